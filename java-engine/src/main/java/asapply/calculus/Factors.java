@@ -1,0 +1,118 @@
+package asapply.calculus;
+
+import asapply.calculus.Subst.Block;
+import asapply.calculus.Subst.Cons;
+import asapply.calculus.Subst.Shift;
+import asapply.calculus.Subst.Through;
+import asapply.calculus.Term.Closure;
+import asapply.calculus.Term.Con;
+import asapply.calculus.Term.First;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Takes a composition apart where that needs no search. */
+public final class Factors {
+  private Factors() {}
+
+  /**
+   * Finds {@code e} with {@code e[vec] = expr} by folding alone: it never projects onto an entry of
+   * the vector. So it is complete for shifts outside binders, and otherwise a heuristic.
+   */
+  public static @Nullable Expr strip(Expr expr, Vec vec) {
+    Sort sort = expr.sort();
+    if (!vec.affects(sort)) {
+      return expr;
+    }
+    if (expr instanceof Subst subst && sort.hasVariables()) {
+      Subst own = vec.get(sort);
+      for (int skipped = 0; ; skipped++) {
+        if (own.equals(subst)) {
+          return new Shift(sort, skipped);
+        }
+        if (own instanceof Shift by && subst instanceof Shift all && by.offset() <= all.offset()) {
+          return new Shift(sort, skipped + all.offset() - by.offset());
+        }
+        if (!(own instanceof Cons cons)) {
+          break;
+        }
+        own = cons.rest();
+      }
+    }
+    if (expr instanceof First first) {
+      Expr tail = strip(first.tail(), vec);
+      return tail != null ? Sigma.first((Subst) tail) : boundVariable(first, vec);
+    }
+    List<Expr> parts = new ArrayList<>();
+    for (Expr part : expr.parts()) {
+      Vec inner =
+          expr instanceof Con con ? con.constructor().lift(vec, parts.size(), con.parts()) : vec;
+      boolean size = expr instanceof Block && parts.isEmpty();
+      Expr stripped = size ? part : strip(part, inner);
+      if (stripped == null) {
+        return null;
+      }
+      parts.add(stripped);
+    }
+    return expr instanceof Shift ? null : rebuild(expr, parts);
+  }
+
+  /** A variable that a lift leaves in place. */
+  private static @Nullable Term boundVariable(First first, Vec vec) {
+    return first.tail() instanceof Shift && Sigma.apply(first, vec).equals(first) ? first : null;
+  }
+
+  /** The renaming ξ with {@code ξ >> var = subst}, if there is one. */
+  public static @Nullable Subst renaming(Subst subst) {
+    return (Subst) indices(subst);
+  }
+
+  /** The index of a variable, or the renaming of a substitution by variables. */
+  public static @Nullable Expr indices(Expr expr) {
+    if (expr.sort() == Sort.INDEX) {
+      return expr;
+    }
+    if (expr instanceof Shift shift) {
+      return new Shift(Sort.INDEX, shift.offset());
+    }
+    Atom atom = expr.headAtom();
+    if (expr instanceof Con || (atom != null && atom.sort() != Sort.INDEX)) {
+      return null;
+    }
+    List<Expr> parts = new ArrayList<>();
+    for (Expr part : expr.parts()) {
+      Expr converted = indices(part);
+      if (converted == null) {
+        return null;
+      }
+      parts.add(converted);
+    }
+    return rebuild(expr, parts);
+  }
+
+  /** The normal form of {@code expr} with other parts. */
+  static Expr rebuild(Expr expr, List<? extends Expr> parts) {
+    if (expr instanceof Con con) {
+      return new Con(con.constructor(), List.copyOf(parts));
+    }
+    if (expr instanceof Closure closure) {
+      return new Closure(closure.headAtom(), vec(closure.vec(), parts));
+    }
+    if (expr instanceof Through through) {
+      return Sigma.through(through.offset(), through.headAtom(), vec(through.vec(), parts));
+    }
+    if (expr instanceof First) {
+      return Sigma.first((Subst) parts.get(0));
+    }
+    if (expr instanceof Cons) {
+      return Sigma.cons((Term) parts.get(0), (Subst) parts.get(1));
+    }
+    return expr instanceof Block
+        ? Blocks.join((Term) parts.get(0), (Subst) parts.get(1), (Subst) parts.get(2))
+        : expr;
+  }
+
+  private static Vec vec(Vec shape, List<? extends Expr> parts) {
+    return Vec.tabulate(shape.sorts(), sort -> (Subst) parts.get(shape.sorts().indexOf(sort)));
+  }
+}

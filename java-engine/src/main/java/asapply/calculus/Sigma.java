@@ -1,0 +1,131 @@
+package asapply.calculus;
+
+import asapply.calculus.Subst.Block;
+import asapply.calculus.Subst.Cons;
+import asapply.calculus.Subst.Shift;
+import asapply.calculus.Subst.Tail;
+import asapply.calculus.Subst.Through;
+import asapply.calculus.Term.Closure;
+import asapply.calculus.Term.Con;
+import asapply.calculus.Term.First;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.UnaryOperator;
+
+/** The operations of the σ-calculus. Each takes normal forms to a normal form. */
+public final class Sigma {
+  private Sigma() {}
+
+  public static Subst identity(Sort sort) {
+    return new Shift(sort, 0);
+  }
+
+  public static Term variable(Sort sort, int index) {
+    return new First(new Shift(sort, index));
+  }
+
+  /** {@code head .: rest}, with {@code σ 0 .: ↑ >> σ = σ}. */
+  public static Subst cons(Term head, Subst rest) {
+    if (head instanceof First first
+        && rest instanceof Tail tail
+        && tail.offset() == first.tail().offset() + 1
+        && first.tail().at(tail.offset()).equals(tail)) {
+      return first.tail();
+    }
+    return new Cons(head, rest);
+  }
+
+  /** {@code σ 0}. */
+  public static Term first(Subst subst) {
+    return subst instanceof Cons cons ? cons.head() : new First(Blocks.asTail(subst));
+  }
+
+  /** {@code ↑^count >> σ}. */
+  public static Subst drop(int count, Subst subst) {
+    Subst rest = subst;
+    int left = count;
+    for (; left > 0 && rest instanceof Cons cons; left--) {
+      rest = cons.rest();
+    }
+    if (left == 0) {
+      return rest;
+    }
+    Tail tail = Blocks.asTail(rest);
+    return tail.at(tail.offset() + left);
+  }
+
+  /** {@code ↑^offset >> atom >> [vec]}. */
+  public static Subst through(int offset, Atom atom, Vec vec) {
+    return atom instanceof Rigid rigid && rigid.key() instanceof Blocks.Part part
+        ? drop(offset, Blocks.select(part, rigid, vec.get(Sort.INDEX)))
+        : new Through(offset, atom, vec);
+  }
+
+  /** {@code σ index}. */
+  public static Term lookup(Subst subst, Term index) {
+    return apply(index, Vec.of(Sort.INDEX, subst));
+  }
+
+  /** {@code ξ >> σ}. */
+  public static Subst reindex(Subst renaming, Subst subst) {
+    return compose(renaming, Vec.of(Sort.INDEX, subst));
+  }
+
+  /** Applies the vector to a term, or to each entry of a substitution. */
+  public static Expr act(Expr expr, Vec vec) {
+    return expr instanceof Term term ? apply(term, vec) : compose((Subst) expr, vec);
+  }
+
+  /** {@code term[vec]}. */
+  public static Term apply(Term term, Vec vec) {
+    if (!vec.affects(term.sort())) {
+      return term;
+    }
+    if (term instanceof Closure closure) {
+      return new Closure(closure.headAtom(), compose(closure.vec(), vec));
+    }
+    if (term instanceof First first) {
+      return first(compose(first.tail(), vec));
+    }
+    Con con = (Con) term;
+    List<Expr> args = new ArrayList<>(con.parts().size());
+    for (Expr arg : con.parts()) {
+      args.add(act(arg, con.constructor().lift(vec, args.size(), con.parts())));
+    }
+    return new Con(con.constructor(), args);
+  }
+
+  /** {@code σ >> [vec]}. */
+  public static Subst compose(Subst subst, Vec vec) {
+    if (!vec.affects(subst.sort())) {
+      return subst;
+    }
+    if (subst instanceof Cons cons) {
+      return cons(apply(cons.head(), vec), compose(cons.rest(), vec));
+    }
+    if (subst instanceof Block block) {
+      return Blocks.join(block.size(), compose(block.front(), vec), compose(block.rest(), vec));
+    }
+    if (subst instanceof Through through) {
+      return through(through.offset(), through.headAtom(), compose(through.vec(), vec));
+    }
+    return drop(((Shift) subst).offset(), vec.get(subst.sort()));
+  }
+
+  private static Vec compose(Vec inner, Vec outer) {
+    return inner.map(subst -> compose(subst, outer));
+  }
+
+  /** Returns the very same list if no element changes. */
+  static <T> List<T> map(List<T> list, UnaryOperator<T> change) {
+    List<T> result = list;
+    for (int i = 0; i < list.size(); i++) {
+      T changed = change.apply(list.get(i));
+      if (changed != list.get(i)) {
+        result = result == list ? new ArrayList<>(list) : result;
+        result.set(i, changed);
+      }
+    }
+    return result;
+  }
+}

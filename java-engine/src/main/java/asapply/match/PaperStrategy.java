@@ -1,0 +1,249 @@
+package asapply.match;
+
+import asapply.calculus.Assignment;
+import asapply.calculus.Blocks;
+import asapply.calculus.Expr;
+import asapply.calculus.Factors;
+import asapply.calculus.Rigid;
+import asapply.calculus.Sigma;
+import asapply.calculus.Sort;
+import asapply.calculus.Subst;
+import asapply.calculus.Term;
+import asapply.calculus.Unknown;
+import asapply.calculus.Vec;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The algorithm of George and Stark: equations from left to right, each by the σ_min function or
+ * else by one of four heuristics, and no return to an earlier equation. Normal forms stand in for
+ * its preprocessing by {@code asimpl}, {@code substify} and {@code renamify}.
+ */
+public final class PaperStrategy {
+  /** The steps of the algorithm, weakest first. */
+  public enum Method {
+    SYNTACTIC("syntactic"),
+    SIGMA_MIN("σ_min"),
+    /** {@code s[t .: σ] = ?s[t .: id]} gives {@code s[⇑σ]}. */
+    LIFT("heuristic 1"),
+    /** {@code s = ?s[?σ]} gives s and the identity. */
+    IDENTITY_CLOSURE("heuristic 2"),
+    /** {@code s = ?s[id]} gives s. */
+    KNOWN_IDENTITY("heuristic 3"),
+    /** {@code s = s[?σ]} gives the identity. */
+    IDENTITY_SUBSTITUTION("heuristic 4");
+
+    private final String label;
+
+    Method(String label) {
+      this.label = label;
+    }
+
+    public String label() {
+      return label;
+    }
+  }
+
+  /**
+   * The one solution that the algorithm finds.
+   *
+   * @param method the first heuristic that it used, or else the strongest step
+   */
+  public record Result(Solution solution, Method method, boolean guessedIdentity) {}
+
+  private final Assignment assignment = new Assignment();
+  private boolean folded;
+
+  private PaperStrategy() {}
+
+  public static @Nullable Result solve(Problem problem) {
+    PaperStrategy strategy = new PaperStrategy();
+    Method strongest = Method.SYNTACTIC;
+    boolean guessed = false;
+    for (Equation equation : problem.equations()) {
+      Method method = strategy.solve(equation);
+      if (method == null) {
+        return null;
+      }
+      guessed |= method == Method.IDENTITY_CLOSURE;
+      if (strongest.compareTo(Method.SIGMA_MIN) <= 0 && method.compareTo(strongest) > 0) {
+        strongest = method;
+      }
+    }
+    return new Result(Solution.of(problem, strategy.assignment, List.of()), strongest, guessed);
+  }
+
+  private @Nullable Method solve(Equation written) {
+    Equation equation = written.resolve(assignment);
+    Flex before = Flex.of(written.pattern());
+    Flex flex = Flex.of(equation.pattern());
+    folded = false;
+    if (attempt(equation.pattern(), equation.target())) {
+      if (before != null && !before.bare() && flex != null && flex.bare()) {
+        return Method.KNOWN_IDENTITY;
+      }
+      return folded ? Method.SIGMA_MIN : Method.SYNTACTIC;
+    }
+    if (flex != null && equation.target() instanceof Term.Closure closure && lift(flex, closure)) {
+      return Method.LIFT;
+    }
+    int mark = assignment.mark();
+    for (Unknown unknown : Problem.unknownsOf(List.of(equation))) {
+      if (unknown.function() && unknown.sort().hasVariables()) {
+        assignment.put(unknown, Sigma.identity(unknown.sort()));
+      }
+    }
+    if (assignment.mark() > mark && attempt(equation.pattern(), equation.target())) {
+      return flex != null ? Method.IDENTITY_CLOSURE : Method.IDENTITY_SUBSTITUTION;
+    }
+    return null;
+  }
+
+  /** Lifts the rest of the target's vector over as many entries as the pattern lists. */
+  private boolean lift(Flex flex, Term.Closure target) {
+    if (!target.vec().sorts().equals(flex.vec().sorts())) {
+      return false;
+    }
+    Vec vec = Vec.tabulate(target.vec().sorts(), s -> rest(flex.vec().get(s), target.vec().get(s)));
+    for (Sort sort : vec.sorts()) {
+      vec = lift(vec, sort, flex.vec().get(sort));
+    }
+    return assign(flex, new Term.Closure(target.headAtom(), vec), target);
+  }
+
+  private static Subst rest(Subst pattern, Subst target) {
+    if (pattern instanceof Subst.Block block) {
+      return rest(block.rest(), Blocks.rest(block.size(), target));
+    }
+    return pattern instanceof Subst.Cons cons && target instanceof Subst.Cons
+        ? rest(cons.rest(), Sigma.drop(1, target))
+        : target;
+  }
+
+  private static Vec lift(Vec vec, Sort sort, Subst pattern) {
+    if (pattern instanceof Subst.Block block) {
+      return lift(vec, sort, block.rest()).lift(sort, block.size());
+    }
+    return pattern instanceof Subst.Cons cons ? lift(vec, sort, cons.rest()).lift(sort) : vec;
+  }
+
+  private boolean attempt(Expr pattern, Expr target) {
+    int mark = assignment.mark();
+    return sigmaMin(assignment.resolve(pattern), assignment.resolve(target)) || undo(mark);
+  }
+
+  /** The function of the paper's Figure 2. */
+  private boolean sigmaMin(Expr pattern, Expr target) {
+    if (pattern.equals(target)) {
+      return true;
+    }
+    Flex flex = Flex.of(pattern);
+    Flex evar = Flex.of(target);
+    if (flex != null && flex.bare()) {
+      return assign(flex, target, target);
+    }
+    if (evar != null && evar.bare()) {
+      return assign(evar, pattern, pattern);
+    }
+    if (flex != null) {
+      return closure(flex, target);
+    }
+    if (!sameHead(pattern, target)) {
+      return false;
+    }
+    if (pattern.headAtom() instanceof Rigid a && target.headAtom() instanceof Rigid b) {
+      // A bare atom is not written as a closure, so only the fourth heuristic matches it with one.
+      boolean bare = target.equals(b.term()) && !pattern.equals(a.term());
+      return !bare && all(a.args(), b.args()) && all(pattern.parts(), target.parts());
+    }
+    return all(pattern.parts(), target.parts());
+  }
+
+  private static boolean sameHead(Expr pattern, Expr target) {
+    if (pattern instanceof Subst.Tail a && target instanceof Subst.Tail b) {
+      return a instanceof Subst.Through && a.offset() == b.offset() && Range.sameFamily(a, b);
+    }
+    if (pattern instanceof Term.Con a && target instanceof Term.Con b) {
+      return a.constructor() == b.constructor();
+    }
+    return pattern.getClass() == target.getClass()
+        && (pattern.headAtom() == null || Range.sameSymbol(pattern.headAtom(), target.headAtom()));
+  }
+
+  private boolean closure(Flex flex, Expr target) {
+    if (flex.unknown().sort() == Sort.INDEX && flex.vec().get(Sort.INDEX) instanceof Subst.Shift) {
+      Expr index = Factors.indices(target);
+      Subst.Shift shift = (Subst.Shift) flex.vec().get(Sort.INDEX);
+      Vec by = Vec.of(Sort.INDEX, new Subst.Shift(Sort.INDEX, shift.offset()));
+      return index != null && assign(flex, Factors.strip(index, by), target);
+    }
+    if (target instanceof Term.Closure closure
+        && closure.headAtom().sort() == flex.unknown().sort()
+        && !closure.vec().isIdentity()
+        && assign(flex, closure.headAtom().term(), target)) {
+      return true;
+    }
+    folded = true;
+    return flex.unknown().sort() == target.sort() && fold(flex, flex.vec(), target, target);
+  }
+
+  /** Takes the vector from the leftmost closure in {@code part}, or from a factor of that. */
+  private boolean fold(Flex flex, Vec lifted, Expr part, Expr target) {
+    if (flex.vec().ground()) {
+      return assign(flex, Factors.strip(target, flex.vec()), target);
+    }
+    if (part instanceof Term.Con con) {
+      for (int i = 0; i < con.parts().size(); i++) {
+        if (fold(
+            flex, con.constructor().lift(lifted, i, con.parts()), con.parts().get(i), target)) {
+          return true;
+        }
+      }
+      return false;
+    }
+    if (part.headAtom() != null && part.sort() != Sort.INDEX) {
+      int mark = assignment.mark();
+      Vec own = part instanceof Term.Closure c ? c.vec() : ((Subst.Through) part).vec();
+      List<Subst> wanted =
+          own.sorts().contains(Sort.INDEX)
+              ? List.of(lifted.get(part.sort()))
+              : lifted.restrict(part.sort()).substs();
+      if (!own.isIdentity() && all(wanted, own.substs())) {
+        Vec known = flex.vec().map(subst -> (Subst) assignment.resolve(subst));
+        if (assign(flex, Factors.strip(target, known), target)) {
+          return true;
+        }
+      }
+      undo(mark);
+    }
+    List<? extends Expr> parts = part.parts();
+    return !parts.isEmpty() && fold(flex, lifted, parts.get(parts.size() - 1), target);
+  }
+
+  /** Gives the unknown this value, if the pattern then matches the target. */
+  private boolean assign(Flex flex, @Nullable Expr value, Expr target) {
+    Unknown unknown = flex.unknown();
+    if (value == null
+        || value.mentions(unknown)
+        || !assignment.resolve(unknown.expr()).equals(unknown.expr())) {
+      return false;
+    }
+    int mark = assignment.mark();
+    assignment.put(unknown, value);
+    return attempt(Sigma.act(value, flex.vec()), target) || undo(mark);
+  }
+
+  private boolean all(List<? extends Expr> patterns, List<? extends Expr> targets) {
+    for (int i = 0; i < patterns.size(); i++) {
+      if (!attempt(patterns.get(i), targets.get(i))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private boolean undo(int mark) {
+    assignment.undo(mark);
+    return false;
+  }
+}

@@ -1,0 +1,47 @@
+package asapply.match;
+
+import asapply.calculus.Unknown;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * Equations to solve, and what chooses among their solutions.
+ *
+ * @param unknowns those that a solution gives values for
+ * @param spelled the values that matching the text suggests, as {@code eapply} would find them
+ * @param premises for each premise, the hypotheses that might match it, best first
+ */
+public record Problem(
+    List<Equation> equations,
+    List<Unknown> unknowns,
+    List<Equation> spelled,
+    List<List<Support>> premises) {
+
+  /**
+   * The equations under which a hypothesis matches a premise.
+   *
+   * @param hypothesis the caller's name for it
+   */
+  public record Support(Object hypothesis, List<Equation> equations) {}
+
+  /** Solves for all the unknowns in the equations, with nothing to choose by. */
+  public static Problem of(List<Equation> equations) {
+    return new Problem(equations, unknownsOf(equations), List.of(), List.of());
+  }
+
+  public Problem withPremises(List<List<Support>> newPremises) {
+    return new Problem(equations, unknowns, spelled, newPremises);
+  }
+
+  /** The unknowns of the equations, in order of appearance. */
+  public static List<Unknown> unknownsOf(List<Equation> equations) {
+    Set<Unknown> found = new LinkedHashSet<>();
+    for (Equation equation : equations) {
+      equation.pattern().forEachUnknown(found::add);
+      equation.target().forEachUnknown(found::add);
+    }
+    return new ArrayList<>(found);
+  }
+}
