@@ -57,6 +57,7 @@ public final class Assignment {
     return resolved == parts ? expr : Factors.rebuild(expr, resolved);
   }
 
+  @SuppressWarnings("ReferenceEquality") // The same object signals that nothing changed.
   private Expr resolve(Expr expr, Atom atom, int offset, Vec vec) {
     Vec newVec = vec.map(subst -> (Subst) resolve(subst));
     Atom newAtom = atom;

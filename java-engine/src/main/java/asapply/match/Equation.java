@@ -17,6 +17,7 @@ public record Equation(Expr pattern, Expr target, int source) {
   }
 
   /** The very same object if no value applies. */
+  @SuppressWarnings("ReferenceEquality")
   Equation resolve(Assignment assignment) {
     Expr newPattern = assignment.resolve(pattern);
     Expr newTarget = assignment.resolve(target);

@@ -69,7 +69,7 @@ final class Explorer {
       int mark = assignment.mark();
       List<Choice> next = take(move, choice, others);
       boolean goOn =
-          next == null || (hints && !next.isEmpty() ? branch(next, leaf) : explore(next, leaf));
+          next == null || ((hints && !next.isEmpty()) ? branch(next, leaf) : explore(next, leaf));
       assignment.undo(mark);
       if (!goOn) {
         return false;

@@ -26,7 +26,7 @@ record Flex(Unknown unknown, Vec vec) {
     Expr tail = expr instanceof Term.First first ? first.tail() : expr;
     return tail instanceof Subst.Through through
             && through.headAtom() instanceof Unknown unknown
-            && (tail != expr || through.offset() > 0)
+            && (expr instanceof Term || through.offset() > 0)
         ? unknown
         : null;
   }

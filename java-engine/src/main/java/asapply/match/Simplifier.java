@@ -77,6 +77,7 @@ final class Simplifier {
     return choices;
   }
 
+  @SuppressWarnings("ReferenceEquality")
   private void wake(List<Choice> choices) {
     choices.removeIf(
         choice -> {
