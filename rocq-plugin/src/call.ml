@@ -1,0 +1,78 @@
+type outcome =
+  | Solutions of { more : bool; solutions : Sexp.t list }
+  | Failure of Pp.t Lazy.t
+  | Message of Pp.t Lazy.t
+
+type reply = { outcome : outcome; native_first : bool; nodes : Nodes.t; sigma : Evd.evar_map }
+
+exception Crashed of string
+
+let last_id = ref 0
+let must_reset = ref false
+let doc call = Doc.print (Encode.env call) (Encode.sigma call) (Encode.nodes call)
+
+let reply ?(native_first = false) call outcome =
+  { outcome; native_first; nodes = Encode.nodes call; sigma = Encode.sigma call }
+
+let failure call message = reply call (Failure (lazy (Errors.lines message)))
+
+let outcome call : Sexp.t -> outcome = function
+  | List (Atom "solutions" :: Atom (("more" | "done") as rest) :: solutions) ->
+    Solutions { more = rest = "more"; solutions }
+  | List [Atom "failure"; reason] -> Failure (lazy (doc call reason))
+  | List [Atom "message"; message] -> Message (lazy (doc call message))
+  | _ -> Sexp.malformed "an unknown result"
+
+let report call : Sexp.t -> unit = function
+  | List [Atom "trace"; trace] -> Settings.debug (fun () -> doc call trace)
+  | List [Atom "warning"; warning] -> Compat.warn (doc call warning)
+  | List (Atom "micros" :: _) as times -> Settings.debug (fun () -> Pp.str (Sexp.to_string times))
+  | _ -> ()
+
+let converse call (request : Request.t) window ~fresh child =
+  let deadline = Settings.deadline () and nodes = Encode.nodes call in
+  let send tag items = Child.send child ~deadline (Sexp.to_string (Sexp.tagged tag items)) in
+  incr last_id;
+  let id = Sexp.int !last_id in
+  let rec listen () =
+    match Sexp.parse (Child.receive child ~deadline) with
+    | List [Atom "ask"; id'; table; question] when id' = id ->
+      Nodes.receive nodes table;
+      let values = Questions.answer call question in
+      send "tell" (id :: Nodes.flush nodes :: values);
+      listen ()
+    | List (Atom "result" :: id' :: table :: result :: fields) when id' = id ->
+      Nodes.receive nodes table;
+      let native_first = List.mem (Sexp.tagged "native-first" []) fields in
+      (reply ~native_first call (outcome call result), fields)
+    | List [Atom "error"; id'; reason] when id' = id || id' = Sexp.int 0 ->
+      must_reset := true;
+      (failure call ("The engine gave up: " ^ Sexp.to_text reason), [])
+    | other -> Sexp.malformed ("an unexpected message: " ^ Sexp.excerpt (Sexp.to_string other))
+  in
+  try
+    if fresh || !must_reset || Memory.is_stale (Encode.env call) then begin
+      Memory.clear ();
+      must_reset := false;
+      if not fresh then send "reset" []
+    end;
+    let fields = Request.fields call request @ window @ Settings.fields () in
+    send "call" (id :: Nodes.flush nodes :: Atom request.tactic :: fields);
+    listen ()
+  with Child.Ended -> raise (Crashed (Child.complaints child))
+
+let run ?(skip = 0) ?(limit = 1) env sigma request =
+  let window = [Sexp.tagged "skip" [Sexp.int skip]; Sexp.tagged "limit" [Sexp.int limit]] in
+  let rec ask ~retry =
+    let call = Encode.create env sigma in
+    match Errors.attempt (fun () -> Engine.with_engine (converse call request window)) with
+    | Ok (reply, fields) -> List.iter (report call) fields; reply
+    | Error (Engine.Unavailable _ as e) -> raise e
+    | Error (Crashed _) when retry -> ask ~retry:false
+    | Error (Crashed said) -> failure call (String.trim ("The engine stopped during the call.\n" ^ said))
+    | Error Child.Silent ->
+      failure call "The engine did not answer in time. Set AsApply Timeout raises the limit, in seconds."
+    | Error Encode.Too_deep -> failure call "A term is more than 20000 deep, which is the engine's limit."
+    | Error e -> reply call (Failure (lazy (Errors.explain e)))
+  in
+  ask ~retry:true

@@ -1,0 +1,16 @@
+(** One call: the conversation with the engine, from the request to the result. *)
+
+type outcome =
+  | Solutions of { more : bool; solutions : Sexp.t list }
+  | Failure of Pp.t Lazy.t  (** No solution, a limit, or a fault of the engine. *)
+  | Message of Pp.t Lazy.t
+
+type reply = {
+  outcome : outcome;
+  native_first : bool;
+  nodes : Nodes.t;
+  sigma : Evd.evar_map;  (** With the universes that the nodes need. *)
+}
+
+val run : ?skip:int -> ?limit:int -> Environ.env -> Evd.evar_map -> Request.t -> reply
+(** Raises [Engine.Unavailable] if there is no engine to ask. *)

@@ -1,0 +1,24 @@
+(** A child process that exchanges lines over pipes. Waiting for it can be interrupted. *)
+
+type t
+
+exception Ended
+(** The child has closed its end of a pipe. *)
+
+exception Silent
+(** The child let the deadline pass. *)
+
+val spawn : string -> string list -> t
+(** Runs a program, without a shell. Raises [Unix.Unix_error] if it cannot. *)
+
+val is_ours : t -> bool
+(** False in a fork of the process that started the child. *)
+
+val send : t -> deadline:float -> string -> unit
+val receive : t -> deadline:float -> string
+
+val complaints : t -> string
+(** The end of what the child has written to its standard error. *)
+
+val stop : t -> unit
+(** Closes the pipes, and kills the child if it is ours. Does nothing the second time. *)

@@ -1,0 +1,93 @@
+open Names
+open EConstr
+
+type t = { nodes : Nodes.t; named : bool; built : EConstr.t Int.Map.t; holes : Evar.t Int.Map.t }
+type builder = { env : Environ.env; mutable sigma : Evd.evar_map; mutable state : t }
+
+let start ?(named = false) nodes = { nodes; named; built = Int.Map.empty; holes = Int.Map.empty }
+let holes state = List.map snd (Int.Map.bindings state.holes)
+
+let hole state number =
+  match Int.Map.find_opt (Sexp.to_int number) state.holes with
+  | Some evar -> evar
+  | None -> Sexp.malformed "expected a hole"
+
+let name text =
+  let text = Sexp.to_text text in
+  if text <> "" && Id.is_valid text then Name (Id.of_string text) else Anonymous
+
+let binder text = Compat.binder (name text)
+let update builder (sigma, result) = builder.sigma <- sigma; result
+
+let closed sigma term =
+  if Vars.closed0 sigma term then term else Sexp.malformed "a bound variable without a binder"
+
+let new_hole builder number name typ =
+  let typ = Reductionops.nf_betaiota builder.env builder.sigma (closed builder.sigma typ) in
+  let term = update builder (Compat.new_hole builder.env builder.sigma ~named:builder.state.named name typ) in
+  let holes = Int.Map.add number (fst (destEvar builder.sigma term)) builder.state.holes in
+  builder.state <- { builder.state with holes };
+  term
+
+let sort builder = function
+  | "prop" -> mkProp
+  | "sprop" -> mkSProp
+  | "set" -> mkSet
+  | "type" -> update builder (Evarutil.new_Type builder.sigma)
+  | _ -> Sexp.malformed "an unknown sort"
+
+let rec build builder depth number =
+  match Int.Map.find_opt number builder.state.built with
+  | Some term -> term
+  | None ->
+    if depth > Nodes.max_depth then Sexp.malformed "a term more than 20000 deep";
+    let sub item =
+      let earlier = Sexp.to_int item in
+      if earlier >= number then Sexp.malformed "a node that refers to a later one";
+      build builder (depth + 1) earlier
+    in
+    let term =
+      match Nodes.get builder.state.nodes number with
+      | Term term | Abstraction term -> term
+      | Global global -> update builder (Evd.fresh_global builder.env builder.sigma global)
+      | Match (inductive, predicate :: scrutinee :: branches) ->
+        let predicate = sub predicate and scrutinee = sub scrutinee and branches = CList.map sub branches in
+        Compat.make_match builder.env builder.sigma inductive predicate scrutinee branches
+      | Match _ -> Sexp.malformed "a match without a scrutinee"
+      | Described (tag, items) -> described builder sub number tag items
+    in
+    builder.state <- { builder.state with built = Int.Map.add number term builder.state.built };
+    term
+
+and described builder sub number tag items =
+  match (tag, items) with
+  | "rel", [index] when Sexp.to_int index > 0 -> mkRel (Sexp.to_int index)
+  | "var", [id] -> (
+    match name id with Name id -> mkVar id | Anonymous -> Sexp.malformed "a variable without a name")
+  | "sort", [Atom word] -> sort builder word
+  | "app", head :: arguments -> (
+    let applied = sub head in
+    let arguments = CList.map sub arguments in
+    match Nodes.get builder.state.nodes (Sexp.to_int head) with
+    | Abstraction _ -> Reductionops.beta_applist builder.sigma (applied, arguments)
+    | _ -> Compat.apply builder.sigma applied arguments)
+  | "fun", [x; domain; body] -> mkLambda (binder x, sub domain, sub body)
+  | "forall", [x; domain; body] -> mkProd (binder x, sub domain, sub body)
+  | "let", [x; value; typ; body] -> mkLetIn (binder x, sub value, sub typ, sub body)
+  | "fix", chosen :: functions when Sexp.to_int chosen < List.length functions ->
+    let column i read =
+      let cell = function
+        | Sexp.List ([_; _; _; _] as row) -> read (List.nth row i)
+        | _ -> Sexp.malformed "a bad fixpoint"
+      in
+      Array.of_list (CList.map cell functions)
+    in
+    mkFix ((column 1 Sexp.to_int, Sexp.to_int chosen), (column 0 binder, column 2 sub, column 3 sub))
+  | "hole", [x; typ] -> new_hole builder number (name x) (sub typ)
+  | _ -> Sexp.malformed ("a bad node: " ^ Sexp.excerpt tag)
+
+let term env sigma state number =
+  let builder = { env; sigma = Evd.push_future_goals sigma; state } in
+  let term = build builder 0 (Sexp.to_int number) in
+  let _, sigma = Evd.pop_future_goals builder.sigma in
+  (sigma, builder.state, if state.named then term else closed sigma term)

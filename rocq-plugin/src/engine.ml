@@ -1,0 +1,78 @@
+exception Unavailable of string
+
+let protocol = 1
+let seconds_to_start = 60.
+let unavailable format = Printf.ksprintf (fun message -> raise (Unavailable message)) format
+
+let advice =
+  "It needs Java 17 or later (on Debian or Ubuntu: apt install default-jre-headless) and the \
+   as-apply engine (make install). The command `as-apply doctor` checks both."
+
+(* The engine that was installed with this plugin comes before any other on the PATH. *)
+let program () =
+  match Sys.getenv_opt "AS_APPLY_ENGINE" with
+  | Some program when program <> "" -> program
+  | _ -> (
+    match Filename.concat (Findlib.package_directory "as-apply") "engine/as-apply" with
+    | beside when Sys.file_exists beside -> beside
+    | _ | (exception Findlib.No_such_package _) -> "as-apply")
+
+let greet program child =
+  let deadline = Unix.gettimeofday () +. seconds_to_start in
+  let other_version detail =
+    unavailable
+      "The engine %s does not speak version %d of the protocol: %s.\nInstall the plugin and the \
+       engine from one release (make install), and check AS_APPLY_ENGINE."
+      program protocol detail
+  in
+  let rec await () =
+    match Sexp.parse (Child.receive child ~deadline) with
+    | List (Atom "hello" :: Atom version :: _) ->
+      if version <> string_of_int protocol then other_version ("it speaks version " ^ version)
+    | List [Atom "error"; _; reason] -> other_version (Sexp.to_text reason)
+    | _ -> await ()
+    | exception Sexp.Malformed _ -> await ()
+  in
+  let failed how =
+    let said = match Child.complaints child with "" -> "" | said -> said ^ "\n" in
+    unavailable "The engine %s %s.\n%s%s" program how said advice
+  in
+  try
+    Child.send child ~deadline (Sexp.to_string (Sexp.tagged "hello" [Sexp.int protocol]));
+    await ()
+  with
+  | Child.Ended -> failed "stopped as it started"
+  | Child.Silent -> failed "does not answer"
+
+let running : Child.t option ref = ref None
+
+(* Stays set if a second interrupt cuts the handler of the first one short. *)
+let in_conversation = ref false
+
+let stop () =
+  Option.iter Child.stop !running;
+  running := None;
+  in_conversation := false
+
+let () = at_exit stop
+
+let start () =
+  let program = program () in
+  match Child.spawn program ["serve"] with
+  | child -> running := Some child; greet program child; child
+  | exception Unix.Unix_error (error, _, _) ->
+    unavailable "as_apply cannot run its engine %s: %s.\n%s" program (Unix.error_message error) advice
+
+let with_engine converse =
+  if !in_conversation || not (Option.cata Child.is_ours true !running) then stop ();
+  in_conversation := true;
+  match
+    match !running with
+    | Some child -> converse ~fresh:false child
+    | None -> converse ~fresh:true (start ())
+  with
+  | result -> in_conversation := false; result
+  | exception e ->
+    let e = Exninfo.capture e in
+    stop ();
+    Exninfo.iraise e

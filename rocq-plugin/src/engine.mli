@@ -1,0 +1,8 @@
+(** The one engine of this Rocq process: finding it, starting it and greeting it. *)
+
+exception Unavailable of string
+(** It cannot be started. The message says how to mend that. *)
+
+val with_engine : (fresh:bool -> Child.t -> 'a) -> 'a
+(** Runs a conversation, on a [fresh] engine if none is running. An engine whose conversation
+    ends in an exception is killed, so that no late reply is ever read. *)

@@ -1,0 +1,25 @@
+exception Failed of Pp.t Lazy.t
+
+let () = CErrors.register_handler (function Failed message -> Some (Lazy.force message) | _ -> None)
+let lines text = Pp.(v 0 (prlist_with_sep fnl str (String.split_on_char '\n' text)))
+let fail message = Proofview.tclZERO (Failed message)
+
+let abort message =
+  Proofview.tclBIND (Proofview.tclUNIT ()) (fun () -> CErrors.user_err (lines message))
+
+let is_fault = function
+  | Sys.Break | Control.Timeout | Out_of_memory -> false
+  | Stack_overflow | Assert_failure _ | Match_failure _ -> true
+  | e -> CErrors.noncritical e || CErrors.is_anomaly e
+
+let attempt f = match f () with result -> Ok result | exception e when is_fault e -> Error e
+
+let explain = function
+  | Sexp.Malformed reason -> Pp.str ("The engine's answer is malformed: " ^ reason ^ ".")
+  | Stack_overflow -> Pp.str "The term is too deep for Rocq's stack."
+  | e -> (
+    match attempt (fun () -> if CErrors.is_anomaly e then None else Some (CErrors.print e)) with
+    | Ok (Some message) -> message
+    | Ok None | Error _ -> Pp.str "The term is ill-formed.")
+
+let protect f = match attempt f with Ok tactic -> tactic | Error e -> fail (lazy (explain e))

@@ -1,0 +1,24 @@
+(** The [as_] tactics, but for [as_auto]. Each follows its namesake in Rocq. *)
+
+open Names
+
+type lemma = Tactypes.delayed_open_constr_with_bindings
+type tactic = unit Proofview.tactic
+
+val apply : Request.origin -> ?at:int -> lemma list -> tactic
+(** In a chain, [at] picks the solution for the last lemma. *)
+
+val apply_in : Request.origin -> ?at:int -> lemma list -> (Id.t * Tactypes.intro_pattern option) list -> tactic
+val instances : Request.origin -> lemma -> Id.t option -> tactic
+val exact : Request.origin -> lemma -> tactic
+val assumption : Request.origin -> tactic
+val reflexivity : Request.origin -> tactic
+val constructor : Request.origin -> tactic
+
+val rewrite : Request.origin -> (bool * lemma) list -> Locus.clause -> by:tactic option -> tactic
+(** Each lemma comes with its direction: [true] is left to right. *)
+
+val simplify : Request.origin -> Locus.clause -> tactic
+
+val intro_product : tactic
+(** [intro], provided that the goal is already a product once it is unfolded. *)

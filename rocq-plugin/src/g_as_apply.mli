@@ -1,0 +1,1 @@
+(** The grammar of the tactics and the commands. It exports nothing. *)

@@ -1,0 +1,8 @@
+(** The globals that the user has registered. They follow [Require], sections and modules. *)
+
+type kind = Syntax | Equation
+
+val add : local:bool -> kind -> Names.GlobRef.t -> unit
+
+val all : kind -> Names.GlobRef.t list
+(** Oldest first. *)

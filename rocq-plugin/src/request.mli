@@ -1,0 +1,19 @@
+(** What a tactic asks of the engine. *)
+
+type origin = { source : string; place : Loc.t option }
+(** The tactic as the user wrote it, and the place just after its name. *)
+
+type t = {
+  origin : origin;
+  tactic : string;  (** Its name in the protocol. *)
+  goal : EConstr.types;
+  lemmas : EConstr.t Tactypes.with_bindings list;
+  targets : Names.Id.t list;  (** The hypotheses to act on. *)
+  flags : string list;
+}
+
+val make :
+  ?lemmas:EConstr.t Tactypes.with_bindings list -> ?targets:Names.Id.t list -> ?flags:string list ->
+  origin -> string -> EConstr.types -> t
+
+val fields : Encode.t -> t -> Sexp.t list

@@ -1,0 +1,31 @@
+let key word = ["AsApply"; word]
+let budget = Compat.int_option (key "Budget") 200_000
+let solutions = Compat.int_option (key "Solutions") 16
+let patience = Compat.int_option (key "Timeout") 60
+let extensionality = Compat.bool_option (key "Extensionality") false
+let dump = Compat.string_option (key "Dump") "" ~check:ignore
+
+let strategy =
+  let check = function
+    | "search" | "paper" -> ()
+    | _ -> CErrors.user_err (Pp.str "The strategy is \"search\" or \"paper\".")
+  in
+  Compat.string_option (key "Strategy") "search" ~check
+
+let tracing, debug = CDebug.create_full ~name:"as_apply" ()
+let max_solutions () = max 1 (solutions ())
+let deadline () = if patience () <= 0 then infinity else Unix.gettimeofday () +. float (patience ())
+
+(* Rocq may have changed its directory since the engine started. *)
+let dump_folder () =
+  match if dump () <> "" then dump () else Option.default "" (Sys.getenv_opt "AS_APPLY_DUMP") with
+  | "" -> None
+  | folder when Filename.is_relative folder -> Some (Filename.concat (Sys.getcwd ()) folder)
+  | folder -> Some folder
+
+let fields () =
+  let flag name is_set = if is_set then [Sexp.tagged name []] else [] in
+  [Sexp.tagged "budget" [Sexp.int (max 0 (budget ()))]; Sexp.tagged "strategy" [Atom (strategy ())]]
+  @ flag "extensionality" (extensionality ())
+  @ flag "trace" (CDebug.get_flag tracing)
+  @ Option.cata (fun folder -> [Sexp.tagged "dump" [Sexp.text folder]]) [] (dump_folder ())
