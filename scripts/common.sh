@@ -52,3 +52,13 @@ write_command() {
   printf '#!/bin/sh\nexec %s "$@"\n' "$(quote "$1/as-apply")" >"$2"
   chmod 755 "$2"
 }
+
+# Saves the classes that the engine in this folder loads for its recorded conversation, which
+# shortens its start. The JVM ignores an archive that is missing or does not fit.
+archive_classes() {
+  rm -f "$1/classes.jsa"
+  [ -f "$1/warm-up.txt" ] || return 0
+  if (cd "$1" && AS_APPLY_JAVA_OPTS=-XX:ArchiveClassesAtExit=classes.new "$1/as-apply" serve <warm-up.txt >/dev/null 2>&1); then
+    mv -f "$1/classes.new" "$1/classes.jsa" 2>/dev/null || true
+  fi
+}
