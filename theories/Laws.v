@@ -1,0 +1,93 @@
+(** * The lemmas from which the engine builds its proofs
+
+    The engine finds them by their full names, so nobody needs to import this file. *)
+
+(** ** Equality *)
+
+Definition refl (A : Type) (a : A) : a = a := eq_refl.
+
+Definition sym (A : Type) (a b : A) (p : a = b) : b = a :=
+  match p with eq_refl => eq_refl end.
+
+Definition trans (A : Type) (a b c : A) (p : a = b) (q : b = c) : a = c :=
+  match q with eq_refl => p end.
+
+Definition congr1 (Z A : Type) (f : A -> Z) (a a' : A) (p : a = a') : f a = f a' :=
+  match p with eq_refl => eq_refl end.
+
+Definition congr2 (Z A B : Type) (f : A -> B -> Z)
+  (a a' : A) (p : a = a') (b b' : B) (q : b = b') : f a b = f a' b' :=
+  match p with eq_refl => congr1 Z B (f a) b b' q end.
+
+Definition congr3 (Z A B C : Type) (f : A -> B -> C -> Z)
+  (a a' : A) (p : a = a') (b b' : B) (q : b = b') (c c' : C) (r : c = c') :
+  f a b c = f a' b' c' :=
+  match p with eq_refl => congr2 Z B C (f a) b b' q c c' r end.
+
+(** Case analysis on an index under a variadic binder. *)
+Lemma by_blocks (A B C : Type) (front : A -> C) (rest : B -> C) (x : C)
+  (cases : (exists a, x = front a) \/ (exists b, x = rest b)) (Z : Type) (f g : C -> Z) :
+  (forall a, f (front a) = g (front a)) -> (forall b, f (rest b) = g (rest b)) -> f x = g x.
+Proof. intros on_front on_rest. destruct cases as [[a ->] | [b ->]]; auto. Qed.
+
+(** ** Functors
+
+    Each map is convertible with its namesake in the standard library and in Autosubst, so its
+    laws serve every project's own copy. *)
+
+Definition list_map (A B : Type) (f : A -> B) : list A -> list B :=
+  fix map l := match l with nil => nil | cons a rest => cons (f a) (map rest) end.
+
+Lemma list_map_ext A B (f g : A -> B) :
+  (forall x, f x = g x) -> forall l, list_map A B f l = list_map A B g l.
+Proof. intros same l. induction l; simpl; congruence. Qed.
+
+Lemma list_map_id A (f : A -> A) : (forall x, f x = x) -> forall l, list_map A A f l = l.
+Proof. intros same l. induction l; simpl; congruence. Qed.
+
+Lemma list_map_comp A B C (f : A -> B) (g : B -> C) l :
+  list_map B C g (list_map A B f l) = list_map A C (fun x => g (f x)) l.
+Proof. induction l; simpl; congruence. Qed.
+
+Definition option_map (A B : Type) (f : A -> B) (o : option A) : option B :=
+  match o with Some a => Some (f a) | None => None end.
+
+Lemma option_map_ext A B (f g : A -> B) :
+  (forall x, f x = g x) -> forall o, option_map A B f o = option_map A B g o.
+Proof. intros same [a|]; simpl; congruence. Qed.
+
+Lemma option_map_id A (f : A -> A) : (forall x, f x = x) -> forall o, option_map A A f o = o.
+Proof. intros same [a|]; simpl; congruence. Qed.
+
+Lemma option_map_comp A B C (f : A -> B) (g : B -> C) o :
+  option_map B C g (option_map A B f o) = option_map A C (fun x => g (f x)) o.
+Proof. destruct o; reflexivity. Qed.
+
+Definition prod_map (A B C D : Type) (f : A -> C) (g : B -> D) (p : A * B) : C * D :=
+  match p with (a, b) => (f a, g b) end.
+
+Lemma prod_map_ext A B C D (f f' : A -> C) (g g' : B -> D) :
+  (forall x, f x = f' x) -> (forall x, g x = g' x) ->
+  forall p, prod_map A B C D f g p = prod_map A B C D f' g' p.
+Proof. intros left right [a b]; simpl; congruence. Qed.
+
+Lemma prod_map_id A B (f : A -> A) (g : B -> B) :
+  (forall x, f x = x) -> (forall x, g x = x) -> forall p, prod_map A B A B f g p = p.
+Proof. intros left right [a b]; simpl; congruence. Qed.
+
+Lemma prod_map_comp A B C D E F (f : A -> C) (g : B -> D) (f' : C -> E) (g' : D -> F) p :
+  prod_map C D E F f' g' (prod_map A B C D f g p)
+  = prod_map A B E F (fun x => f' (f x)) (fun x => g' (g x)) p.
+Proof. destruct p; reflexivity. Qed.
+
+(** ** Primitives, for a syntax whose own cannot be found *)
+
+Definition id {A : Type} (a : A) : A := a.
+
+Definition funcomp {A B C : Type} (g : B -> C) (f : A -> B) : A -> C := fun x => g (f x).
+
+Definition scons {A : Type} (a : A) (rest : nat -> A) (x : nat) : A :=
+  match x with 0 => a | S y => rest y end.
+
+Definition scons_scoped {A I : Type} (a : A) (rest : I -> A) (x : option I) : A :=
+  match x with Some y => rest y | None => a end.
