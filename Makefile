@@ -4,12 +4,15 @@
 BUILD ?= _build
 MVN ?= mvn -B
 export BUILD PREFIX DESTDIR
+SUITES ?= bookworm trixie testing
 
-JARS := java-engine/target
+# An archive from `make dist` comes with its jars, and needs no Maven.
+JARS := $(or $(wildcard jars),java-engine/target)
 JAVA_SOURCES := pom.xml java-engine/pom.xml $(shell find java-engine/src/main)
-PLUGIN_SOURCES := $(wildcard rocq-plugin/*.* rocq-plugin/src/* rocq-plugin/compat/*)
+PLUGIN_SOURCES := $(wildcard rocq-plugin/*.* rocq-plugin/src/*)
 
-.PHONY: build engine plugin library setup demo test test-java test-rocq lint install uninstall clean
+.PHONY: build engine plugin library setup demo test test-java test-rocq test-matrix lint
+.PHONY: install uninstall dist clean
 .NOTPARALLEL:
 .DELETE_ON_ERROR:
 
@@ -18,7 +21,7 @@ engine: $(BUILD)/engine.done
 plugin: $(BUILD)/plugin.done
 library: $(BUILD)/library.done
 
-$(JARS)/as-apply.jar: $(JAVA_SOURCES)
+java-engine/target/as-apply.jar: $(JAVA_SOURCES)
 	$(MVN) -q -Dmaven.test.skip=true package
 	@touch $@
 
@@ -35,7 +38,7 @@ $(BUILD)/library.done: $(BUILD)/plugin.done theories $(wildcard theories/*.v) sc
 	@touch $@
 
 setup:
-	@scripts/setup engine plugin
+	@scripts/setup plugin $(if $(wildcard jars),java,engine)
 
 demo: setup build
 	scripts/build-example examples/demo
@@ -48,6 +51,10 @@ test-java: setup build
 test-rocq: setup build
 	tests/run
 
+test-matrix: setup build
+	-@scripts/setup matrix
+	scripts/test-matrix $(SUITES)
+
 lint:
 	@scripts/setup engine lint
 	scripts/lint
@@ -57,6 +64,9 @@ install: setup build
 
 uninstall:
 	scripts/install --undo
+
+dist: setup $(JARS)/as-apply.jar
+	scripts/dist $(JARS)
 
 clean:
 	rm -rf $(BUILD) target java-engine/target

@@ -8,9 +8,8 @@ let abort message =
   Proofview.tclBIND (Proofview.tclUNIT ()) (fun () -> CErrors.user_err (lines message))
 
 let is_fault = function
-  | Sys.Break | Control.Timeout | Out_of_memory -> false
   | Stack_overflow | Assert_failure _ | Match_failure _ -> true
-  | e -> CErrors.noncritical e || CErrors.is_anomaly e
+  | e -> CErrors.noncritical e || Compat.is_anomaly e
 
 let attempt f = match f () with result -> Ok result | exception e when is_fault e -> Error e
 
@@ -18,7 +17,7 @@ let explain = function
   | Sexp.Malformed reason -> Pp.str ("The engine's answer is malformed: " ^ reason ^ ".")
   | Stack_overflow -> Pp.str "The term is too deep for Rocq's stack."
   | e -> (
-    match attempt (fun () -> if CErrors.is_anomaly e then None else Some (CErrors.print e)) with
+    match attempt (fun () -> if Compat.is_anomaly e then None else Some (CErrors.print e)) with
     | Ok (Some message) -> message
     | Ok None | Error _ -> Pp.str "The term is ill-formed.")
 

@@ -39,7 +39,7 @@ let rec apply origin ?at lemmas =
 
 (* As in [apply in], a new name keeps the old hypothesis and any other pattern consumes it. *)
 let placement (pattern : Tactypes.intro_pattern option) id typ =
-  let replace = Compat.assert_replacing id typ in
+  let replace = Tactics.assert_after_replacing id typ in
   match pattern with
   | None -> replace
   | Some { v = IntroNaming (IntroIdentifier name); _ } when Id.equal name id -> replace

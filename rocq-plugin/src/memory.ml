@@ -3,23 +3,19 @@ open Names
 let numbers : int GlobRef.Map.t ref = ref GlobRef.Map.empty
 let globals : (int, GlobRef.t) Hashtbl.t = Hashtbl.create 256
 
-(* Declarations can change only with the global environment. Answers also follow [Import]. *)
-let declarations : (Environ.env -> bool) list ref = ref []
-let answers : (Environ.env -> bool) list ref = ref []
-let last_checked = ref None
+let facts : (Environ.env -> bool) list ref = ref []
+let remember fact = facts := fact :: !facts
 
 let clear () =
   numbers := GlobRef.Map.empty;
   Hashtbl.reset globals;
-  declarations := [];
-  answers := [];
-  last_checked := None
+  facts := []
 
 (* A redefinition allocates a new declaration, so physical equality tells it from the old one. *)
 let watch env global =
   let unchanged exists find =
     let seen = find env in
-    declarations := (fun env -> exists env && find env == seen) :: !declarations
+    remember (fun env -> exists env && find env == seen)
   in
   match global with
   | GlobRef.ConstRef c -> unchanged (Environ.mem_constant c) (Environ.lookup_constant c)
@@ -28,7 +24,7 @@ let watch env global =
   | VarRef id ->
     let find _ = try Some (Global.lookup_named id) with Not_found -> None in
     let seen = find env in
-    answers := (fun env -> Option.equal ( == ) (find env) seen) :: !answers
+    remember (fun env -> Option.equal ( == ) (find env) seen)
 
 let full_name kernel_name label =
   Compat.portable_name (ModPath.to_string (KerName.modpath kernel_name) ^ "." ^ label)
@@ -71,11 +67,7 @@ let global number =
 let keep env question =
   let answer = question env in
   List.iter (fun global -> if Globnames.isVarRef global then watch env global) answer;
-  answers := (fun env -> CList.equal GlobRef.CanOrd.equal (question env) answer) :: !answers;
+  remember (fun env -> CList.equal GlobRef.CanOrd.equal (question env) answer);
   answer
 
-let is_stale env =
-  let hold = List.for_all (fun holds -> holds env) in
-  let unmoved = Option.cata (Compat.same_globals env) false !last_checked in
-  last_checked := Some env;
-  not ((unmoved || hold !declarations) && hold !answers)
+let is_stale env = not (List.for_all (fun holds -> holds env) !facts)

@@ -38,16 +38,26 @@ let hints databases focus =
   let distinct = List.fold_left (fun seen hint -> if List.memq hint seen then seen else hint :: seen) [] in
   List.stable_sort cheaper (List.rev (distinct (List.concat_map find databases)))
 
+let lemma_of hint =
+  match Hints.FullHint.repr hint with
+  | Res_pf lemma | ERes_pf lemma | Give_exact lemma -> Some lemma
+  | Res_pf_THEN_trivial_fail _ | Unfold_nth _ | Extern _ -> None
+
+let tactic_of conclusion hint =
+  match Hints.FullHint.repr hint with
+  | Extern (pattern, tactic) -> Some (Auto.conclPattern conclusion pattern tactic)
+  | _ -> None
+
 let step origin using databases goal =
   let env = Proofview.Goal.env goal in
   let hints = hints databases goal in
   let sigma, hinted =
-    CList.fold_left_map (Hints.fresh_hint env) (Proofview.Goal.sigma goal) (List.filter_map Compat.hint_lemma hints)
+    CList.fold_left_map (Hints.fresh_hint env) (Proofview.Goal.sigma goal) (List.filter_map lemma_of hints)
   in
   let lemmas = List.map (fun term -> (term, Tactypes.NoBindings)) (using @ hinted) in
   let cap = lemmas_per_step * Settings.max_solutions () in
   let proposed = Proofview.Unsafe.tclEVARS sigma <*> Solutions.all ~cap (Request.make origin "step" ~lemmas) in
-  List.fold_left ( <+> ) proposed (List.filter_map (Compat.hint_tactic (Proofview.Goal.concl goal)) hints)
+  List.fold_left ( <+> ) proposed (List.filter_map (tactic_of (Proofview.Goal.concl goal)) hints)
 
 (* Another proof of a goal without evars cannot help its siblings. *)
 let is_ground goal =
@@ -66,7 +76,7 @@ let auto origin ~depth ~using ~databases =
   Proofview.Goal.enter @@ fun goal ->
   let sigma, using = CList.fold_left_map (generalise (Proofview.Goal.env goal)) (Proofview.Goal.sigma goal) using in
   let tables = match databases with Some names -> Hints.make_db_list names | None -> Hints.current_pure_db () in
-  let native = Compat.eauto ~depth using databases in
+  let native = Eauto.gen_eauto ~depth (List.map (fun lemma _ sigma -> (sigma, lemma)) using) databases in
   let deepening = List.init depth (fun bound -> search (step origin using tables) (bound + 1)) in
   let attempts = List.map Tacticals.tclCOMPLETE (native :: deepening) in
   Tacticals.tclTRY (Proofview.Unsafe.tclEVARS sigma <*> Proofview.tclONCE (Tacticals.tclFIRST attempts))

@@ -97,7 +97,7 @@ let finish env store state =
   Proofview.Unsafe.tclEVARSADVANCE sigma <*> add_goals store goals
   <*> Proofview.Unsafe.tclNEWSHELVED (CList.subtract Evar.equal loose taken)
 
-let run ?(place = Compat.assert_replacing) (reply : Call.reply) (solution : Sexp.t) =
+let run ?(place = Tactics.assert_after_replacing) (reply : Call.reply) (solution : Sexp.t) =
   Proofview.Goal.enter @@ fun goal ->
   Errors.protect @@ fun () ->
   match solution with

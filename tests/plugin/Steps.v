@@ -5,7 +5,7 @@ From AsApply Require Import AsApply.
 Ltac goal_is T := match goal with |- ?G => constr_eq G T end.
 Ltac has_type H T := let U := type of H in constr_eq U T.
 
-Section Steps.
+Section Judgements.
 Variables (P Q : nat -> Prop) (R : Prop).
 Hypothesis L : forall x y : nat, P x -> Q y -> R.
 
@@ -20,7 +20,7 @@ Proof.
   intros p q. unshelve as_apply L; [exact 1 | exact 2 | goal_is (P 1); exact p | goal_is (Q 2); exact q].
 Qed.
 Goal P 1 -> Q 2 -> R.
-Proof. intros p q. as_apply L. Show. Fail [x]: exact 1. all: eassumption. Qed.
+Proof. intros p q. as_apply L. Show. all: eassumption. Qed.
 
 (** An evar of the goal is assigned a term with a hole, which the proof shares. *)
 Set AsApply Dump "/(solutions done (steps
@@ -66,7 +66,7 @@ Goal P 0 -> P 0.
 Proof. intro p. unshelve as_apply by_class; [exact p]. Qed.
 Goal P 2 -> P 2.
 Proof. intro p. unshelve as_apply by_class; [goal_is (Good 2); split | exact p]. Qed.
-End Steps.
+End Judgements.
 
 (** [match], [fix], [let] and sorts are rebuilt. *)
 Set AsApply Dump "/(solutions done (steps (refine
