@@ -97,6 +97,11 @@ public final class Blocks {
         : new Through(0, WHOLE, Vec.of(Sort.INDEX, blockOrTail));
   }
 
+  /** Undoes {@link #asTail}. */
+  static Subst fromTail(Tail tail) {
+    return tail.offset() == 0 && partOf(tail) == Part.WHOLE ? (Subst) tail.parts().get(0) : tail;
+  }
+
   private static Subst stuck(Part part, Term size, Subst subst) {
     return new Through(
         0, new Rigid(part, Sort.INDEX, List.of(size), null), Vec.of(Sort.INDEX, subst));

@@ -1,6 +1,7 @@
 package asapply.calculus;
 
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -45,9 +46,19 @@ public abstract sealed class Expr permits Term, Subst {
     if (atom instanceof Unknown unknown) {
       action.accept(unknown);
     } else if (atom instanceof Rigid rigid) {
-      rigid.args().forEach(arg -> arg.forEachUnknown(action));
+      for (Expr arg : rigid.args()) {
+        arg.forEachUnknown(action);
+      }
     }
-    parts().forEach(part -> part.forEachUnknown(action));
+    for (Expr part : parts()) {
+      part.forEachUnknown(action);
+    }
+  }
+
+  public final void addUnknownsTo(Set<Unknown> unknowns) {
+    if (!ground) {
+      forEachUnknown(unknowns::add);
+    }
   }
 
   public final boolean mentions(Atom wanted) {

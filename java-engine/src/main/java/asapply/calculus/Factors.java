@@ -20,46 +20,70 @@ public final class Factors {
    * the vector. So it is complete for shifts outside binders, and otherwise a heuristic.
    */
   public static @Nullable Expr strip(Expr expr, Vec vec) {
+    return strip(expr, new Lifted(vec), true);
+  }
+
+  /** Like {@link #strip}, but without the law {@code ↑ >> (s .: σ) = σ}, as in σ_min. */
+  public static @Nullable Expr fold(Expr expr, Vec vec) {
+    return strip(expr, new Lifted(vec), false);
+  }
+
+  private static @Nullable Expr strip(Expr expr, Lifted vec, boolean skip) {
     Sort sort = expr.sort();
     if (!vec.affects(sort)) {
       return expr;
     }
-    if (expr instanceof Subst subst && sort.hasVariables()) {
-      Subst own = vec.get(sort);
-      for (int skipped = 0; ; skipped++) {
-        if (own.equals(subst)) {
-          return new Shift(sort, skipped);
-        }
-        if (own instanceof Shift by && subst instanceof Shift all && by.offset() <= all.offset()) {
-          return new Shift(sort, skipped + all.offset() - by.offset());
-        }
-        if (!(own instanceof Cons cons)) {
-          break;
-        }
-        own = cons.rest();
-      }
+    if (expr instanceof First first && first.tail() instanceof Shift variable) {
+      return variable(variable, vec, skip);
     }
-    if (expr instanceof First first) {
-      Expr tail = strip(first.tail(), vec);
-      return tail != null ? Sigma.first((Subst) tail) : boundVariable(first, vec);
+    if (expr instanceof Subst subst && sort.hasVariables()) {
+      Subst shift = shift(subst, vec.vec().get(sort), skip);
+      if (shift != null || subst instanceof Shift) {
+        return shift;
+      }
     }
     List<Expr> parts = new ArrayList<>();
     for (Expr part : expr.parts()) {
-      Vec inner =
-          expr instanceof Con con ? con.constructor().lift(vec, parts.size(), con.parts()) : vec;
+      Lifted inner = expr instanceof Con con ? vec.under(con, parts.size()) : vec;
       boolean size = expr instanceof Block && parts.isEmpty();
-      Expr stripped = size ? part : strip(part, inner);
+      Expr stripped = size ? part : strip(part, inner, skip);
       if (stripped == null) {
         return null;
       }
       parts.add(stripped);
     }
-    return expr instanceof Shift ? null : rebuild(expr, parts);
+    return rebuild(expr, parts);
   }
 
-  /** A variable that a lift leaves in place. */
-  private static @Nullable Term boundVariable(First first, Vec vec) {
-    return first.tail() instanceof Shift && Sigma.apply(first, vec).equals(first) ? first : null;
+  /** The shift with {@code ↑^k >> own = subst}. */
+  private static @Nullable Subst shift(Subst subst, Subst own, boolean skip) {
+    Subst rest = own;
+    for (int skipped = 0; ; skipped++) {
+      if (rest.equals(subst)) {
+        return new Shift(subst.sort(), skipped);
+      }
+      if (rest instanceof Shift by && subst instanceof Shift all && by.offset() <= all.offset()) {
+        return all.at(skipped + all.offset() - by.offset());
+      }
+      if (!skip || !(rest instanceof Cons cons)) {
+        return null;
+      }
+      rest = cons.rest();
+    }
+  }
+
+  /** A variable that the vector shifts, or that a lift leaves in place. */
+  private static @Nullable Term variable(Shift variable, Lifted vec, boolean skip) {
+    Sort sort = variable.sort();
+    int bound = vec.bound(sort);
+    Term term = Sigma.first(variable);
+    if (variable.offset() >= bound) {
+      Subst shift = shift(variable, vec.from(sort, bound), skip);
+      if (shift != null) {
+        return Sigma.first(Sigma.drop(bound, shift));
+      }
+    }
+    return vec.entry(sort, variable.offset()).equals(term) ? term : null;
   }
 
   /** The renaming ξ with {@code ξ >> var = subst}, if there is one. */

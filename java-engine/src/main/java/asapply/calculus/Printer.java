@@ -3,15 +3,16 @@ package asapply.calculus;
 import asapply.calculus.Subst.Block;
 import asapply.calculus.Subst.Cons;
 import asapply.calculus.Subst.Shift;
+import asapply.calculus.Subst.Tail;
 import asapply.calculus.Subst.Through;
 import asapply.calculus.Term.Closure;
 import asapply.calculus.Term.Con;
 import asapply.calculus.Term.First;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
 
-/** Prints normal forms in σ-notation, where {@code >>} also composes two substitutions. */
+/** Prints normal forms in the σ-notation of docs/matching.md, with lifts and renamings folded. */
 final class Printer {
   private Printer() {}
 
@@ -24,45 +25,117 @@ final class Printer {
       return call(con.constructor().name(), con.parts());
     }
     if (term instanceof Closure closure) {
-      return closure.vec().isIdentity()
-          ? atom(closure.headAtom())
-          : enclose(atom(closure.headAtom())) + vec(closure.vec());
+      return closure(atom(closure.headAtom()), closure.headAtom().sort(), closure.vec());
     }
-    Subst.Tail tail = ((First) term).tail();
-    return tail instanceof Shift
-        ? Integer.toString(tail.offset())
-        : tail.offset() + "[" + subst(tail.at(0)) + "]";
+    Tail tail = ((First) term).tail();
+    String index = Integer.toString(tail.offset());
+    return tail instanceof Through through ? entry(through, index) : index;
+  }
+
+  private static String closure(String head, Sort sort, Vec vec) {
+    if (vec.isIdentity()) {
+      return head;
+    }
+    return sort == Sort.INDEX ? lookup(vec.get(sort), head) : enclose(head) + vec(vec);
+  }
+
+  private static String lookup(Subst function, String index) {
+    if (!(function instanceof Tail tail)) {
+      return enclose(subst(function)) + " " + enclose(index);
+    }
+    String shifted = tail.offset() == 0 ? index : enclose(index) + "+" + tail.offset();
+    if (tail instanceof Through through) {
+      return entry(through, shifted);
+    }
+    return tail.sort() == Sort.INDEX ? shifted : "var " + enclose(shifted);
+  }
+
+  /** The value of the atom at an index, under the vector. */
+  private static String entry(Through through, String index) {
+    String head =
+        Blocks.partOf(through) == Blocks.Part.WHOLE
+            ? index
+            : enclose(function(through)) + " " + enclose(index);
+    return closure(head, through.headAtom().sort(), through.vec());
   }
 
   private static String subst(Subst subst) {
-    if (subst instanceof Cons cons) {
-      return term(cons.head()) + " .: " + subst(cons.rest());
-    }
-    if (subst instanceof Block block) {
-      return call("scons_p", block.parts());
-    }
-    List<String> chain = new ArrayList<>();
-    int offset = ((Subst.Tail) subst).offset();
-    if (offset > 0) {
-      chain.add(offset == 1 ? "↑" : "↑^" + offset);
+    if (subst instanceof Shift shift) {
+      return shift.offset() == 0 ? "id" : shift(shift.offset());
     }
     if (subst instanceof Through through) {
-      chain.add(atom(through.headAtom()));
-      List<Subst> next = through.parts();
-      if (next.size() == 1 && !through.vec().isIdentity()) {
-        chain.add(
-            next.get(0) instanceof Cons ? "(" + subst(next.get(0)) + ")" : subst(next.get(0)));
-      } else if (!through.vec().isIdentity()) {
-        chain.add(vec(through.vec()));
-      }
+      return composition(through);
     }
-    return chain.isEmpty() ? "id" : String.join(" >> ", chain);
+    String lift = lift(subst);
+    if (lift != null) {
+      return lift;
+    }
+    return subst instanceof Cons cons
+        ? term(cons.head()) + " .: " + subst(cons.rest())
+        : call("scons_p", subst.parts());
+  }
+
+  private static @Nullable String lift(Subst subst) {
+    Sort sort = subst.sort();
+    Subst variables = Sigma.identity(sort);
+    if (subst instanceof Cons cons && cons.head().equals(Sigma.first(variables))) {
+      return lift("⇑", cons.rest(), Sigma.drop(1, variables));
+    }
+    if (subst instanceof Block block
+        && block.front().equals(Blocks.front(block.size(), variables))) {
+      String lift =
+          lift(
+              "⇑^" + enclose(term(block.size())) + " ",
+              block.rest(),
+              Blocks.rest(block.size(), variables));
+      return lift == null ? null : "(" + lift + ")";
+    }
+    return null;
+  }
+
+  private static @Nullable String lift(String symbol, Subst rest, Subst shift) {
+    Expr inner = Factors.strip(rest, Vec.of(shift.sort(), shift));
+    return inner == null ? null : symbol + enclose(print(inner));
+  }
+
+  private static String composition(Through through) {
+    StringJoiner chain = new StringJoiner(" >> ");
+    if (through.offset() > 0) {
+      chain.add(shift(through.offset()));
+    }
+    if (Blocks.partOf(through) != Blocks.Part.WHOLE) {
+      chain.add(function(through));
+    }
+    Vec vec = through.vec();
+    if (vec.sorts().equals(List.of(through.headAtom().sort()))) {
+      Subst next = vec.substs().get(0);
+      if (!next.equals(Sigma.identity(next.sort()))) {
+        chain.add(next instanceof Cons ? enclose(subst(next)) : subst(next));
+      }
+    } else if (!vec.isIdentity()) {
+      chain.add(vec(vec));
+    }
+    return chain.toString();
+  }
+
+  private static String function(Through through) {
+    return through.headAtom() instanceof Rigid rigid && rigid.key() == Blocks.Part.REST
+        ? "↑^" + enclose(print(rigid.args().get(0)))
+        : atom(through.headAtom());
+  }
+
+  private static String shift(int offset) {
+    return offset == 1 ? "↑" : "↑^" + offset;
   }
 
   private static String vec(Vec vec) {
-    StringJoiner joiner = new StringJoiner("; ", "[", "]");
-    vec.substs().forEach(subst -> joiner.add(subst(subst)));
-    return joiner.toString();
+    boolean renamings = true;
+    StringJoiner joiner = new StringJoiner("; ");
+    for (Subst subst : vec.substs()) {
+      renamings = renamings && Factors.renaming(subst) != null;
+      joiner.add(subst(subst));
+    }
+    return renamings ? "⟨" + joiner + "⟩" : "[" + joiner + "]";
   }
 
   private static String atom(Atom atom) {
@@ -71,17 +144,19 @@ final class Printer {
 
   private static String call(String head, List<? extends Expr> args) {
     StringBuilder text = new StringBuilder(head);
-    args.forEach(arg -> text.append(' ').append(enclose(print(arg))));
+    for (Expr arg : args) {
+      text.append(' ').append(enclose(print(arg)));
+    }
     return text.toString();
   }
 
-  /** Adds parentheses if there is a space outside all brackets. */
+  /** Adds parentheses if there is a space or a sum outside all brackets. */
   private static String enclose(String text) {
     int depth = 0;
     for (int i = 0; i < text.length(); i++) {
       char c = text.charAt(i);
-      depth += c == '(' || c == '[' ? 1 : c == ')' || c == ']' ? -1 : 0;
-      if (c == ' ' && depth == 0) {
+      depth += "([⟨".indexOf(c) >= 0 ? 1 : ")]⟩".indexOf(c) >= 0 ? -1 : 0;
+      if ((c == ' ' || c == '+') && depth == 0) {
         return "(" + text + ")";
       }
     }

@@ -30,7 +30,7 @@ public final class Sigma {
         && rest instanceof Tail tail
         && tail.offset() == first.tail().offset() + 1
         && first.tail().at(tail.offset()).equals(tail)) {
-      return first.tail();
+      return Blocks.fromTail(first.tail());
     }
     return new Cons(head, rest);
   }
@@ -78,6 +78,10 @@ public final class Sigma {
 
   /** {@code term[vec]}. */
   public static Term apply(Term term, Vec vec) {
+    return vec.affects(term.sort()) ? apply(term, new Lifted(vec)) : term;
+  }
+
+  private static Term apply(Term term, Lifted vec) {
     if (!vec.affects(term.sort())) {
       return term;
     }
@@ -85,18 +89,25 @@ public final class Sigma {
       return new Closure(closure.headAtom(), compose(closure.vec(), vec));
     }
     if (term instanceof First first) {
-      return first(compose(first.tail(), vec));
+      return first.tail() instanceof Shift variable
+          ? vec.entry(term.sort(), variable.offset())
+          : first(compose(first.tail(), vec));
     }
     Con con = (Con) term;
     List<Expr> args = new ArrayList<>(con.parts().size());
     for (Expr arg : con.parts()) {
-      args.add(act(arg, con.constructor().lift(vec, args.size(), con.parts())));
+      Lifted inner = vec.affects(arg.sort()) ? vec.under(con, args.size()) : vec;
+      args.add(arg instanceof Term field ? apply(field, inner) : compose((Subst) arg, inner));
     }
     return new Con(con.constructor(), args);
   }
 
   /** {@code σ >> [vec]}. */
   public static Subst compose(Subst subst, Vec vec) {
+    return vec.affects(subst.sort()) ? compose(subst, new Lifted(vec)) : subst;
+  }
+
+  private static Subst compose(Subst subst, Lifted vec) {
     if (!vec.affects(subst.sort())) {
       return subst;
     }
@@ -109,11 +120,15 @@ public final class Sigma {
     if (subst instanceof Through through) {
       return through(through.offset(), through.headAtom(), compose(through.vec(), vec));
     }
-    return drop(((Shift) subst).offset(), vec.get(subst.sort()));
+    return vec.from(subst.sort(), ((Shift) subst).offset());
   }
 
-  private static Vec compose(Vec inner, Vec outer) {
-    return inner.map(subst -> compose(subst, outer));
+  private static Vec compose(Vec inner, Lifted outer) {
+    List<Subst> substs = new ArrayList<>(inner.substs().size());
+    for (Subst subst : inner.substs()) {
+      substs.add(compose(subst, outer));
+    }
+    return new Vec(inner.sorts(), substs);
   }
 
   /** Returns the very same list if no element changes. */

@@ -9,18 +9,29 @@ final class Budget {
     }
   }
 
-  private long left;
+  private long used;
+  private long limit;
 
   Budget(long steps) {
-    left = steps;
+    limit = steps;
   }
 
-  void refill(long steps) {
-    left = steps;
+  long used() {
+    return used;
   }
 
-  void spend() {
-    if (--left < 0) {
+  long left() {
+    return limit - used;
+  }
+
+  /** Allows so many steps from now on. */
+  void allow(long steps) {
+    limit = used + steps;
+  }
+
+  void spend(int steps) {
+    used += steps;
+    if (used > limit) {
       throw new Spent();
     }
   }

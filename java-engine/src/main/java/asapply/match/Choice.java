@@ -3,39 +3,45 @@ package asapply.match;
 import asapply.calculus.Expr;
 import asapply.calculus.Unknown;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The ways to go on with an equation that has an unknown at its head, best first. Each fixes the
- * outermost form of an unknown, and the equation is then looked at again.
+ * The ways to go on with an equation that cannot be decomposed, best first.
  *
  * @param complete whether every solution is an instance of one of the moves
  */
 record Choice(Equation equation, Certainty certainty, List<Move> moves, boolean complete) {
-  /** Choices are made in this order. */
+  /**
+   * Choices are made in this order. In the open ones the substitution ρ of {@code ?X[ρ]} ends in an
+   * unknown, and the targets that say most about it come first.
+   */
   enum Certainty {
-    /** Never forced, since another equation may list more entries of the same substitution. */
-    TAIL,
+    /** ρ is known. */
     FINITE,
+    /** ρ is known, and another equation may yet list entries of the unknown substitution. */
+    TAIL,
+    UNKNOWN_ENTRIES,
     TAIL_WITH_UNKNOWN_ENTRIES,
-    OPEN_SUBSTITUTION,
+    BLOCK,
+    OPEN_TAIL,
     OPEN_CLOSURE,
     OPEN_CONSTRUCTOR,
+    OPEN_ENTRIES,
+    /** The target suggests only the identity. */
+    OPEN_IDENTITY,
     OPEN_VARIABLE,
     TWO_UNKNOWNS
   }
 
-  /** Adds the equations {@code unknown = value} and {@code extra}. */
-  record Move(Unknown unknown, Expr value, List<Equation> extra) {
-    Move(Unknown unknown, Expr value) {
-      this(unknown, value, List.of());
+  /** Gives the unknown, if any, its value, and replaces the equation by {@code equations}. */
+  record Move(@Nullable Unknown unknown, Expr value, List<Equation> equations) {
+    /** Equates the parts of two sides with the same head. */
+    static Move decompose(Equation equation) {
+      return new Move(null, equation.pattern(), equation.parts());
     }
   }
 
-  boolean forced() {
-    return certainty == Certainty.FINITE && complete && moves.size() == 1;
-  }
-
-  boolean impossible() {
-    return complete && moves.isEmpty();
+  boolean required() {
+    return equation.source() != Equation.HINT;
   }
 }

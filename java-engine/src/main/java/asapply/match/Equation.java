@@ -2,6 +2,11 @@ package asapply.match;
 
 import asapply.calculus.Assignment;
 import asapply.calculus.Expr;
+import asapply.calculus.Rigid;
+import asapply.calculus.Unknown;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
 
 /**
  * Two terms, or two substitutions, that must become equal. Either side may hold unknowns.
@@ -14,6 +19,28 @@ public record Equation(Expr pattern, Expr target, int source) {
 
   Equation part(Expr newPattern, Expr newTarget) {
     return new Equation(newPattern, newTarget, source);
+  }
+
+  /** The equations between the arguments and parts of two sides that have the same head. */
+  List<Equation> parts() {
+    List<Equation> parts = new ArrayList<>();
+    if (pattern.headAtom() instanceof Rigid a && target.headAtom() instanceof Rigid b) {
+      pair(a.args(), b.args(), parts);
+    }
+    pair(pattern.parts(), target.parts(), parts);
+    return parts;
+  }
+
+  private void pair(
+      List<? extends Expr> patterns, List<? extends Expr> targets, List<Equation> into) {
+    for (int i = 0; i < patterns.size(); i++) {
+      into.add(part(patterns.get(i), targets.get(i)));
+    }
+  }
+
+  void addUnknownsTo(Set<Unknown> unknowns) {
+    pattern.addUnknownsTo(unknowns);
+    target.addUnknownsTo(unknowns);
   }
 
   /** The very same object if no value applies. */

@@ -1,116 +1,90 @@
 package asapply.match;
 
-import asapply.calculus.Assignment;
-import asapply.calculus.Expr;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BooleanSupplier;
-import org.jspecify.annotations.Nullable;
 
-/** Walks the tree of choices depth first, the most certain choice first. */
+/**
+ * Walks the tree of choices, the most certain choice first. It is fair: each round allows more
+ * departures from the best move, so no subtree can starve the others.
+ */
 final class Explorer {
-  private final Assignment assignment;
+  /** To pass over a move that is refuted in so few steps is no departure. */
+  private static final int QUICK = 256;
+
+  private final Agenda agenda;
   private final Simplifier simplifier;
-  private boolean watching;
-  private boolean incomplete;
+  private final Budget budget;
+  private long leaves;
+  private long cuts;
 
-  Explorer(Assignment assignment, Simplifier simplifier) {
-    this.assignment = assignment;
+  Explorer(Agenda agenda, Simplifier simplifier, Budget budget) {
+    this.agenda = agenda;
     this.simplifier = simplifier;
-  }
-
-  /** From now on, note whether the walk may miss a solution. */
-  void watch() {
-    watching = true;
-    incomplete = false;
-  }
-
-  boolean incomplete() {
-    return incomplete;
-  }
-
-  /** Calls {@code leaf} at each solution until it returns false, and returns false if it did. */
-  boolean explore(List<Choice> choices, BooleanSupplier leaf) {
-    if (choices.isEmpty()) {
-      return leaf.getAsBoolean();
-    }
-    if (onlyHints(choices)) {
-      // Hints need one witness: more would repeat the same solution.
-      boolean[] goOn = {true};
-      branch(
-          choices,
-          () -> {
-            goOn[0] = leaf.getAsBoolean();
-            return false;
-          });
-      return goOn[0];
-    }
-    return branch(choices, leaf);
-  }
-
-  private boolean branch(List<Choice> choices, BooleanSupplier leaf) {
-    int best = 0;
-    for (int i = 1; i < choices.size(); i++) {
-      if (choices.get(i).certainty().compareTo(choices.get(best).certainty()) < 0) {
-        best = i;
-      }
-    }
-    List<Choice> others = new ArrayList<>(choices);
-    Choice choice = others.remove(best);
-    if (watching && !incomplete) {
-      incomplete =
-          !choice.complete() || (choice.certainty() == Choice.Certainty.TAIL && mixes(choice));
-    }
-    if (choice.moves().isEmpty()) {
-      giveUp(choice.equation());
-    }
-    boolean hints = onlyHints(choices);
-    for (Choice.Move move : choice.moves()) {
-      int mark = assignment.mark();
-      List<Choice> next = take(move, choice, others);
-      boolean goOn =
-          next == null || ((hints && !next.isEmpty()) ? branch(next, leaf) : explore(next, leaf));
-      assignment.undo(mark);
-      if (!goOn) {
-        return false;
-      }
-    }
-    return true;
-  }
-
-  private void giveUp(Equation equation) {
-    Flex flex = Flex.of(equation.pattern());
-    Expr target = equation.target();
-    simplifier.fail(
-        flex == null ? Clash.Reason.SUBSTITUTIONS : Simplifier.whyNot(flex, target),
-        equation,
-        true);
-  }
-
-  private @Nullable List<Choice> take(Choice.Move move, Choice choice, List<Choice> others) {
-    assignment.put(move.unknown(), move.value());
-    List<Equation> added = new ArrayList<>(move.extra());
-    added.add(choice.equation());
-    return simplifier.simplify(added, others);
+    this.budget = budget;
   }
 
   /**
-   * Whether a tail has two preimages. Each of its infinitely many entries may then take either, and
-   * the walk sees only the uniform mixtures.
+   * Calls {@code leaf} at each solution, maybe more than once, until it returns false. Returns
+   * false if it did.
    */
-  private boolean mixes(Choice tail) {
-    watching = false;
-    int[] found = {0};
-    branch(List.of(tail), () -> ++found[0] < 2);
-    watching = true;
-    return found[0] > 1;
+  boolean explore(BooleanSupplier leaf) {
+    for (int departures = 0; ; departures += departures < 4 ? 1 : departures) {
+      long before = cuts;
+      Agenda.Mark mark = agenda.mark();
+      boolean goOn = walk(departures, leaf);
+      mark.restore();
+      if (!goOn || cuts == before) {
+        return goOn;
+      }
+    }
   }
 
-  private static boolean onlyHints(List<Choice> choices) {
-    for (Choice choice : choices) {
-      if (choice.equation().source() != Equation.HINT) {
+  /** Runs {@code then} under more equations, unless they clash. Returns whether to go on. */
+  boolean assume(List<Equation> equations, BooleanSupplier then) {
+    Agenda.Mark mark = agenda.mark();
+    boolean goOn = !simplifier.assume(equations) || then.getAsBoolean();
+    mark.restore();
+    return goOn;
+  }
+
+  /** Makes all the choices in the first way that works, if there is one, and keeps the values. */
+  boolean witness() {
+    Choice choice = agenda.take();
+    if (choice == null) {
+      return true;
+    }
+    for (Choice.Move move : choice.moves()) {
+      Agenda.Mark mark = agenda.mark();
+      if (simplifier.take(move) && witness()) {
+        return true;
+      }
+      mark.restore();
+    }
+    return false;
+  }
+
+  private boolean walk(int departures, BooleanSupplier leaf) {
+    Choice choice = agenda.solved() ? null : agenda.take();
+    if (choice == null) {
+      leaves++;
+      // Hints need one witness: more would repeat the same solution.
+      return !witness() || leaf.getAsBoolean();
+    }
+    simplifier.commit(choice);
+    Agenda.Mark mark = agenda.mark();
+    boolean departs = false;
+    for (Choice.Move move : choice.moves()) {
+      if (departs && departures == 0) {
+        cuts++;
+        break;
+      }
+      long events = leaves + cuts;
+      long steps = budget.used();
+      if (simplifier.take(move) && !walk(departs ? departures - 1 : departures, leaf)) {
         return false;
       }
+      mark.restore();
+      departs |= leaves + cuts > events || budget.used() - steps > QUICK;
     }
     return true;
   }

@@ -31,6 +31,11 @@ record Flex(Unknown unknown, Vec vec) {
         : null;
   }
 
+  /** Whether a value for an unknown can change the head of the expression. */
+  static boolean flexible(Expr expr) {
+    return of(expr) != null || indexed(expr) != null || BlockMoves.blocked(expr);
+  }
+
   boolean bare() {
     return vec.isIdentity();
   }

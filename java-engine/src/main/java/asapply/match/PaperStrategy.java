@@ -1,16 +1,18 @@
 package asapply.match;
 
 import asapply.calculus.Assignment;
+import asapply.calculus.Atom;
 import asapply.calculus.Blocks;
 import asapply.calculus.Expr;
 import asapply.calculus.Factors;
-import asapply.calculus.Rigid;
+import asapply.calculus.Lifted;
 import asapply.calculus.Sigma;
 import asapply.calculus.Sort;
 import asapply.calculus.Subst;
 import asapply.calculus.Term;
 import asapply.calculus.Unknown;
 import asapply.calculus.Vec;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -70,7 +72,8 @@ public final class PaperStrategy {
         strongest = method;
       }
     }
-    return new Result(Solution.of(problem, strategy.assignment, List.of()), strongest, guessed);
+    Frame frame = new Frame(problem, strategy.assignment, unknown -> false);
+    return new Result(frame.solution(List.of()), strongest, guessed);
   }
 
   private @Nullable Method solve(Equation written) {
@@ -129,7 +132,11 @@ public final class PaperStrategy {
 
   private boolean attempt(Expr pattern, Expr target) {
     int mark = assignment.mark();
-    return sigmaMin(assignment.resolve(pattern), assignment.resolve(target)) || undo(mark);
+    boolean matches =
+        pattern instanceof Term.Con && target instanceof Term.Con
+            ? sigmaMin(pattern, target)
+            : sigmaMin(assignment.resolve(pattern), assignment.resolve(target));
+    return matches || undo(mark);
   }
 
   /** The function of the paper's Figure 2. */
@@ -148,26 +155,16 @@ public final class PaperStrategy {
     if (flex != null) {
       return closure(flex, target);
     }
-    if (!sameHead(pattern, target)) {
+    if (!Shapes.sameHead(pattern, target)) {
       return false;
     }
-    if (pattern.headAtom() instanceof Rigid a && target.headAtom() instanceof Rigid b) {
-      // A bare atom is not written as a closure, so only the fourth heuristic matches it with one.
-      boolean bare = target.equals(b.term()) && !pattern.equals(a.term());
-      return !bare && all(a.args(), b.args()) && all(pattern.parts(), target.parts());
+    // A bare atom is not written as a closure, so only the fourth heuristic matches it with one.
+    if (target instanceof Term.Closure atom
+        && atom.vec().isIdentity()
+        && !((Term.Closure) pattern).vec().isIdentity()) {
+      return false;
     }
-    return all(pattern.parts(), target.parts());
-  }
-
-  private static boolean sameHead(Expr pattern, Expr target) {
-    if (pattern instanceof Subst.Tail a && target instanceof Subst.Tail b) {
-      return a instanceof Subst.Through && a.offset() == b.offset() && Range.sameFamily(a, b);
-    }
-    if (pattern instanceof Term.Con a && target instanceof Term.Con b) {
-      return a.constructor() == b.constructor();
-    }
-    return pattern.getClass() == target.getClass()
-        && (pattern.headAtom() == null || Range.sameSymbol(pattern.headAtom(), target.headAtom()));
+    return all(new Equation(pattern, target, Equation.HINT).parts());
   }
 
   private boolean closure(Flex flex, Expr target) {
@@ -175,7 +172,7 @@ public final class PaperStrategy {
       Expr index = Factors.indices(target);
       Subst.Shift shift = (Subst.Shift) flex.vec().get(Sort.INDEX);
       Vec by = Vec.of(Sort.INDEX, new Subst.Shift(Sort.INDEX, shift.offset()));
-      return index != null && assign(flex, Factors.strip(index, by), target);
+      return index != null && assign(flex, Factors.fold(index, by), target);
     }
     if (target instanceof Term.Closure closure
         && closure.headAtom().sort() == flex.unknown().sort()
@@ -184,40 +181,56 @@ public final class PaperStrategy {
       return true;
     }
     folded = true;
-    return flex.unknown().sort() == target.sort() && fold(flex, flex.vec(), target, target);
+    return flex.unknown().sort() == target.sort()
+        && fold(flex, new Lifted(flex.vec()), target, target);
   }
 
   /** Takes the vector from the leftmost closure in {@code part}, or from a factor of that. */
-  private boolean fold(Flex flex, Vec lifted, Expr part, Expr target) {
+  private boolean fold(Flex flex, Lifted lifted, Expr part, Expr target) {
     if (flex.vec().ground()) {
-      return assign(flex, Factors.strip(target, flex.vec()), target);
+      return assign(flex, Factors.fold(target, flex.vec()), target);
     }
     if (part instanceof Term.Con con) {
       for (int i = 0; i < con.parts().size(); i++) {
-        if (fold(
-            flex, con.constructor().lift(lifted, i, con.parts()), con.parts().get(i), target)) {
-          return true;
+        Expr field = con.parts().get(i);
+        if (lifted.affects(field.sort()) && !isVariable(field)) {
+          return fold(flex, lifted.under(con, i), field, target);
         }
       }
       return false;
     }
-    if (part.headAtom() != null && part.sort() != Sort.INDEX) {
-      int mark = assignment.mark();
-      Vec own = part instanceof Term.Closure c ? c.vec() : ((Subst.Through) part).vec();
-      List<Subst> wanted =
-          own.sorts().contains(Sort.INDEX)
-              ? List.of(lifted.get(part.sort()))
-              : lifted.restrict(part.sort()).substs();
-      if (!own.isIdentity() && all(wanted, own.substs())) {
-        Vec known = flex.vec().map(subst -> (Subst) assignment.resolve(subst));
-        if (assign(flex, Factors.strip(target, known), target)) {
-          return true;
-        }
-      }
-      undo(mark);
+    Atom atom = part.headAtom();
+    // An entry σ i is an atom to the paper, so its vector is the one that follows σ.
+    boolean entry = part instanceof Term && atom != null && atom.sort() == Sort.INDEX;
+    if (atom != null
+        && !entry
+        && lifted.affects(part.sort())
+        && takeVector(flex, lifted, part, target)) {
+      return true;
     }
     List<? extends Expr> parts = part.parts();
     return !parts.isEmpty() && fold(flex, lifted, parts.get(parts.size() - 1), target);
+  }
+
+  private static boolean isVariable(Expr expr) {
+    return Shapes.tailOf(expr) instanceof Subst.Shift;
+  }
+
+  /** Matches the pattern's vector with that of a closure or composition, and folds by it. */
+  private boolean takeVector(Flex flex, Lifted lifted, Expr part, Expr target) {
+    Vec own = part instanceof Term.Closure c ? c.vec() : ((Subst.Through) part).vec();
+    List<Equation> equations = new ArrayList<>();
+    boolean identity = true;
+    for (Subst subst : own.substs()) {
+      identity &= subst.equals(Sigma.identity(subst.sort()));
+      equations.add(new Equation(lifted.vec().get(subst.sort()), subst, Equation.HINT));
+    }
+    int mark = assignment.mark();
+    if (identity || !all(equations)) {
+      return undo(mark);
+    }
+    Vec known = flex.vec().map(subst -> (Subst) assignment.resolve(subst));
+    return assign(flex, Factors.fold(target, known), target) || undo(mark);
   }
 
   /** Gives the unknown this value, if the pattern then matches the target. */
@@ -233,9 +246,9 @@ public final class PaperStrategy {
     return attempt(Sigma.act(value, flex.vec()), target) || undo(mark);
   }
 
-  private boolean all(List<? extends Expr> patterns, List<? extends Expr> targets) {
-    for (int i = 0; i < patterns.size(); i++) {
-      if (!attempt(patterns.get(i), targets.get(i))) {
+  private boolean all(List<Equation> equations) {
+    for (Equation equation : equations) {
+      if (!attempt(equation.pattern(), equation.target())) {
         return false;
       }
     }

@@ -39,8 +39,7 @@ public record Problem(
   public static List<Unknown> unknownsOf(List<Equation> equations) {
     Set<Unknown> found = new LinkedHashSet<>();
     for (Equation equation : equations) {
-      equation.pattern().forEachUnknown(found::add);
-      equation.target().forEachUnknown(found::add);
+      equation.addUnknownsTo(found);
     }
     return new ArrayList<>(found);
   }

@@ -1,97 +1,166 @@
 package asapply.match;
 
-import asapply.calculus.Atom;
+import asapply.calculus.Blocks;
 import asapply.calculus.Expr;
-import asapply.calculus.Rigid;
+import asapply.calculus.Lifted;
+import asapply.calculus.Sigma;
+import asapply.calculus.Sort;
 import asapply.calculus.Subst;
 import asapply.calculus.Term;
 import asapply.calculus.Unknown;
+import asapply.calculus.Vec;
+import asapply.match.Clash.Reason;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/**
- * What the variables of an unknown can be projected onto: the entries of the substitution for its
- * own sort, and the block or tail that follows them.
- *
- * @param end null if the sort has no variables
- */
-record Range(List<Term> entries, @Nullable Subst end) {
-  static Range of(Flex flex) {
-    if (!flex.unknown().sort().hasVariables()) {
-      return new Range(List.of(), null);
+/** What a vector sends the variables of one sort to: some entries, and some tails. */
+final class Range {
+  /** The vector sends the variable {@code address} to {@code value}. */
+  record Entry(Term address, Term value) {}
+
+  /** The vector sends the renaming {@code address} to {@code value}. */
+  record Leaf(Subst address, Subst.Tail value) {
+    /** Whether it starts with an unknown. Solutions may then be infinitely many. */
+    boolean open() {
+      return value.headAtom() instanceof Unknown;
     }
-    List<Term> entries = new ArrayList<>();
-    Subst rest = flex.vec().get(flex.unknown().sort());
-    for (; rest instanceof Subst.Cons cons; rest = cons.rest()) {
-      entries.add(cons.head());
+  }
+
+  private final Sort sort;
+  private final int bound;
+  private final List<Entry> entries = new ArrayList<>();
+  private final List<Leaf> leaves = new ArrayList<>();
+  private boolean blocked;
+
+  Range(Sort sort, Lifted vec) {
+    this.sort = sort;
+    this.bound = vec.bound(sort);
+    if (sort.hasVariables()) {
+      collect(new Subst.Shift(sort, bound), vec.from(sort, bound));
     }
-    return new Range(entries, rest);
   }
 
-  /** The unknown substitution that it ends in. With one, solutions may be infinitely many. */
-  @Nullable Unknown open() {
-    return end != null && end.headAtom() instanceof Unknown unknown ? unknown : null;
+  private void collect(Subst address, Subst subst) {
+    if (subst instanceof Subst.Cons cons) {
+      entries.add(new Entry(Sigma.first(address), cons.head()));
+      collect(Sigma.drop(1, address), cons.rest());
+    } else if (subst instanceof Subst.Block block) {
+      blocked |= !block.size().ground();
+      collect(Blocks.front(block.size(), address), block.front());
+      collect(Blocks.rest(block.size(), address), block.rest());
+    } else {
+      blocked |= BlockMoves.blocked(subst);
+      leaves.add(new Leaf(address, (Subst.Tail) subst));
+    }
   }
 
-  /** The index from which the end of the range could equal this tail, or -1. */
-  int indexOf(Subst.Tail tail) {
-    return end instanceof Subst.Tail own
-            && sameFamily(own, tail)
-            && own.offset() <= tail.offset()
-            && mayEqual(own.at(tail.offset()), tail)
-        ? entries.size() + tail.offset() - own.offset()
-        : -1;
+  Sort sort() {
+    return sort;
   }
 
-  /** Whether the first entry of the tail may have other sources than its later entries. */
-  boolean singlesOutFirst(Subst.Tail tail) {
-    for (Term entry : entries) {
-      if (entry instanceof Term.First first
-          && sameFamily(first.tail(), tail)
-          && first.tail().offset() >= tail.offset()) {
-        return true;
+  List<Entry> entries() {
+    return entries;
+  }
+
+  List<Leaf> openLeaves() {
+    List<Leaf> open = new ArrayList<>();
+    for (Leaf leaf : leaves) {
+      if (leaf.open()) {
+        open.add(leaf);
       }
     }
-    return end instanceof Subst.Tail own && sameFamily(own, tail) && own.offset() > tail.offset();
+    return open;
   }
 
-  boolean hasFlexibleEntry() {
-    for (Term entry : entries) {
-      if (flexible(entry)) {
-        return true;
+  /** Whether it may take another shape, once the unknowns of a variadic block have values. */
+  boolean blocked() {
+    return blocked;
+  }
+
+  /** The variables whose entries are headed by an unknown, and so could be anything. */
+  List<Expr> wildcards() {
+    List<Expr> found = new ArrayList<>();
+    for (Entry entry : entries) {
+      if (Flex.flexible(entry.value())) {
+        found.add(entry.address());
       }
     }
-    return false;
+    return found;
   }
 
-  static boolean flexible(Expr expr) {
-    return Flex.of(expr) != null || Flex.indexed(expr) != null;
-  }
-
-  /** False only if no assignment makes the two equal. */
-  static boolean mayEqual(Expr a, Expr b) {
-    if (a.ground() && b.ground()) {
-      return a.equals(b);
+  /** The other variables, or the renamings, that it may send to the term or tail. */
+  List<Expr> projections(Expr target) {
+    Subst.Tail tail = Shapes.tailOf(target);
+    if (tail instanceof Subst.Shift && tail.offset() < bound) {
+      return target instanceof Term ? List.of(target) : List.of();
     }
-    if (a instanceof Subst || flexible(a) || flexible(b)) {
-      return true;
+    List<Expr> found = new ArrayList<>();
+    for (Entry entry : target instanceof Term ? entries : List.<Entry>of()) {
+      Term value = entry.value();
+      if (Shapes.mayEqual(value, target) && (value.ground() || !Flex.flexible(value))) {
+        found.add(entry.address());
+      }
     }
-    if (a instanceof Term.Con x && b instanceof Term.Con y) {
-      return x.constructor() == y.constructor();
+    for (Leaf leaf : leaves) {
+      Subst address = tail == null ? null : locate(leaf.value(), leaf.address(), tail);
+      if (address != null) {
+        found.add(target instanceof Term ? Sigma.first(address) : address);
+      }
     }
-    return a instanceof Term.Closure
-        ? b instanceof Term.Closure && sameSymbol(a.headAtom(), b.headAtom())
-        : !(a instanceof Term.Con) && b instanceof Term.First;
+    return found;
   }
 
-  static boolean sameFamily(Subst.Tail a, Subst.Tail b) {
-    return a instanceof Subst.Shift
-        ? b instanceof Subst.Shift
-        : sameSymbol(a.headAtom(), b.headAtom());
+  /**
+   * How to cut a substitution whose parts may have different sources: it lists them, or it is a
+   * tail of which the range holds a proper part. Null for a tail that is of one piece.
+   */
+  @Nullable Cut cut(Subst target) {
+    if (!(target instanceof Subst.Tail tail)) {
+      return target instanceof Subst.Block block ? new Cut(block.size()) : Cut.FIRST;
+    }
+    if (tail instanceof Subst.Shift && tail.offset() < bound) {
+      return Cut.FIRST;
+    }
+    Subst whole = Sigma.identity(Sort.INDEX);
+    for (Entry entry : entries) {
+      Subst path =
+          entry.value() instanceof Term.First first ? locate(tail, whole, first.tail()) : null;
+      if (path != null) {
+        return Cut.along(path);
+      }
+    }
+    for (Leaf leaf : leaves) {
+      Subst path = locate(tail, whole, leaf.value());
+      if (path != null && !path.equals(whole)) {
+        return Cut.along(path);
+      }
+    }
+    return null;
   }
 
-  static boolean sameSymbol(@Nullable Atom a, @Nullable Atom b) {
-    return a instanceof Rigid x && b instanceof Rigid y && x.sameSymbol(y);
+  /** The address of {@code part}, if it may lie within {@code whole}, which has this address. */
+  private static @Nullable Subst locate(Subst.Tail whole, Subst address, Subst.Tail part) {
+    if (whole.offset() <= part.offset() && Shapes.mayOverlap(whole, part)) {
+      return Sigma.drop(part.offset() - whole.offset(), address);
+    }
+    if (part instanceof Subst.Through through && Shapes.selected(part) instanceof Subst.Tail from) {
+      Subst inner = locate(whole, address, from);
+      return inner == null
+          ? null
+          : Sigma.through(part.offset(), through.headAtom(), Vec.of(Sort.INDEX, inner));
+    }
+    return null;
+  }
+
+  /** Why it sends nothing to the target. */
+  Reason whyNot(Expr target) {
+    if (leaves.isEmpty() || !(leaves.get(leaves.size() - 1).value() instanceof Subst.Shift)) {
+      return Reason.OUT_OF_RANGE;
+    }
+    if (Shapes.tailOf(target) instanceof Subst.Shift) {
+      return Reason.UNDER_SHIFT;
+    }
+    return sort == Sort.INDEX ? Reason.NOT_A_RENAMING : Reason.OUT_OF_RANGE;
   }
 }

@@ -2,13 +2,16 @@ package asapply.match;
 
 import asapply.calculus.Assignment;
 import asapply.calculus.Expr;
+import asapply.calculus.Unknown;
 import asapply.match.Outcome.End;
 import asapply.match.Problem.Support;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Enumerates solutions without duplicates, best first: those that make more premises match, then
@@ -34,6 +37,7 @@ public final class Search {
   private final int steps;
   private final Consumer consumer;
   private final Assignment assignment = new Assignment();
+  private final Agenda agenda = new Agenda(assignment);
   private final Budget budget;
   private final Simplifier simplifier;
   private final Explorer explorer;
@@ -47,8 +51,8 @@ public final class Search {
     this.steps = steps;
     this.consumer = consumer;
     this.budget = new Budget(steps);
-    this.simplifier = new Simplifier(assignment, budget);
-    this.explorer = new Explorer(assignment, simplifier);
+    this.simplifier = new Simplifier(agenda, budget);
+    this.explorer = new Explorer(agenda, simplifier, budget);
   }
 
   /** Ranking by premises and the enumeration itself get {@code steps} steps each. */
@@ -82,41 +86,32 @@ public final class Search {
   }
 
   private End run() {
-    List<Choice> root = simplifier.simplify(problem.equations(), List.of());
+    boolean possible = simplifier.assume(problem.equations());
     boolean guessed = simplifier.guessed();
-    if (root == null) {
+    if (!possible) {
       return guessed ? End.INCOMPLETE : End.EXHAUSTED;
     }
-    if (root.isEmpty()) {
-      Solution only = Solution.of(problem, assignment, List.of());
-      if (only.free().isEmpty()) {
-        // Premises have nothing to choose, so they must not instantiate the goal's evars.
-        List<Support> best = new ArrayList<>();
-        rank(root, List.of(List.of()), () -> !best.addAll(support));
-        offer(new Solution(only.values(), only.free(), best));
-        return guessed ? End.INCOMPLETE : End.EXHAUSTED;
-      }
-    }
-    List<List<Equation>> seeds = seeds();
-    if (!rank(root, seeds, this::leaf)) {
+    Frame frame = new Frame(problem, assignment, agenda::awaits);
+    boolean single = frame.undecided().isEmpty();
+    List<List<Equation>> seeds = single ? List.of() : seeds();
+    if (!rank(frame, seeds)) {
       return End.STOPPED;
     }
-    budget.refill(steps);
-    for (List<Equation> seed : seeds.subList(0, seeds.size() - 1)) {
-      if (!assume(seed, root, next -> explorer.explore(next, this::leaf))) {
+    budget.allow(steps);
+    BooleanSupplier leaf = () -> offer(frame);
+    for (List<Equation> seed : seeds) {
+      if (!explorer.assume(seed, () -> attempt(leaf))) {
         return End.STOPPED;
       }
     }
     simplifier.forget();
-    explorer.watch();
-    if (!explorer.explore(root, this::leaf)) {
+    if (!explorer.explore(leaf) && !single) {
       return End.STOPPED;
     }
-    boolean unsure = guessed || infinite || simplifier.guessed() || explorer.incomplete();
-    return unsure ? End.INCOMPLETE : End.EXHAUSTED;
+    return guessed || infinite || simplifier.guessed() ? End.INCOMPLETE : End.EXHAUSTED;
   }
 
-  /** Partial solutions to try first. The last is empty. */
+  /** Partial solutions to try first. */
   private List<List<Equation>> seeds() {
     List<List<Equation>> seeds = new ArrayList<>();
     if (!problem.spelled().isEmpty()) {
@@ -125,100 +120,102 @@ public final class Search {
     PaperStrategy.Result paper = PaperStrategy.solve(problem);
     if (paper != null && !paper.guessedIdentity()) {
       List<Equation> seed = new ArrayList<>();
-      paper
-          .solution()
-          .values()
-          .forEach(
-              (unknown, value) -> seed.add(new Equation(unknown.expr(), value, Equation.HINT)));
+      for (Map.Entry<Unknown, Expr> entry : paper.solution().values().entrySet()) {
+        seed.add(new Equation(entry.getKey().expr(), entry.getValue(), Equation.HINT));
+      }
       seeds.add(seed);
     }
-    seeds.add(List.of());
     return seeds;
   }
 
   /** Visits the solutions under which some premise matches, those with more matches first. */
-  private boolean rank(List<Choice> root, List<List<Equation>> seeds, BooleanSupplier leaf) {
-    int mark = assignment.mark();
-    budget.refill(steps);
+  private boolean rank(Frame frame, List<List<Equation>> seeds) {
+    Agenda.Mark mark = agenda.mark();
+    budget.allow(steps);
+    int idle = 0;
     try {
-      List<List<Support>> premises = plausible(root);
-      for (int skips = 0; skips < premises.size(); skips++) {
+      Premises premises = Premises.of(problem.premises(), frame.undecided(), explorer, assignment);
+      premises.supportIdle(assignment, budget, support);
+      idle = support.size();
+      List<List<Support>> deciding = premises.deciding();
+      for (int skips = 0; skips < deciding.size(); skips++) {
+        int allowed = skips;
         for (List<Equation> seed : seeds) {
-          int allowed = skips;
-          if (!assume(seed, root, next -> choose(premises, allowed, next, leaf))) {
+          if (!explorer.assume(seed, () -> choose(frame, deciding, allowed))) {
             return false;
           }
+        }
+        if (!choose(frame, deciding, skips)) {
+          return false;
         }
       }
     } catch (Budget.Spent spent) {
       // The order is then less well informed, but no solution is lost.
-      assignment.undo(mark);
-      support.clear();
+      mark.restore();
+      support.subList(idle, support.size()).clear();
     }
     return true;
   }
 
-  /** Drops the hypotheses that clash with the conclusion alone, and the premises left with none. */
-  private List<List<Support>> plausible(List<Choice> root) {
-    List<List<Support>> premises = new ArrayList<>();
-    for (List<Support> candidates : problem.premises()) {
-      List<Support> kept = new ArrayList<>(candidates);
-      kept.removeIf(candidate -> assume(candidate.equations(), root, next -> false));
-      if (!kept.isEmpty()) {
-        premises.add(kept);
-      }
-    }
-    return premises;
-  }
-
-  /** Matches all the premises but exactly {@code skips}. */
-  private boolean choose(
-      List<List<Support>> premises, int skips, List<Choice> choices, BooleanSupplier leaf) {
+  /** Matches all the premises but exactly {@code skips}. Returns whether to go on. */
+  private boolean choose(Frame frame, List<List<Support>> premises, int skips) {
     if (premises.isEmpty()) {
-      return explorer.explore(choices, leaf);
+      return attempt(() -> offer(frame));
     }
+    List<Expr> settled = settled(frame);
     List<List<Support>> rest = premises.subList(1, premises.size());
     for (Support candidate : skips <= rest.size() ? premises.get(0) : List.<Support>of()) {
+      if (seen.contains(settled)) {
+        return true;
+      }
       support.add(candidate);
-      boolean goOn =
-          assume(candidate.equations(), choices, next -> choose(rest, skips, next, leaf));
+      boolean goOn = explorer.assume(candidate.equations(), () -> choose(frame, rest, skips));
       support.remove(support.size() - 1);
       if (!goOn) {
         return false;
       }
     }
-    return skips == 0 || choose(rest, skips - 1, choices, leaf);
+    return skips == 0 || seen.contains(settled) || choose(frame, rest, skips - 1);
   }
 
-  private interface Continuation {
-    boolean goOn(List<Choice> choices);
+  /** The key of the solution, if further premises can no longer change it. */
+  private @Nullable List<Expr> settled(Frame frame) {
+    if (!agenda.solved()) {
+      return null;
+    }
+    for (Unknown unknown : frame.undecided()) {
+      if (!assignment.resolve(unknown.expr()).ground()) {
+        return null;
+      }
+    }
+    return frame.key(frame.solution(support));
   }
 
-  /** Runs the continuation under more equations, unless they clash. Returns whether to go on. */
-  private boolean assume(List<Equation> equations, List<Choice> choices, Continuation then) {
-    int mark = assignment.mark();
-    List<Choice> next = simplifier.simplify(equations, choices);
-    boolean goOn = next == null || then.goOn(next);
-    assignment.undo(mark);
-    return goOn;
+  /** Explores under a guess, which may use only a share of the budget. */
+  private boolean attempt(BooleanSupplier leaf) {
+    Agenda.Mark mark = agenda.mark();
+    long end = budget.used() + budget.left();
+    budget.allow(budget.left() / 2);
+    try {
+      return explorer.explore(leaf);
+    } catch (Budget.Spent spent) {
+      mark.restore();
+      return true;
+    } finally {
+      budget.allow(end - budget.used());
+    }
   }
 
-  private boolean leaf() {
-    budget.spend();
-    Solution solution = Solution.of(problem, assignment, support);
+  private boolean offer(Frame frame) {
+    budget.spend(frame.undecided().size());
+    Solution solution = frame.solution(support);
     if (!solution.free().isEmpty()) {
       infinite = true;
       solution = consumer.complete(solution);
     }
-    if (seen.add(new ArrayList<>(solution.values().values()))) {
-      offer(solution);
-    }
-    return !consumer.satisfied();
-  }
-
-  private void offer(Solution solution) {
-    if (consumer.accept(solution)) {
+    if (seen.add(frame.key(solution)) && consumer.accept(solution)) {
       count++;
     }
+    return !consumer.satisfied();
   }
 }

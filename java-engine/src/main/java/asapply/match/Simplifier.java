@@ -1,32 +1,31 @@
 package asapply.match;
 
-import asapply.calculus.Assignment;
-import asapply.calculus.Blocks;
 import asapply.calculus.Expr;
-import asapply.calculus.Rigid;
-import asapply.calculus.Sigma;
-import asapply.calculus.Sort;
+import asapply.calculus.Lifted;
 import asapply.calculus.Subst;
 import asapply.calculus.Term;
 import asapply.calculus.Unknown;
+import asapply.match.Choice.Move;
 import asapply.match.Clash.Reason;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Takes every step that involves no choice, and leaves the choices. */
+/**
+ * Takes every step that involves no choice, and puts the choices on the agenda. Each step returns
+ * false at a clash, after which the caller restores the agenda.
+ */
 final class Simplifier {
-  private final Assignment assignment;
+  private final Agenda agenda;
   private final Budget budget;
   private final Deque<Equation> rigid = new ArrayDeque<>();
   private final Deque<Equation> flexible = new ArrayDeque<>();
   private @Nullable Clash firstClash;
   private boolean guessed;
 
-  Simplifier(Assignment assignment, Budget budget) {
-    this.assignment = assignment;
+  Simplifier(Agenda agenda, Budget budget) {
+    this.agenda = agenda;
     this.budget = budget;
   }
 
@@ -45,53 +44,44 @@ final class Simplifier {
     guessed = false;
   }
 
-  /**
-   * Adds equations to earlier choices. Returns the choices left, newest first, or null at a clash.
-   */
-  @Nullable List<Choice> simplify(List<Equation> added, List<Choice> earlier) {
+  boolean assume(List<Equation> equations) {
     rigid.clear();
     flexible.clear();
-    rigid.addAll(added);
-    List<Choice> choices = new ArrayList<>(earlier);
-    wake(choices);
-    while (!rigid.isEmpty()) {
-      int before = assignment.mark();
-      int fresh = 0;
-      while (!rigid.isEmpty() || !flexible.isEmpty()) {
-        budget.spend();
-        boolean postpone = !rigid.isEmpty();
-        Equation equation = (postpone ? rigid : flexible).pop().resolve(assignment);
-        Choice choice = step(equation, postpone);
-        if (choice == null) {
-          continue;
-        }
-        if (choice.impossible()) {
-          return null;
-        }
-        choices.add(fresh++, choice);
-      }
-      if (assignment.mark() > before) {
-        wake(choices);
+    return push(equations) && run();
+  }
+
+  boolean take(Move move) {
+    rigid.clear();
+    flexible.clear();
+    budget.spend(1);
+    return make(move) && run();
+  }
+
+  /** Notes that the search is about to try these moves and no others. */
+  void commit(Choice choice) {
+    guessed |= !choice.complete();
+    if (choice.moves().isEmpty()) {
+      giveUp(choice.equation());
+    }
+  }
+
+  private boolean run() {
+    while (!rigid.isEmpty() || !flexible.isEmpty()) {
+      budget.spend(1);
+      boolean postpone = !rigid.isEmpty();
+      if (!step((postpone ? rigid : flexible).pop(), postpone)) {
+        return false;
       }
     }
-    return choices;
+    return true;
   }
 
-  @SuppressWarnings("ReferenceEquality")
-  private void wake(List<Choice> choices) {
-    choices.removeIf(
-        choice -> {
-          Equation now = choice.equation().resolve(assignment);
-          return now != choice.equation() && rigid.add(now);
-        });
-  }
-
-  /** Returns null if the equation is solved or replaced by others. */
-  private @Nullable Choice step(Equation equation, boolean postpone) {
+  private boolean step(Equation written, boolean postpone) {
+    Equation equation = keepsHeads(written) ? written : written.resolve(agenda.assignment());
     Expr pattern = equation.pattern();
     Expr target = equation.target();
     if (pattern.equals(target)) {
-      return null;
+      return true;
     }
     Flex left = Flex.of(pattern);
     Flex right = Flex.of(target);
@@ -100,172 +90,150 @@ final class Simplifier {
             && (left == null || right.unknown().role().compareTo(left.unknown().role()) > 0);
     Flex first = swap ? right : left;
     Flex second = swap ? left : right;
+    Expr own = swap ? target : pattern;
     Expr other = swap ? pattern : target;
-    if (assignBare(first, other) || assignBare(second, swap ? target : pattern)) {
-      return null;
+    if (assignBare(first, other) || assignBare(second, own)) {
+      return true;
     }
     Unknown indexed = Flex.indexed(pattern) != null ? Flex.indexed(pattern) : Flex.indexed(target);
     if (indexed != null) {
-      if (pattern instanceof Subst && pattern.headAtom() == target.headAtom()) {
-        if (((Subst.Tail) pattern).offset() != ((Subst.Tail) target).offset()) {
-          return fail(Reason.CYCLE, equation, true);
-        }
+      if (pattern instanceof Subst.Tail a
+          && target instanceof Subst.Tail b
+          && a.headAtom() == b.headAtom()
+          && a.offset() != b.offset()) {
+        return choose(new Choice(equation, Choice.Certainty.TWO_UNKNOWNS, List.of(), false));
       }
-      assignment.put(indexed, indexed.split());
-      rigid.push(equation);
-      return null;
+      return make(new Move(indexed, indexed.split(), List.of(equation)));
     }
     if (first == null) {
       return decompose(equation);
     }
     if (postpone) {
-      flexible.add(equation);
-      return null;
+      return flexible.add(equation);
     }
-    if (second == null) {
-      return flexRigid(equation, first, other);
-    }
-    if (first.unknown() != second.unknown()) {
-      return Moves.flexFlex(equation, first, second);
-    }
-    guessed = true;
-    return push(equation, pattern.parts(), target.parts());
+    return second == null
+        ? flexRigid(equation, first, other)
+        : choose(Moves.flexFlex(equation, first, own, second, other));
+  }
+
+  /** Whether it can be decomposed before the values in its parts are filled in. */
+  private static boolean keepsHeads(Equation equation) {
+    Expr pattern = equation.pattern();
+    return (pattern instanceof Term.Con
+            || pattern instanceof Term.Closure
+            || pattern instanceof Subst.Cons)
+        && Shapes.sameHead(pattern, equation.target());
   }
 
   private boolean assignBare(@Nullable Flex flex, Expr value) {
     if (flex == null || !flex.bare() || value.mentions(flex.unknown())) {
       return false;
     }
-    assignment.put(flex.unknown(), value);
+    agenda.assign(flex.unknown(), value, rigid);
     return true;
   }
 
-  private @Nullable Choice flexRigid(Equation equation, Flex flex, Expr target) {
-    Choice choice = Moves.flexRigid(equation, flex, target);
-    if (choice.moves().isEmpty()) {
-      boolean cyclic = target.mentions(flex.unknown());
-      if (cyclic || choice.complete()) {
-        return fail(cyclic ? Reason.CYCLE : whyNot(flex, target), equation, !choice.complete());
+  private boolean flexRigid(Equation equation, Flex flex, Expr target) {
+    if (BlockMoves.blocked(target)) {
+      Choice moves = Moves.flexRigid(equation, flex, target);
+      return choose(new Choice(equation, Choice.Certainty.TWO_UNKNOWNS, moves.moves(), false));
+    }
+    if (flex.vec().ground() && !target.mentions(flex.unknown())) {
+      Inverter inverter = new Inverter(equation, flex, target);
+      Move common = inverter.commonPart();
+      budget.spend(inverter.steps());
+      guessed |= inverter.guessed();
+      if (common == null) {
+        return wantsClash(equation) && fail(inverter.clash());
+      }
+      if (Flex.of(common.value()) == null) {
+        return make(common);
       }
     }
-    if (!choice.forced()) {
-      return choice;
-    }
-    assignment.put(flex.unknown(), choice.moves().get(0).value());
-    rigid.push(equation);
-    return null;
+    return choose(Moves.flexRigid(equation, flex, target));
   }
 
-  static Reason whyNot(Flex flex, Expr target) {
-    Expr tail = target instanceof Term.First first ? first.tail() : target;
-    if (tail instanceof Subst.Shift) {
-      return Range.of(flex).end() instanceof Subst.Shift ? Reason.UNDER_SHIFT : Reason.OUT_OF_RANGE;
+  private boolean choose(Choice choice) {
+    if (!choice.complete() || choice.moves().size() > 1) {
+      agenda.add(choice);
+      return true;
     }
-    return flex.unknown().sort() == Sort.INDEX && Range.of(flex).end() instanceof Subst.Shift
-        ? Reason.NOT_A_RENAMING
-        : Reason.OUT_OF_RANGE;
+    return choice.moves().isEmpty() ? giveUp(choice.equation()) : make(choice.moves().get(0));
   }
 
-  private @Nullable Choice decompose(Equation equation) {
+  private boolean make(Move move) {
+    if (move.unknown() != null) {
+      agenda.assign(move.unknown(), move.value(), rigid);
+    }
+    return push(move.equations());
+  }
+
+  private boolean decompose(Equation equation) {
     Expr a = equation.pattern();
     Expr b = equation.target();
-    if (a instanceof Subst x && b instanceof Subst y) {
-      if (x instanceof Subst.Block p && y instanceof Subst.Block q) {
-        return push(equation, p.parts(), q.parts());
-      }
-      if (x instanceof Subst.Block || y instanceof Subst.Block) {
-        return decomposeBlock(equation, x, y);
-      }
-      if (x instanceof Subst.Cons || y instanceof Subst.Cons) {
-        return x.ground() && y.ground()
-            ? fail(Reason.SUBSTITUTIONS, equation, false)
-            : push(
-                equation,
-                List.of(Sigma.first(x), Sigma.drop(1, x)),
-                List.of(Sigma.first(y), Sigma.drop(1, y)));
-      }
-      return ((Subst.Tail) x).offset() == ((Subst.Tail) y).offset()
-          ? decomposeAtoms(equation, a, b, Reason.SUBSTITUTIONS)
-          : fail(Reason.SUBSTITUTIONS, equation, waitsForSize(a) || waitsForSize(b));
-    }
-    if (a instanceof Term.Con x && b instanceof Term.Con y && x.constructor() == y.constructor()) {
-      return push(equation, x.parts(), y.parts());
+    if (BlockMoves.blocked(a) || BlockMoves.blocked(b)) {
+      return choose(BlockMoves.of(equation));
     }
     if (a instanceof Term.First x && b instanceof Term.First y) {
-      boolean variables = x.tail() instanceof Subst.Shift && y.tail() instanceof Subst.Shift;
-      return x.tail().offset() == y.tail().offset() && !variables
-          ? decomposeAtoms(equation, x.tail(), y.tail(), Reason.HEADS)
-          : fail(variables ? Reason.VARIABLES : Reason.HEADS, equation, false);
-    }
-    return decomposeAtoms(
-        equation, a, b, isConstructor(a) && isConstructor(b) ? Reason.CONSTRUCTORS : Reason.HEADS);
-  }
-
-  /** A block against something else: wait for its size, or η-expand the other side. */
-  private @Nullable Choice decomposeBlock(Equation equation, Subst x, Subst y) {
-    Subst.Block block = (Subst.Block) (x instanceof Subst.Block ? x : y);
-    if (!block.size().ground()) {
-      return waiting(equation);
-    }
-    Term size = block.size();
-    return x.ground() && y.ground()
-        ? fail(Reason.SUBSTITUTIONS, equation, false)
-        : push(
-            equation,
-            List.of(Blocks.front(size, x), Blocks.rest(size, x)),
-            List.of(Blocks.front(size, y), Blocks.rest(size, y)));
-  }
-
-  private @Nullable Choice decomposeAtoms(Equation equation, Expr a, Expr b, Reason otherwise) {
-    if (a.headAtom() instanceof Rigid x && b.headAtom() instanceof Rigid y && x.sameSymbol(y)) {
-      push(equation, a.parts(), b.parts());
-      return push(equation, x.args(), y.args());
-    }
-    return waitsForSize(a) || waitsForSize(b)
-        ? waiting(equation)
-        : fail(otherwise, equation, false);
-  }
-
-  /**
-   * {@code zero_p >> ?σ} reduces once ?σ is a block, and {@code shift_p ?p} once ?p is a numeral.
-   */
-  private static boolean waitsForSize(Expr expr) {
-    return expr instanceof Subst subst && !expr.ground() && Blocks.partOf(subst) != null;
-  }
-
-  private static Choice waiting(Equation equation) {
-    List<Choice.Move> moves = new ArrayList<>();
-    for (Expr side : List.of(equation.pattern(), equation.target())) {
-      if (waitsForSize(side)
-          && side.headAtom() instanceof Rigid part
-          && !part.args().isEmpty()
-          && side.parts().get(0).headAtom() instanceof Unknown whole) {
-        Subst front = whole.part(whole.sort(), true).subst();
-        Subst rest = whole.part(whole.sort(), true).subst();
-        moves.add(new Choice.Move(whole, Blocks.join((Term) part.args().get(0), front, rest)));
+      if (Shapes.sameHead(x.tail(), y.tail())) {
+        return push(equation.part(x.tail(), y.tail()).parts());
       }
+      boolean variables = x.tail() instanceof Subst.Shift && y.tail() instanceof Subst.Shift;
+      return fail(variables ? Reason.VARIABLES : Reason.HEADS, equation);
     }
-    return new Choice(equation, Choice.Certainty.OPEN_SUBSTITUTION, moves, false);
+    if (Shapes.sameHead(a, b)) {
+      return push(equation.parts());
+    }
+    if (a instanceof Term) {
+      return fail(
+          isConstructor(a) && isConstructor(b) ? Reason.CONSTRUCTORS : Reason.HEADS, equation);
+    }
+    Expr listed = a instanceof Subst.Tail ? b : a;
+    if (listed instanceof Subst.Tail || (a.ground() && b.ground())) {
+      return fail(Reason.SUBSTITUTIONS, equation);
+    }
+    Cut cut = listed instanceof Subst.Block block ? new Cut(block.size()) : Cut.FIRST;
+    return push(cut.parts(equation));
   }
 
   private static boolean isConstructor(Expr expr) {
-    return expr instanceof Term.Con
-        || (expr instanceof Term.First first && first.tail() instanceof Subst.Shift);
+    return expr instanceof Term.Con || Shapes.tailOf(expr) instanceof Subst.Shift;
   }
 
-  private @Nullable Choice push(
-      Equation whole, List<? extends Expr> patterns, List<? extends Expr> targets) {
-    for (int i = patterns.size() - 1; i >= 0; i--) {
-      rigid.push(whole.part(patterns.get(i), targets.get(i)));
+  private boolean push(List<Equation> equations) {
+    for (int i = equations.size() - 1; i >= 0; i--) {
+      rigid.push(equations.get(i));
     }
-    return null;
+    return true;
   }
 
-  Choice fail(Reason reason, Equation equation, boolean unsure) {
-    guessed |= unsure;
-    if (firstClash == null && equation.source() != Equation.HINT) {
-      firstClash = new Clash(reason, equation);
+  /** Fails at an equation for which there is no move. */
+  private boolean giveUp(Equation equation) {
+    Flex left = Flex.of(equation.pattern());
+    Flex flex = left != null ? left : Flex.of(equation.target());
+    if (flex == null) {
+      return fail(Reason.SUBSTITUTIONS, equation);
     }
-    return new Choice(equation, Choice.Certainty.FINITE, List.of(), true);
+    Expr other = left != null ? equation.target() : equation.pattern();
+    return fail(
+        other.mentions(flex.unknown())
+            ? Reason.CYCLE
+            : new Range(flex.unknown().sort(), new Lifted(flex.vec())).whyNot(other),
+        equation);
+  }
+
+  private boolean wantsClash(Equation equation) {
+    return firstClash == null && equation.source() != Equation.HINT;
+  }
+
+  private boolean fail(Reason reason, Equation equation) {
+    return fail(new Clash(reason, equation));
+  }
+
+  private boolean fail(Clash clash) {
+    if (wantsClash(clash.equation())) {
+      firstClash = clash;
+    }
+    return false;
   }
 }

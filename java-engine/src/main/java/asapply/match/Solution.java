@@ -23,20 +23,6 @@ import org.jspecify.annotations.Nullable;
 public record Solution(
     Map<Unknown, Expr> values, Set<Unknown> free, List<Problem.Support> support) {
 
-  static Solution of(Problem problem, Assignment assignment, List<Problem.Support> support) {
-    Map<Unknown, Expr> values = new LinkedHashMap<>();
-    Set<Unknown> free = new LinkedHashSet<>();
-    for (Unknown unknown : problem.unknowns()) {
-      Expr value = assignment.resolve(unknown.expr());
-      values.put(unknown, value);
-      value.forEachUnknown(free::add);
-    }
-    if (!free.isEmpty()) {
-      problem.equations().forEach(e -> assignment.resolve(e.target()).forEachUnknown(free::remove));
-    }
-    return new Solution(values, free, List.copyOf(support));
-  }
-
   /** Gives each free unknown the value that the function returns for it, if any. */
   public Solution fill(Function<Unknown, @Nullable Expr> filler) {
     Assignment fillers = new Assignment();
@@ -56,16 +42,12 @@ public record Solution(
 
   /**
    * The identity for a free part of a substitution, where there are no scopes to respect. A rest
-   * that follows the variable k goes on with k + 1. Other terms have none.
+   * that follows the variable k goes on with k + 1, and the entry before {@code ↑ >> σ} is {@code σ
+   * 0}. Other terms have none.
    */
   public @Nullable Expr identityFor(Unknown unknown) {
     if (!unknown.sort().hasVariables()) {
       return null;
-    }
-    if (!unknown.function()) {
-      return unknown.position() == Unknown.WHOLE
-          ? null
-          : Sigma.variable(unknown.sort(), unknown.position());
     }
     for (Expr value : values.values()) {
       for (Expr rest = value; rest instanceof Subst.Cons cons; rest = cons.rest()) {
@@ -74,8 +56,20 @@ public record Solution(
             && first.tail() instanceof Subst.Shift variable) {
           return new Subst.Shift(unknown.sort(), variable.offset() + 1);
         }
+        if (cons.head().headAtom() == unknown
+            && cons.rest() instanceof Subst.Through tail
+            && tail.offset() > 0
+            && tail.ground()
+            && tail.sort() == unknown.sort()) {
+          return Sigma.first(tail.at(tail.offset() - 1));
+        }
       }
     }
-    return Sigma.identity(unknown.sort());
+    if (unknown.function()) {
+      return Sigma.identity(unknown.sort());
+    }
+    return unknown.position() == Unknown.WHOLE
+        ? null
+        : Sigma.variable(unknown.sort(), unknown.position());
   }
 }
