@@ -43,6 +43,11 @@ public final class Unknown implements Atom {
         new Unknown(name, sort, true, Role.AUXILIARY, start + 1).subst());
   }
 
+  /** A new unknown for the first entries of this unknown substitution. */
+  public Unknown front() {
+    return new Unknown(name, sort, true, Role.AUXILIARY, 0);
+  }
+
   /** Whether it stands for a substitution. */
   public boolean function() {
     return function;

@@ -56,27 +56,33 @@ final class BlockMoves {
     if (Shapes.sameHead(equation.pattern(), equation.target())) {
       moves.add(Move.decompose(equation));
     }
-    boolean complete = false;
-    List<Expr> sides = List.of(equation.pattern(), equation.target());
-    for (int i = 0; i < 2 && !complete; i++) {
-      Subst blocker = blocker(sides.get(i));
-      Term size = blocker == null ? null : size(blocker);
-      if (blocker == null || size == null) {
-        continue;
-      }
-      if (size.headAtom() instanceof Unknown unknown) {
-        for (Term value : sizesIn(sides.get(1 - i))) {
-          if (!value.mentions(unknown)) {
-            moves.add(new Move(unknown, value, List.of(equation)));
-          }
-        }
-      } else if (blocker.parts().get(0).headAtom() instanceof Unknown whole
-          && !sides.get(1 - i).mentions(whole)) {
-        moves.add(new Move(whole, new Cut(size).expand(whole), List.of(equation)));
-        complete = ((Subst.Tail) blocker.parts().get(0)).offset() == 0;
-      }
-    }
+    boolean complete =
+        unblock(equation, equation.pattern(), equation.target(), moves)
+            || unblock(equation, equation.target(), equation.pattern(), moves);
     return new Choice(equation, Choice.Certainty.BLOCK, moves, complete);
+  }
+
+  /** Adds the moves that let {@code side} reduce. Returns whether they cover every solution. */
+  static boolean unblock(Equation equation, Expr side, Expr other, List<Move> moves) {
+    Subst blocker = blocker(side);
+    Term size = blocker == null ? null : size(blocker);
+    if (blocker == null || size == null) {
+      return false;
+    }
+    if (size.headAtom() instanceof Unknown unknown) {
+      for (Term value : sizesIn(other)) {
+        if (!value.mentions(unknown)) {
+          moves.add(new Move(unknown, value, List.of(equation)));
+        }
+      }
+    } else if (blocker.parts().get(0) instanceof Subst.Through inner
+        && inner.headAtom() instanceof Unknown whole
+        && !other.mentions(whole)) {
+      Cut cut = inner.offset() == 0 ? new Cut(size) : Cut.FIRST;
+      moves.add(new Move(whole, cut.expand(whole), List.of(equation)));
+      return true;
+    }
+    return false;
   }
 
   /** The numbers of entries that the expression lists or skips, and the smaller ones. */

@@ -46,8 +46,7 @@ record Cut(@Nullable Term size) {
   Subst expand(Unknown unknown) {
     return size == null
         ? unknown.split()
-        : join(
-            unknown.part(unknown.sort(), true).subst(), unknown.part(unknown.sort(), true).subst());
+        : join(unknown.front().subst(), unknown.part(unknown.sort(), true).subst());
   }
 
   /** The equations between the fronts and between the rests. */

@@ -36,6 +36,10 @@ final class Moves {
 
   static Choice flexRigid(Equation equation, Flex flex, Expr target) {
     Moves moves = new Moves(equation, flex, target);
+    Subst blocker = moves.range.blocker();
+    if (blocker != null && (target instanceof Subst || target instanceof Term.First)) {
+      BlockMoves.unblock(equation, blocker, target, moves.moves);
+    }
     if (target instanceof Term term) {
       return moves.term(term);
     }
@@ -51,6 +55,7 @@ final class Moves {
     if (first.unknown().function() && !moves.open.isEmpty()) {
       moves.add(Sigma.identity(first.unknown().sort()));
     }
+    moves.addAll(moves.range.projections(other));
     moves.imitate();
     Moves reverse = new Moves(equation, second, firstSide);
     reverse.imitate();
@@ -148,8 +153,11 @@ final class Moves {
     if (target instanceof Subst.Tail) {
       suffixes.addAll(range.projections(target));
     }
+    // The front of an unknown substitution most likely stands for the front of a block.
     for (Leaf leaf : open) {
-      suffixes.add(leaf.address());
+      if (!leaf.front() || unknown.position() == 0) {
+        suffixes.add(leaf.address());
+      }
     }
     addAll(suffixes);
     if (target instanceof Subst.Shift shift) {
@@ -165,6 +173,11 @@ final class Moves {
       imitate();
     } else if (!cyclic) {
       expand(target instanceof Subst.Block block ? new Cut(block.size()) : Cut.FIRST, target);
+    }
+    for (Leaf leaf : open) {
+      if (leaf.front() && unknown.position() != 0) {
+        add(leaf.address());
+      }
     }
     boolean longer = Sigma.drop(listed, target) instanceof Subst.Cons;
     return choice(longer ? Certainty.OPEN_ENTRIES : Certainty.OPEN_TAIL, false);
@@ -194,8 +207,12 @@ final class Moves {
   }
 
   private Choice choice(Certainty certainty, boolean complete) {
-    boolean sure = !cyclic && !range.blocked() && !inverter.guessed();
-    return new Choice(
-        equation, cyclic ? Certainty.TWO_UNKNOWNS : certainty, moves, complete && sure);
+    if (cyclic) {
+      return new Choice(equation, Certainty.TWO_UNKNOWNS, moves, false);
+    }
+    if (range.blocker() != null && certainty.compareTo(Certainty.BLOCK) < 0) {
+      return new Choice(equation, Certainty.BLOCK, moves, false);
+    }
+    return new Choice(equation, certainty, moves, complete && !inverter.guessed());
   }
 }

@@ -25,13 +25,18 @@ final class Range {
     boolean open() {
       return value.headAtom() instanceof Unknown;
     }
+
+    /** Whether it is the front of a block, and so stands for a few entries and not for a rest. */
+    boolean front() {
+      return Blocks.partOf(address) == Blocks.Part.FRONT;
+    }
   }
 
   private final Sort sort;
   private final int bound;
   private final List<Entry> entries = new ArrayList<>();
   private final List<Leaf> leaves = new ArrayList<>();
-  private boolean blocked;
+  private @Nullable Subst blocker;
 
   Range(Sort sort, Lifted vec) {
     this.sort = sort;
@@ -46,21 +51,22 @@ final class Range {
       entries.add(new Entry(Sigma.first(address), cons.head()));
       collect(Sigma.drop(1, address), cons.rest());
     } else if (subst instanceof Subst.Block block) {
-      blocked |= !block.size().ground();
-      collect(Blocks.front(block.size(), address), block.front());
+      if (block.size().ground()) {
+        // A numeral does not reduce against a block, so it finds the block as a whole.
+        leaves.add(new Leaf(address, ((Term.First) Sigma.first(block)).tail()));
+        collect(Blocks.front(block.size(), address), block.front());
+      } else if (blocker == null) {
+        blocker = block;
+      }
       collect(Blocks.rest(block.size(), address), block.rest());
     } else {
-      blocked |= BlockMoves.blocked(subst);
+      blocker = blocker == null && BlockMoves.blocked(subst) ? subst : blocker;
       leaves.add(new Leaf(address, (Subst.Tail) subst));
     }
   }
 
   Sort sort() {
     return sort;
-  }
-
-  List<Entry> entries() {
-    return entries;
   }
 
   List<Leaf> openLeaves() {
@@ -73,9 +79,9 @@ final class Range {
     return open;
   }
 
-  /** Whether it may take another shape, once the unknowns of a variadic block have values. */
-  boolean blocked() {
-    return blocked;
+  /** The first part that may take another shape, once the unknowns of a block have values. */
+  @Nullable Subst blocker() {
+    return blocker;
   }
 
   /** The variables whose entries are headed by an unknown, and so could be anything. */
@@ -98,7 +104,8 @@ final class Range {
     List<Expr> found = new ArrayList<>();
     for (Entry entry : target instanceof Term ? entries : List.<Entry>of()) {
       Term value = entry.value();
-      if (Shapes.mayEqual(value, target) && (value.ground() || !Flex.flexible(value))) {
+      if (value.equals(target)
+          || (Shapes.mayEqual(value, target) && !Flex.flexible(value) && !Flex.flexible(target))) {
         found.add(entry.address());
       }
     }

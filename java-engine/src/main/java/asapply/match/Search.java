@@ -86,13 +86,11 @@ public final class Search {
   }
 
   private End run() {
-    boolean possible = simplifier.assume(problem.equations());
-    boolean guessed = simplifier.guessed();
-    if (!possible) {
-      return guessed ? End.INCOMPLETE : End.EXHAUSTED;
+    if (!simplifier.assume(problem.equations())) {
+      return End.EXHAUSTED;
     }
     Frame frame = new Frame(problem, assignment, agenda::awaits);
-    boolean single = frame.undecided().isEmpty();
+    boolean single = agenda.solved() && frame.undecided().isEmpty();
     List<List<Equation>> seeds = single ? List.of() : seeds();
     if (!rank(frame, seeds)) {
       return End.STOPPED;
@@ -108,7 +106,7 @@ public final class Search {
     if (!explorer.explore(leaf) && !single) {
       return End.STOPPED;
     }
-    return guessed || infinite || simplifier.guessed() ? End.INCOMPLETE : End.EXHAUSTED;
+    return infinite || simplifier.guessed() ? End.INCOMPLETE : End.EXHAUSTED;
   }
 
   /** Partial solutions to try first. */

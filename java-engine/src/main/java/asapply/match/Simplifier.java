@@ -34,7 +34,7 @@ final class Simplifier {
     return firstClash;
   }
 
-  /** Whether a step since {@link #forget} may have lost solutions. */
+  /** Whether a choice since {@link #forget} may have lost solutions. */
   boolean guessed() {
     return guessed;
   }
@@ -142,7 +142,10 @@ final class Simplifier {
       Inverter inverter = new Inverter(equation, flex, target);
       Move common = inverter.commonPart();
       budget.spend(inverter.steps());
-      guessed |= inverter.guessed();
+      if (inverter.guessed() && (common == null || Flex.of(common.value()) == null)) {
+        List<Move> moves = common == null ? List.of() : List.of(common);
+        return choose(new Choice(equation, Choice.Certainty.BLOCK, moves, false));
+      }
       if (common == null) {
         return wantsClash(equation) && fail(inverter.clash());
       }

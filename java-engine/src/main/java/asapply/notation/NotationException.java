@@ -1,0 +1,11 @@
+package asapply.notation;
+
+import asapply.signature.Mistake;
+import asapply.signature.Place;
+
+/** A problem is written wrongly. The message is complete and ready for the user. */
+public final class NotationException extends Exception {
+  NotationException(Place place, String message, String hint) {
+    super(new Mistake(place, message, hint).toString());
+  }
+}

@@ -1,0 +1,150 @@
+package asapply.notation;
+
+import asapply.notation.Node.Kind;
+import asapply.notation.Tokens.Token;
+import asapply.signature.Place;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Reads an expression. From loose to tight: {@code .:}, {@code >>}, +, application, brackets. */
+final class Parser {
+  /** A shift by k may be expanded into k entries. */
+  private static final int MAX_NUMERAL_DIGITS = 5;
+
+  private static final String EXPRESSION =
+      "write a term such as `app s[σ] 0`, or a substitution such as `t .: σ >> ↑`";
+  private static final String VECTOR =
+      "a vector reads `s[σ]`, `s[σ; τ]`, `s⟨ξ⟩` or `s<xi>`";
+
+  private final Tokens tokens;
+
+  Parser(Tokens tokens) {
+    this.tokens = tokens;
+  }
+
+  Node expression() throws NotationException {
+    Node head = composition();
+    return tokens.accept(".:") ? node(Kind.CONS, head, expression()) : head;
+  }
+
+  private Node composition() throws NotationException {
+    Node left = sum();
+    List<Node> steps = new ArrayList<>();
+    while (tokens.accept(">>")) {
+      steps.add(startsVector() ? vector() : sum());
+    }
+    return compose(left, steps);
+  }
+
+  /** Nests to the right up to each vector, so that a renaming can precede any function. */
+  private Node compose(Node first, List<Node> steps) {
+    for (int i = steps.size() - 1; i >= 0; i--) {
+      if (steps.get(i).isVector()) {
+        Node closed = node(Kind.COMPOSE, compose(first, steps.subList(0, i)), steps.get(i));
+        return compose(closed, steps.subList(i + 1, steps.size()));
+      }
+    }
+    return steps.isEmpty()
+        ? first
+        : node(Kind.COMPOSE, first, compose(steps.get(0), steps.subList(1, steps.size())));
+  }
+
+  private Node sum() throws NotationException {
+    Node index = application();
+    while (tokens.accept("+")) {
+      if (!tokens.peek(0).isNumeral()) {
+        throw tokens.expected("a numeral", "an index is shifted as in `i+1`, or as in `↑^k i`");
+      }
+      index = node(Kind.PLUS, index, atom());
+    }
+    return index;
+  }
+
+  private Node application() throws NotationException {
+    List<Node> parts = new ArrayList<>(List.of(postfix()));
+    while (startsAtom(tokens.peek(0))) {
+      parts.add(postfix());
+    }
+    return parts.size() == 1 ? parts.get(0) : node(Kind.APPLY, parts.toArray(Node[]::new));
+  }
+
+  private Node postfix() throws NotationException {
+    Node node = atom();
+    while (true) {
+      if (startsVector()) {
+        node = node(Kind.CLOSURE, node, vector());
+      } else if (tokens.accept("..")) {
+        node = node(Kind.CONS, node, new Node(Kind.IDENTITY, "", List.of(), node.place()));
+      } else {
+        return node;
+      }
+    }
+  }
+
+  private boolean startsVector() {
+    return tokens.peek(0).text().equals("[") || tokens.peek(0).text().equals("⟨");
+  }
+
+  private Node vector() throws NotationException {
+    Token open = tokens.next();
+    boolean renamings = open.text().equals("⟨");
+    List<Node> components = new ArrayList<>();
+    do {
+      components.add(expression());
+    } while (tokens.accept(";"));
+    tokens.expect(renamings ? "⟩" : "]", VECTOR);
+    return new Node(
+        renamings ? Kind.RENAMINGS : Kind.SUBSTITUTIONS,
+        "",
+        components,
+        tokens.since(open.place()));
+  }
+
+  private static boolean startsAtom(Token token) {
+    String text = token.text();
+    return token.isName()
+        || token.isNumeral()
+        || text.equals("(")
+        || text.equals("↑")
+        || text.startsWith("⇑");
+  }
+
+  private Node atom() throws NotationException {
+    if (!startsAtom(tokens.peek(0))) {
+      throw tokens.expected("an expression", EXPRESSION);
+    }
+    Token token = tokens.next();
+    String text = token.text();
+    Place place = token.place();
+    if (text.equals("(")) {
+      Node inner = expression();
+      tokens.expect(")", "close the parenthesis at column " + place.column());
+      return new Node(inner.kind(), inner.text(), inner.children(), tokens.since(place));
+    }
+    if (text.equals("↑")) {
+      List<Node> power = List.of(power(place));
+      return new Node(Kind.SHIFT, "", power, tokens.since(place));
+    }
+    if (text.startsWith("⇑")) {
+      Node power = power(place);
+      List<Node> children = List.of(atom(), power);
+      return new Node(
+          Kind.LIFT, text.substring(Math.min(2, text.length())), children, tokens.since(place));
+    }
+    if (token.isNumeral() && text.length() > MAX_NUMERAL_DIGITS) {
+      throw new NotationException(place, "this numeral is too large", "the largest is 99999");
+    }
+    Kind kind = token.isNumeral() ? Kind.NUMERAL : text.equals("id") ? Kind.IDENTITY : Kind.NAME;
+    return new Node(kind, text, List.of(), place);
+  }
+
+  private Node power(Place place) throws NotationException {
+    return tokens.accept("^") ? atom() : new Node(Kind.NUMERAL, "1", List.of(), place);
+  }
+
+  private Node node(Kind kind, Node... children) {
+    Place first = children[0].place();
+    int end = children[children.length - 1].place().end();
+    return new Node(kind, "", List.of(children), first.source().place(first.start(), end));
+  }
+}
