@@ -29,6 +29,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
     synopsisSubcommandLabel = "COMMAND",
     subcommands = {
       GenCommand.class,
+      SolveCommand.class,
       CompletionCommand.class,
     },
     footerHeading = "%nExamples:%n",

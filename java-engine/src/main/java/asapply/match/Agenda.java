@@ -146,6 +146,7 @@ final class Agenda {
     return entry.choice;
   }
 
+  @SuppressWarnings("EnumOrdinal") // The order of the certainties is their meaning.
   private void stackNewEntries() {
     for (int i = entries.size() - 1; i >= stacked; i--) {
       Entry entry = entries.get(i);

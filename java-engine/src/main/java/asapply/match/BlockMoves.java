@@ -24,7 +24,7 @@ final class BlockMoves {
     return blocker(expr) != null;
   }
 
-  /** The block or part whose size is unknown, or the part of an unknown substitution. */
+  /** The block or part whose size is unknown, or the part of a substitution of unknown shape. */
   private static @Nullable Subst blocker(Expr expr) {
     if (expr.ground()) {
       return null;
@@ -38,7 +38,10 @@ final class BlockMoves {
     }
     Expr inner = tail.parts().get(0);
     Term size = size(tail);
-    boolean waits = size != null && (Flex.flexible(size) || inner.headAtom() instanceof Unknown);
+    boolean waits =
+        (size != null && Flex.flexible(size))
+            || inner.headAtom() instanceof Unknown
+            || !(inner instanceof Subst.Tail || inner.ground());
     return waits ? tail : blocker(inner);
   }
 
@@ -75,7 +78,8 @@ final class BlockMoves {
           moves.add(new Move(unknown, value, List.of(equation)));
         }
       }
-    } else if (blocker.parts().get(0) instanceof Subst.Through inner
+    } else if (blocker instanceof Subst.Tail
+        && blocker.parts().get(0) instanceof Subst.Through inner
         && inner.headAtom() instanceof Unknown whole
         && !other.mentions(whole)) {
       Cut cut = inner.offset() == 0 ? new Cut(size) : Cut.FIRST;

@@ -133,7 +133,7 @@ public final class PaperStrategy {
   private boolean attempt(Expr pattern, Expr target) {
     int mark = assignment.mark();
     boolean matches =
-        pattern instanceof Term.Con && target instanceof Term.Con
+        (pattern instanceof Term.Con && target instanceof Term.Con)
             ? sigmaMin(pattern, target)
             : sigmaMin(assignment.resolve(pattern), assignment.resolve(target));
     return matches || undo(mark);

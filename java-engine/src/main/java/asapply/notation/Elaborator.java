@@ -172,7 +172,8 @@ final class Elaborator {
     require(node, type.function() && (join || type.sort().hasVariables()), type);
     Term size = index(node.child(1));
     if (join) {
-      return Blocks.join(size, (Subst) expr(node.child(2), type), (Subst) expr(node.child(3), type));
+      return Blocks.join(
+          size, (Subst) expr(node.child(2), type), (Subst) expr(node.child(3), type));
     }
     Subst variables = Sigma.identity(type.sort());
     return node.head().equals("zero_p")

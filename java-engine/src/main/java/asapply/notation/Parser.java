@@ -13,8 +13,7 @@ final class Parser {
 
   private static final String EXPRESSION =
       "write a term such as `app s[σ] 0`, or a substitution such as `t .: σ >> ↑`";
-  private static final String VECTOR =
-      "a vector reads `s[σ]`, `s[σ; τ]`, `s⟨ξ⟩` or `s<xi>`";
+  private static final String VECTOR = "a vector reads `s[σ]`, `s[σ; τ]`, `s⟨ξ⟩` or `s<xi>`";
 
   private final Tokens tokens;
 

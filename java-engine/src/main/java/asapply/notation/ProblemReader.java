@@ -84,7 +84,7 @@ public final class ProblemReader {
   public void equation(String text) throws NotationException {
     Sides sides = sides(new Source("equation " + (equations.size() + 1), text));
     if (sides.target().hasLemmaUnknown() && !sides.pattern().hasLemmaUnknown()) {
-      sides = new Sides(sides.target(), sides.pattern());
+      sides = new Sides(/* pattern= */ sides.target(), /* target= */ sides.pattern());
     }
     if (!sameJudgement(sides.pattern(), sides.target())) {
       groups.put("=" + equations.size(), List.of(sides.pattern(), sides.target()));

@@ -30,7 +30,8 @@ final class Typing {
   /** The type that the name has, or takes now that it is used at {@code wanted}. */
   Type use(String name, Type wanted) {
     boolean index = indices.contains(name);
-    return types.computeIfAbsent(name, n -> index ? new Type(Sort.INDEX, wanted.function()) : wanted);
+    return types.computeIfAbsent(
+        name, n -> index ? new Type(Sort.INDEX, wanted.function()) : wanted);
   }
 
   /** Whether it applies an uninterpreted symbol, as {@code Has t A} does. */
@@ -89,7 +90,9 @@ final class Typing {
 
   /** How much is known of the type that the nodes share: 2 if all, 1 if a vector's length, or 0. */
   int evidence(List<Node> nodes) {
-    return first(nodes, this::sortOf) != null ? 2 : first(nodes, this::sortByVector) != null ? 1 : 0;
+    return first(nodes, this::sortOf) != null
+        ? 2
+        : first(nodes, this::sortByVector) != null ? 1 : 0;
   }
 
   /** The type that the nodes share. Failing all evidence, the first sort with variables. */

@@ -122,7 +122,8 @@ public final class Generator {
       Drawn head = draw(sort, depth - 1);
       DrawnSubst rest = drawSubst(sort, depth - 1);
       return new DrawnSubst(
-          Sigma.cons(head.term(), rest.subst()), Model.block(1, i -> head.value(), rest.function()));
+          Sigma.cons(head.term(), rest.subst()),
+          Model.block(1, i -> head.value(), rest.function()));
     }
     if (kind == 5) {
       DrawnSubst first = drawSubst(sort, depth - 1);

@@ -8,8 +8,8 @@ import java.util.Random;
 import java.util.function.IntFunction;
 
 /**
- * Plain de Bruijn terms, with substitutions as functions. It gives each atom an arbitrary value, and
- * shares no code with {@link Sigma}.
+ * Plain de Bruijn terms, with substitutions as functions. It gives each atom an arbitrary value,
+ * and shares no code with {@link Sigma}.
  */
 final class Model {
   sealed interface Value permits Var, Node, Family {}
@@ -131,7 +131,8 @@ final class Model {
     Rigid atom = (Rigid) through.headAtom();
     Fn function =
         atom.key() instanceof Blocks.Part part
-            ? shift(Sort.INDEX, part == Blocks.Part.REST ? number(term((Term) atom.args().get(0))) : 0)
+            ? shift(
+                Sort.INDEX, part == Blocks.Part.REST ? number(term((Term) atom.args().get(0))) : 0)
             : i -> atom(atom.name(), atom.sort(), i);
     return i -> instantiate(function.apply(i + through.offset()), vec(through.vec()));
   }

@@ -18,8 +18,8 @@ import java.util.Set;
 import java.util.function.Consumer;
 
 /**
- * Lists every normal form up to a size, over the first variables and one term and one function
- * atom for each sort.
+ * Lists every normal form up to a size, over the first variables and one term and one function atom
+ * for each sort.
  */
 final class BruteForce {
   /** Variables and shifts stay below it. */
@@ -71,13 +71,17 @@ final class BruteForce {
     if (function) {
       List<Key> cons = List.of(new Key(sort, false, 0), new Key(sort, true, 0));
       tuples(
-          cons, size, new ArrayList<>(), p -> into.add(Sigma.cons((Term) p.get(0), (Subst) p.get(1))));
+          cons,
+          size,
+          new ArrayList<>(),
+          p -> into.add(Sigma.cons((Term) p.get(0), (Subst) p.get(1))));
       return;
     }
     for (Constructor constructor : language.constructors(sort)) {
       List<Key> fields =
           constructor.fields().stream().map(f -> new Key(f.sort(), f.function(), 0)).toList();
-      tuples(fields, size - 1, new ArrayList<>(), args -> into.add(new Term.Con(constructor, args)));
+      tuples(
+          fields, size - 1, new ArrayList<>(), args -> into.add(new Term.Con(constructor, args)));
     }
   }
 

@@ -35,7 +35,8 @@ final class CasesTest {
   @TestFactory
   Stream<DynamicTest> cases() {
     return Stream.of("paper", "core", "search", "refuse")
-        .flatMap(file -> Stream.of(Languages.resource("match/" + file + ".txt").split("\n== ")).skip(1))
+        .flatMap(
+            file -> Stream.of(Languages.resource("match/" + file + ".txt").split("\n== ")).skip(1))
         .map(text -> text.strip().lines().toList())
         .map(lines -> DynamicTest.dynamicTest(lines.get(0), () -> run(lines)));
   }
@@ -76,7 +77,10 @@ final class CasesTest {
         case "by" ->
             assertEquals(
                 List.of(rest.split(" ")),
-                solved.first().support().stream().map(Problem.Support::hypothesis).sorted().toList(),
+                solved.first().support().stream()
+                    .map(Problem.Support::hypothesis)
+                    .sorted()
+                    .toList(),
                 where);
         case "alone" ->
             assertEquals(

@@ -51,8 +51,7 @@ final class PropertiesTest {
         exhausted++;
       }
     }
-    System.out.println("OUT " + name + " exhausted " + exhausted);
-    assertTrue(exhausted > ROUNDS * 0.7, exhausted + " searches were exhaustive");
+    assertTrue(exhausted > ROUNDS * 0.85, exhausted + " searches were exhaustive");
   }
 
   @ParameterizedTest
@@ -67,7 +66,6 @@ final class PropertiesTest {
       String where = seed + ": " + problem.equations();
       assertNotEquals("no solution", solved.outcome().verdict(), where);
       solvedCount += solved.solutions().isEmpty() ? 0 : 1;
-      if (solved.solutions().isEmpty() && where.length() < 200) System.out.println("OUT " + name + solved.outcome().end() + where);
       PaperStrategy.Result paper = PaperStrategy.solve(problem);
       if (paper != null) {
         Solved.check(problem, paper.solution());
@@ -75,9 +73,8 @@ final class PropertiesTest {
         paperCount++;
       }
     }
-    System.out.println("OUT " + name + " solved " + solvedCount + " paper " + paperCount);
-    assertTrue(paperCount > ROUNDS / 10, "the paper's strategy solved " + paperCount);
-    assertTrue(solvedCount > ROUNDS * 0.95, "the search solved " + solvedCount);
+    assertTrue(paperCount > ROUNDS / 3, "the paper's strategy solved " + paperCount);
+    assertTrue(solvedCount > ROUNDS * 0.99, "the search solved " + solvedCount);
   }
 
   @Test
@@ -86,8 +83,8 @@ final class PropertiesTest {
     for (int seed = 0; seed < 10_000; seed++) {
       Planted planted = new Planted(languages.get(seed % languages.size()), seed, seed % 5 < 3);
       Solved solved = Solved.of(planted.withHypotheses(), 1);
-      if (!List.of(planted.solution()).equals(values(solved))) System.out.println("OUT " + seed + solved.outcome() + planted.problem().equations() + planted.solution());
-      //assertEquals(List.of(planted.solution()), values(solved), () -> "" + planted.problem().equations());
+      assertEquals(
+          List.of(planted.solution()), values(solved), () -> "" + planted.problem().equations());
     }
   }
 
@@ -99,12 +96,8 @@ final class PropertiesTest {
     for (int seed = 0; seed < ROUNDS; seed++) {
       Planted planted = new Planted(language, seed, true);
       Solved solved = Solved.of(planted.withHypothesisOnTerms(), 1);
-      boolean found = !solved.solutions().isEmpty() && !solved.first().support().isEmpty();
-      supported += found ? 1 : 0;
-      String where = planted.problem().equations() + " " + planted.solution();
-      if (!found && where.length() < 400) System.out.println("OUT terms " + name + seed + where);
+      supported += solved.solutions().isEmpty() || solved.first().support().isEmpty() ? 0 : 1;
     }
-    System.out.println("OUT " + name + " supported " + supported);
     assertTrue(supported >= ROUNDS * 0.99, supported + " solutions had support");
   }
 
