@@ -126,7 +126,11 @@ public final class Generator {
     body.heading("**", "Laws with pointwise premises");
     for (Law law : Law.values()) {
       block.lifts().forEach(lift -> new LiftLaw(v, law, lift).write(body));
-      new Induction(v, law).write(block.sorts(), body);
+      if (law.isConsequence()) {
+        block.names().forEach(sort -> new Consequence(v, law, sort).write(body));
+      } else {
+        new Induction(v, law).write(block.sorts(), body);
+      }
     }
     body.heading("**", "Laws for rewriting");
     block.names().forEach(sort -> new Corollaries(v, body, options.fext(), sort).write());

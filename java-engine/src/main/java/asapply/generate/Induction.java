@@ -1,16 +1,12 @@
 package asapply.generate;
 
 import static asapply.generate.Gallina.app;
-import static asapply.generate.Gallina.equation;
-import static asapply.generate.Gallina.explicit;
-import static asapply.generate.Gallina.words;
 
 import asapply.signature.Argument;
 import asapply.signature.ConstructorDeclaration;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.function.UnaryOperator;
 
 /** States a basic law for the sorts of a component, and proves it by recursion. */
 final class Induction extends Traversal {
@@ -23,32 +19,17 @@ final class Induction extends Traversal {
 
   @Override
   String binders(String sort) {
-    List<UnaryOperator<String>> maps = law.maps.stream().map(m -> v.family(m.name())).toList();
-    UnaryOperator<String> target = v.family(law.maps.get(0).to());
-    return words(
-        v.bindScopes(sort, law.form.scopes()),
-        law.maps.stream().map(m -> v.bind(sort, m)).toList(),
-        v.each(sort, s -> explicit(v.family("Eq").apply(s), law.premise(v, s, maps, target))));
+    return law.binders(v, sort);
   }
 
   @Override
   String result(String sort, String term) {
-    List<String> acts = law.maps.stream().map(m -> v.act(sort, m)).toList();
-    String first = app(acts.get(0), term);
-    return switch (law.form) {
-      case IDENTITY -> equation(first, term);
-      case EXTENSIONALITY -> equation(first, app(acts.get(1), term));
-      case COMPOSITION -> equation(app(acts.get(1), first), app(acts.get(2), term));
-    };
+    return law.conclusion(v, sort, term);
   }
 
   @Override
   String atVariable(String sort, String index) {
-    String premise = app(v.family("Eq").apply(sort), index);
-    Maps last = law.maps.get(law.maps.size() - 1);
-    return last.kind() == Kind.RENAMING
-        ? v.lib("ap", v.variable(sort, v.family(last.to())), premise)
-        : premise;
+    return app(v.family("Eq").apply(sort), index);
   }
 
   @Override

@@ -1,5 +1,9 @@
 package asapply.generate;
 
+import static asapply.generate.Gallina.app;
+import static asapply.generate.Gallina.equation;
+import static asapply.generate.Gallina.explicit;
+import static asapply.generate.Gallina.words;
 import static asapply.generate.Maps.renamings;
 import static asapply.generate.Maps.substitutions;
 
@@ -9,6 +13,19 @@ import java.util.function.UnaryOperator;
 /** The eight basic laws, in an order in which each one's proof needs only those before it. */
 enum Law {
   IDENTITY("idSubst", "upId", Form.IDENTITY, substitutions("sigma", "m", "m")),
+  REN_IS_SUBST(
+      "rinst_inst",
+      "rinstInst_up",
+      Form.EXTENSIONALITY,
+      renamings("xi", "m", "n"),
+      substitutions("sigma", "m", "n")),
+  REN_SUBST(
+      "compRenSubst",
+      "up_ren_subst",
+      Form.COMPOSITION,
+      renamings("xi", "m", "k"),
+      substitutions("tau", "k", "l"),
+      substitutions("theta", "m", "l")),
   EXT_REN(
       "extRen",
       "upExtRen",
@@ -28,13 +45,6 @@ enum Law {
       renamings("xi", "m", "k"),
       renamings("zeta", "k", "l"),
       renamings("rho", "m", "l")),
-  REN_SUBST(
-      "compRenSubst",
-      "up_ren_subst",
-      Form.COMPOSITION,
-      renamings("xi", "m", "k"),
-      substitutions("tau", "k", "l"),
-      substitutions("theta", "m", "l")),
   SUBST_REN(
       "compSubstRen",
       "up_subst_ren",
@@ -48,13 +58,7 @@ enum Law {
       Form.COMPOSITION,
       substitutions("sigma", "m", "k"),
       substitutions("tau", "k", "l"),
-      substitutions("theta", "m", "l")),
-  REN_IS_SUBST(
-      "rinst_inst",
-      "rinstInst_up",
-      Form.EXTENSIONALITY,
-      renamings("xi", "m", "n"),
-      substitutions("sigma", "m", "n"));
+      substitutions("theta", "m", "l"));
 
   /** What a law says, given that its maps agree pointwise. */
   enum Form {
@@ -106,6 +110,11 @@ enum Law {
     return form == Form.COMPOSITION && position == 1 && kind(0) == Kind.SUBSTITUTION;
   }
 
+  /** Whether it follows from the laws before it, which is cheaper to check than an induction. */
+  boolean isConsequence() {
+    return this == EXT_REN || this == EXT || this == REN_REN;
+  }
+
   String on(String sort) {
     return prefix + "_" + sort;
   }
@@ -121,6 +130,26 @@ enum Law {
           v.forall(
               kind(0) == kind(1) ? first : v.lib("funcomp", v.variable(sort, target), first), last);
       case COMPOSITION -> v.forall(v.compose(sort, kind(0), first, kind(1), terms.get(1)), last);
+    };
+  }
+
+  /** The scopes, the maps and the premises of the law for a sort. */
+  String binders(Vocabulary v, String sort) {
+    List<UnaryOperator<String>> names = maps.stream().map(m -> v.family(m.name())).toList();
+    UnaryOperator<String> target = v.family(maps.get(0).to());
+    return words(
+        v.bindScopes(sort, form.scopes()),
+        maps.stream().map(m -> v.bind(sort, m)).toList(),
+        v.each(sort, s -> explicit(v.family("Eq").apply(s), premise(v, s, names, target))));
+  }
+
+  String conclusion(Vocabulary v, String sort, String term) {
+    List<String> acts = maps.stream().map(m -> v.act(sort, m)).toList();
+    String first = app(acts.get(0), term);
+    return switch (form) {
+      case IDENTITY -> equation(first, term);
+      case EXTENSIONALITY -> equation(first, app(acts.get(1), term));
+      case COMPOSITION -> equation(app(acts.get(1), first), app(acts.get(2), term));
     };
   }
 }

@@ -77,13 +77,23 @@ final class LiftLaw {
   }
 
   private String proof() {
-    if (law == Law.REN_REN || (law == Law.EXT_REN && !lift.extendsDomain())) {
-      if (!lift.extendsDomain()) {
-        return premise;
-      }
+    if ((law == Law.REN_REN || law == Law.EXT_REN) && !lift.extendsDomain()) {
+      return premise;
+    }
+    if (law == Law.REN_REN) {
       return lift.variadic()
           ? v.lib("up_ren_ren_p", premise)
           : v.lib("up_ren_ren", maps.stream().map(m -> m.apply(sort)).toList(), premise);
+    }
+    if (lift.variadic() && law.needsVector(1) && !v.vector(sort).contains(lift.bound())) {
+      // The sort cannot see these variables, so their number makes no difference.
+      String single = new Lift(lift.bound(), null, sort).name(law.liftPrefix);
+      return app(
+          single,
+          maps.get(0).apply(sort),
+          v.each(sort, maps.get(1)),
+          maps.get(2).apply(sort),
+          premise);
     }
     if (!lift.extendsDomain()) {
       return fun(x, oldIndex());
@@ -126,8 +136,7 @@ final class LiftLaw {
   private String commute(String rest) {
     Kind second = law.kind(1);
     UnaryOperator<String> shifts = v.shifts(lift);
-    List<String> both =
-        v.each(sort, s -> v.compose(s, second, maps.get(1).apply(s), Kind.RENAMING, shifts));
+    List<String> both = v.each(sort, s -> "_");
     String term = app(maps.get(0).apply(sort), x);
     String weakenFirst =
         app(
