@@ -72,6 +72,16 @@ Class Subst5 (X1 X2 X3 X4 X5 Y Z : Type) := subst5 : X1 -> X2 -> X3 -> X4 -> X5 
     syntax can add printing rules for its own functions without replacing it. *)
 
 Module RenNotations.
+  Reserved Notation "⟨ xi ⟩"
+    (at level 1, left associativity, format "⟨ xi ⟩").
+  Notation "⟨ xi ⟩" := (ren1 xi) (only parsing) : fscope.
+  Notation "⟨ xi ⟩" := (ren1 xi) (only printing) : fscope.
+
+  Reserved Notation "⟨ xi1 ; xi2 ⟩"
+    (at level 1, left associativity, format "⟨ xi1 ; xi2 ⟩").
+  Notation "⟨ xi1 ; xi2 ⟩" := (ren2 xi1 xi2) (only parsing) : fscope.
+  Notation "⟨ xi1 ; xi2 ⟩" := (ren2 xi1 xi2) (only printing) : fscope.
+
   Reserved Notation "s ⟨ xi1 ⟩"
     (at level 7, left associativity, format "s  ⟨ xi1 ⟩").
   Notation "s ⟨ xi1 ⟩" := (ren1 xi1 s) (only parsing) : subst_scope.
@@ -98,16 +108,6 @@ Module RenNotations.
     (only parsing) : subst_scope.
   Notation "s ⟨ xi1 ; xi2 ; xi3 ; xi4 ; xi5 ⟩" := (ren5 xi1 xi2 xi3 xi4 xi5 s)
     (only printing) : subst_scope.
-
-  Reserved Notation "⟨ xi ⟩"
-    (at level 1, left associativity, format "⟨ xi ⟩").
-  Notation "⟨ xi ⟩" := (ren1 xi) (only parsing) : fscope.
-  Notation "⟨ xi ⟩" := (ren1 xi) (only printing) : fscope.
-
-  Reserved Notation "⟨ xi1 ; xi2 ⟩"
-    (at level 1, left associativity, format "⟨ xi1 ; xi2 ⟩").
-  Notation "⟨ xi1 ; xi2 ⟩" := (ren2 xi1 xi2) (only parsing) : fscope.
-  Notation "⟨ xi1 ; xi2 ⟩" := (ren2 xi1 xi2) (only printing) : fscope.
 End RenNotations.
 
 Module SubstNotations.

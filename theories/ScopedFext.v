@@ -1,5 +1,8 @@
 (** * The laws of [scons] as equations between functions, for scoped syntax with [-fext] *)
 
+(* Rocq 9.2 wants rewrite databases declared, which Coq 8.16 cannot do. *)
+Local Set Warnings "-deprecated".
+
 From AsApply Require Export Scoped Fext.
 Import ScopedNotations.
 

@@ -53,6 +53,9 @@ final class Automation {
       sorts.forEach(
           s -> out.line("#[global] Hint Opaque subst_%s ren_%s : rewrite.".formatted(s, s)));
       out.heading("*", "Notations");
+      out.verbatim(
+          "(* These have the levels that Autosubst gives them, which Rocq 9 frowns on. *)");
+      out.verbatim("Local Set Warnings \"-parsing\".");
       sorts.forEach(this::notations);
     }
     out.heading("*", "Tactics");

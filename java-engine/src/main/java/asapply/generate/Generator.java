@@ -91,6 +91,10 @@ public final class Generator {
       out.verbatim("Local Unset Implicit Arguments.");
     }
     out.gap();
+    if (!v.names.aliases().isEmpty()) {
+      out.verbatim("(* Outside names that this file is about to hide. *)");
+      out.verbatim("Local Set Warnings \"-deprecated\".");
+    }
     v.names
         .aliases()
         .forEach(
@@ -98,17 +102,27 @@ public final class Generator {
                 out.line("Local Notation %s := %s (only parsing).".formatted(alias, name)));
     out.gap();
     String mode = options.scoped() ? "Scoped" : "Unscoped";
-    String primitives = options.fext() ? mode + "Fext" : usesCod() ? mode + " Fext" : mode;
+    String primitives =
+        options.fext() ? mode + "Fext" : functors().contains("cod") ? mode + " Fext" : mode;
     out.line("From AsApply Require Export AsApply " + primitives + ".");
     out.line("Export " + mode + "Notations.");
+    if (!functors().isEmpty()) {
+      out.gap();
+      out.verbatim(
+          "(* Rocq 9.2 asks for induction schemes on functors, which the laws do not need. *)");
+      out.verbatim("Local Set Warnings \"-unknown-warning\".");
+      out.verbatim("Local Set Warnings \"-register-all\".");
+    }
     out.gap();
     return out;
   }
 
-  private boolean usesCod() {
+  private List<String> functors() {
     return signature.constructors().stream()
         .flatMap(c -> c.shapes().stream())
-        .anyMatch(shape -> shape instanceof Shape.Applied && shape.name().text().equals("cod"));
+        .filter(Shape.Applied.class::isInstance)
+        .map(shape -> shape.name().text())
+        .toList();
   }
 
   private void write(Block block) {

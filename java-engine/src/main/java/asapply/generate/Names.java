@@ -88,8 +88,7 @@ final class Names {
   }
 
   String library(String name) {
-    boolean hidden =
-        global.contains(name) || (outsideSorts.contains(name) && !Library.isKnownType(name));
+    boolean hidden = global.contains(name) || (outsideSorts.contains(name) && !name.equals("nat"));
     return hidden ? Library.qualified(name, scoped) : name;
   }
 

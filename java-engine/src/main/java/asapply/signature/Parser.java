@@ -155,7 +155,8 @@ final class Parser {
       }
     }
     Argument body = argument(depth + 1);
-    if (peek(0).is("->")) {
+    boolean plain = body.binders().isEmpty() && body.shape() instanceof Shape.Leaf;
+    if (peek(0).is("->") && !plain) {
       throw new SignatureException(
           peek(0).place(), "only variables of a sort can be bound", BINDER);
     }

@@ -10,7 +10,7 @@ final class Spelling {
   /** The first candidate that differs by case, by one character, or by one transposition. */
   static Optional<String> nearest(String word, Collection<String> candidates) {
     return candidates.stream()
-        .filter(c -> c.equalsIgnoreCase(word) || oneEdit(word, c))
+        .filter(c -> c.equalsIgnoreCase(word) || (word.length() > 1 && oneEdit(word, c)))
         .findFirst();
   }
 
