@@ -43,7 +43,7 @@ public final class Assignment {
 
   /** The normal form with all values filled in: the very same object if none applies. */
   public Expr resolve(Expr expr) {
-    if (expr.ground()) {
+    if (expr.ground() || unaffected(expr)) {
       return expr;
     }
     if (expr instanceof Closure closure) {
@@ -55,6 +55,16 @@ public final class Assignment {
     List<Expr> parts = List.copyOf(expr.parts());
     List<Expr> resolved = Sigma.map(parts, this::resolve);
     return resolved == parts ? expr : Factors.rebuild(expr, resolved);
+  }
+
+  private boolean unaffected(Expr expr) {
+    List<Unknown> few = expr.fewUnknowns();
+    for (int i = 0; few != null && i < few.size(); i++) {
+      if (values.containsKey(few.get(i))) {
+        return false;
+      }
+    }
+    return few != null;
   }
 
   @SuppressWarnings("ReferenceEquality") // The same object signals that nothing changed.

@@ -1,5 +1,6 @@
 package asapply.calculus;
 
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -7,9 +8,12 @@ import org.jspecify.annotations.Nullable;
 
 /** A term or a substitution in normal form. {@link Sigma} builds them. */
 public abstract sealed class Expr permits Term, Subst {
+  private static final int FEW = 8;
+
   private final Sort sort;
   private final int hash;
   private final boolean ground;
+  private @Nullable List<Unknown> firstUnknowns;
 
   Expr(Sort sort, int hash, boolean ground) {
     this.sort = sort;
@@ -55,15 +59,58 @@ public abstract sealed class Expr permits Term, Subst {
     }
   }
 
+  /** Adds its unknowns, from left to right. */
   public final void addUnknownsTo(Set<Unknown> unknowns) {
-    if (!ground) {
+    List<Unknown> few = fewUnknowns();
+    if (few != null) {
+      unknowns.addAll(few);
+    } else {
       forEachUnknown(unknowns::add);
     }
   }
 
+  /**
+   * Its unknowns, or null if they are many. They are remembered, so that to look for one on the way
+   * down to an evar does not take quadratic time.
+   */
+  final @Nullable List<Unknown> fewUnknowns() {
+    List<Unknown> first = firstUnknowns();
+    return first.size() <= FEW ? first : null;
+  }
+
+  /** Its unknowns from left to right, up to one more than a few. */
+  private List<Unknown> firstUnknowns() {
+    if (ground) {
+      return List.of();
+    }
+    if (firstUnknowns == null) {
+      List<Unknown> found = headAtom() instanceof Unknown unknown ? List.of(unknown) : List.of();
+      found = headAtom() instanceof Rigid rigid ? extend(found, rigid.args()) : found;
+      firstUnknowns = extend(found, parts());
+    }
+    return firstUnknowns;
+  }
+
+  private static List<Unknown> extend(List<Unknown> known, List<? extends Expr> exprs) {
+    List<Unknown> found = known;
+    for (int i = 0; i < exprs.size() && found.size() <= FEW; i++) {
+      Expr expr = exprs.get(i);
+      List<Unknown> more = expr.firstUnknowns();
+      if (found.isEmpty()) {
+        found = more;
+      } else if (!found.containsAll(more)) {
+        Set<Unknown> union = new LinkedHashSet<>(found);
+        union.addAll(more);
+        found = List.copyOf(union).subList(0, Math.min(union.size(), FEW + 1));
+      }
+    }
+    return found;
+  }
+
   public final boolean mentions(Atom wanted) {
-    if (ground && wanted instanceof Unknown) {
-      return false;
+    List<Unknown> few = wanted instanceof Unknown ? fewUnknowns() : null;
+    if (few != null) {
+      return few.contains(wanted);
     }
     Atom atom = headAtom();
     return wanted.equals(atom)

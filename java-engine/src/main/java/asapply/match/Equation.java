@@ -3,6 +3,8 @@ package asapply.match;
 import asapply.calculus.Assignment;
 import asapply.calculus.Expr;
 import asapply.calculus.Rigid;
+import asapply.calculus.Subst;
+import asapply.calculus.Term;
 import asapply.calculus.Unknown;
 import java.util.ArrayList;
 import java.util.List;
@@ -41,6 +43,15 @@ public record Equation(Expr pattern, Expr target, int source) {
   void addUnknownsTo(Set<Unknown> unknowns) {
     pattern.addUnknownsTo(unknowns);
     target.addUnknownsTo(unknowns);
+  }
+
+  /** Like {@link #resolve}, but it leaves alone two sides that can be decomposed as they are. */
+  Equation resolveHeads(Assignment assignment) {
+    boolean stable =
+        pattern instanceof Term.Con
+            || pattern instanceof Term.Closure
+            || pattern instanceof Subst.Cons;
+    return stable && Shapes.sameHead(pattern, target) ? this : resolve(assignment);
   }
 
   /** The very same object if no value applies. */

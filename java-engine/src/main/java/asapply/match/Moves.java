@@ -66,6 +66,7 @@ final class Moves {
   private Choice term(Term target) {
     addAll(range.projections(target));
     if (target instanceof Term.First first) {
+      open.removeIf(leaf -> leaf.skips(first));
       guessRange(first.tail());
     }
     // An entry of an unknown substitution most likely stands for an unknown entry of the range.

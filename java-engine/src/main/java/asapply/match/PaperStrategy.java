@@ -132,11 +132,13 @@ public final class PaperStrategy {
 
   private boolean attempt(Expr pattern, Expr target) {
     int mark = assignment.mark();
-    boolean matches =
-        (pattern instanceof Term.Con && target instanceof Term.Con)
-            ? sigmaMin(pattern, target)
-            : sigmaMin(assignment.resolve(pattern), assignment.resolve(target));
-    return matches || undo(mark);
+    Equation equation = new Equation(pattern, target, Equation.HINT);
+    // Only normal forms show whether a closure is a bare atom.
+    Equation now =
+        pattern instanceof Term.Closure
+            ? equation.resolve(assignment)
+            : equation.resolveHeads(assignment);
+    return sigmaMin(now.pattern(), now.target()) || undo(mark);
   }
 
   /** The function of the paper's Figure 2. */

@@ -26,6 +26,14 @@ final class Range {
       return value.headAtom() instanceof Unknown;
     }
 
+    /** Whether it ends in a shift beyond this variable, as it does under the variable's binder. */
+    boolean skips(Term.First variable) {
+      return variable.tail() instanceof Subst.Shift index
+          && value instanceof Subst.Through through
+          && through.vec().get(through.headAtom().sort()) instanceof Subst.Shift shift
+          && index.offset() < shift.offset();
+    }
+
     /** Whether it is the front of a block, and so stands for a few entries and not for a rest. */
     boolean front() {
       return Blocks.partOf(address) == Blocks.Part.FRONT;

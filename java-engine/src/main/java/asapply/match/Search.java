@@ -10,7 +10,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -55,15 +54,12 @@ public final class Search {
     this.explorer = new Explorer(agenda, simplifier, budget);
   }
 
-  /** Ranking by premises and the enumeration itself get {@code steps} steps each. */
+  /**
+   * Simplification, ranking, each preferred solution and the enumeration get {@code steps} each.
+   */
   public static Outcome run(Problem problem, int steps, Consumer consumer) {
     Search search = new Search(problem, steps, consumer);
-    End end;
-    try {
-      end = search.run();
-    } catch (Budget.Spent spent) {
-      end = End.OUT_OF_BUDGET;
-    }
+    End end = search.run();
     return new Outcome(search.count, end, search.simplifier.clash());
   }
 
@@ -86,44 +82,67 @@ public final class Search {
   }
 
   private End run() {
-    if (!simplifier.assume(problem.equations())) {
-      return End.EXHAUSTED;
+    try {
+      if (!simplifier.assume(problem.equations())) {
+        return End.EXHAUSTED;
+      }
+    } catch (Budget.Spent spent) {
+      return End.OUT_OF_BUDGET;
     }
     Frame frame = new Frame(problem, assignment, agenda::awaits);
     boolean single = agenda.solved() && frame.undecided().isEmpty();
-    List<List<Equation>> seeds = single ? List.of() : seeds();
-    if (!rank(frame, seeds)) {
-      return End.STOPPED;
-    }
-    budget.allow(steps);
-    BooleanSupplier leaf = () -> offer(frame);
-    for (List<Equation> seed : seeds) {
-      if (!explorer.assume(seed, () -> attempt(leaf))) {
-        return End.STOPPED;
-      }
-    }
-    simplifier.forget();
-    if (!explorer.explore(leaf) && !single) {
-      return End.STOPPED;
-    }
-    return infinite || simplifier.guessed() ? End.INCOMPLETE : End.EXHAUSTED;
-  }
-
-  /** Partial solutions to try first. */
-  private List<List<Equation>> seeds() {
+    PaperStrategy.Result paper = single ? null : PaperStrategy.solve(problem);
     List<List<Equation>> seeds = new ArrayList<>();
-    if (!problem.spelled().isEmpty()) {
+    if (!single && !problem.spelled().isEmpty()) {
       seeds.add(problem.spelled());
     }
-    PaperStrategy.Result paper = PaperStrategy.solve(problem);
     if (paper != null && !paper.guessedIdentity()) {
-      List<Equation> seed = new ArrayList<>();
-      for (Map.Entry<Unknown, Expr> entry : paper.solution().values().entrySet()) {
-        seed.add(new Equation(entry.getKey().expr(), entry.getValue(), Equation.HINT));
-      }
-      seeds.add(seed);
+      seeds.add(hints(paper.solution()));
     }
-    return seeds;
+    if (!rank(frame, seeds) || !sow(frame, seeds)) {
+      return End.STOPPED;
+    }
+    End end = enumerate(frame, single);
+    if (end != End.STOPPED && end != End.EXHAUSTED && paper != null && paper.guessedIdentity()) {
+      // The identity comes last, but it comes.
+      sow(frame, List.of(hints(paper.solution())));
+    }
+    return end;
+  }
+
+  private static List<Equation> hints(Solution solution) {
+    List<Equation> hints = new ArrayList<>();
+    for (Map.Entry<Unknown, Expr> entry : solution.values().entrySet()) {
+      hints.add(new Equation(entry.getKey().expr(), entry.getValue(), Equation.HINT));
+    }
+    return hints;
+  }
+
+  /** Visits the solutions that extend partial ones. Returns whether to go on. */
+  private boolean sow(Frame frame, List<List<Equation>> seeds) {
+    for (List<Equation> seed : seeds) {
+      budget.allow(steps);
+      if (!attempt(frame, seed)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Visits every solution that the moves reach. Only this pass bears on the verdict. */
+  private End enumerate(Frame frame, boolean single) {
+    Agenda.Mark mark = agenda.mark();
+    budget.allow(steps);
+    simplifier.forget();
+    try {
+      if (!explorer.explore(() -> offer(frame)) && !single) {
+        return End.STOPPED;
+      }
+      return infinite || simplifier.guessed() ? End.INCOMPLETE : End.EXHAUSTED;
+    } catch (Budget.Spent spent) {
+      mark.restore();
+      return End.OUT_OF_BUDGET;
+    }
   }
 
   /** Visits the solutions under which some premise matches, those with more matches first. */
@@ -158,7 +177,7 @@ public final class Search {
   /** Matches all the premises but exactly {@code skips}. Returns whether to go on. */
   private boolean choose(Frame frame, List<List<Support>> premises, int skips) {
     if (premises.isEmpty()) {
-      return attempt(() -> offer(frame));
+      return attempt(frame, List.of());
     }
     List<Expr> settled = settled(frame);
     List<List<Support>> rest = premises.subList(1, premises.size());
@@ -190,12 +209,12 @@ public final class Search {
   }
 
   /** Explores under a guess, which may use only a share of the budget. */
-  private boolean attempt(BooleanSupplier leaf) {
+  private boolean attempt(Frame frame, List<Equation> guess) {
     Agenda.Mark mark = agenda.mark();
     long end = budget.used() + budget.left();
     budget.allow(budget.left() / 2);
     try {
-      return explorer.explore(leaf);
+      return explorer.assume(guess, () -> explorer.explore(() -> offer(frame)));
     } catch (Budget.Spent spent) {
       mark.restore();
       return true;

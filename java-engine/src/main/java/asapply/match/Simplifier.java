@@ -77,7 +77,7 @@ final class Simplifier {
   }
 
   private boolean step(Equation written, boolean postpone) {
-    Equation equation = keepsHeads(written) ? written : written.resolve(agenda.assignment());
+    Equation equation = written.resolveHeads(agenda.assignment());
     Expr pattern = equation.pattern();
     Expr target = equation.target();
     if (pattern.equals(target)) {
@@ -114,15 +114,6 @@ final class Simplifier {
     return second == null
         ? flexRigid(equation, first, other)
         : choose(Moves.flexFlex(equation, first, own, second, other));
-  }
-
-  /** Whether it can be decomposed before the values in its parts are filled in. */
-  private static boolean keepsHeads(Equation equation) {
-    Expr pattern = equation.pattern();
-    return (pattern instanceof Term.Con
-            || pattern instanceof Term.Closure
-            || pattern instanceof Subst.Cons)
-        && Shapes.sameHead(pattern, equation.target());
   }
 
   private boolean assignBare(@Nullable Flex flex, Expr value) {
