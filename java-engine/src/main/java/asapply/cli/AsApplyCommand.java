@@ -28,6 +28,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
     versionProvider = AsApplyCommand.Version.class,
     synopsisSubcommandLabel = "COMMAND",
     subcommands = {
+      ServeCommand.class,
       GenCommand.class,
       SolveCommand.class,
       CompletionCommand.class,
@@ -42,12 +43,10 @@ import picocli.CommandLine.UnmatchedArgumentException;
     exitCodeListHeading = "%nExit codes:%n",
     exitCodeList = {"0:success", "1:the input or the work failed", "2:wrong usage"})
 final class AsApplyCommand {
-  /** The version is in the jar's manifest. */
   static final class Version implements IVersionProvider {
     @Override
     public String[] getVersion() {
-      String version = AsApplyCommand.class.getPackage().getImplementationVersion();
-      return new String[] {"as-apply " + Objects.requireNonNullElse(version, "(not packaged)")};
+      return new String[] {"as-apply " + Main.release()};
     }
   }
 

@@ -1,10 +1,34 @@
 package asapply.cli;
 
+import asapply.bridge.Server;
+import java.io.FileDescriptor;
+import java.io.FileInputStream;
+import java.io.FileOutputStream;
+import java.util.Objects;
+
 /** The entry point of the {@code as-apply} command. */
 public final class Main {
   private Main() {}
 
   public static void main(String[] args) {
-    System.exit(AsApplyCommand.run(args));
+    // Loading picocli would double the wait for the plugin's first call.
+    if (args.length == 1 && args[0].equals("serve")) {
+      serve();
+    } else {
+      System.exit(AsApplyCommand.run(args));
+    }
+  }
+
+  static void serve() {
+    Server.serve(
+        new FileInputStream(FileDescriptor.in),
+        new FileOutputStream(FileDescriptor.out),
+        release());
+  }
+
+  /** The version is in the jar's manifest. */
+  static String release() {
+    return Objects.requireNonNullElse(
+        Main.class.getPackage().getImplementationVersion(), "(not packaged)");
   }
 }

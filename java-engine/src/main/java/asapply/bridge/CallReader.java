@@ -1,0 +1,91 @@
+package asapply.bridge;
+
+import asapply.kernel.Local;
+import asapply.kernel.Node;
+import asapply.match.Search;
+import asapply.tactic.Call;
+import asapply.tactic.Call.Flag;
+import asapply.tactic.Call.Tactic;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+
+/** Reads the tactic and the fields of a call. */
+final class CallReader {
+  private static final Set<Tactic> NEED_LEMMA =
+      EnumSet.of(Tactic.APPLY, Tactic.INSTANCES, Tactic.EXACT, Tactic.REWRITE);
+
+  private CallReader() {}
+
+  static Call read(Sexp message, Table table) {
+    Tactic tactic = tactic(message.get(3));
+    String source = "as_" + message.get(3).atom();
+    Node goal = null;
+    List<Call.Lemma> lemmas = new ArrayList<>();
+    List<Local> targets = new ArrayList<>();
+    Set<Flag> flags = EnumSet.noneOf(Flag.class);
+    int skip = 0;
+    int limit = 1;
+    int budget = Search.DEFAULT_BUDGET;
+    for (Sexp field : message.from(4)) {
+      switch (field.tag()) {
+        case "goal" -> goal = table.closed(field.get(1));
+        case "lemma" -> lemmas.add(lemma(field, table));
+        case "in" -> targets.add(target(field, table));
+        case "backward" -> flags.add(Flag.BACKWARD);
+        case "keep-goal" -> flags.add(Flag.KEEP_GOAL);
+        case "extensionality" -> flags.add(Flag.EXTENSIONALITY);
+        case "trace" -> flags.add(Flag.TRACE);
+        case "skip" -> skip = field.get(1).integer();
+        case "limit" -> limit = Math.max(field.get(1).integer(), 1);
+        case "budget" -> budget = field.get(1).integer();
+        case "source" -> source = field.get(1).text();
+        case "strategy" -> {
+          if (field.get(1).atom().equals("paper")) {
+            flags.add(Flag.PAPER);
+          } else if (!field.get(1).atom().equals("search")) {
+            throw field.expected("the strategy search or paper");
+          }
+        }
+        default -> {}
+      }
+    }
+    if (goal == null || (lemmas.isEmpty() && NEED_LEMMA.contains(tactic))) {
+      throw new ProtocolException("the call has no " + (goal == null ? "goal" : "lemma"));
+    }
+    return new Call(tactic, source, goal, lemmas, targets, flags, skip, limit, budget);
+  }
+
+  private static Tactic tactic(Sexp name) {
+    for (Tactic tactic : Tactic.values()) {
+      if (tactic.name().toLowerCase(Locale.ROOT).equals(name.atom())) {
+        return tactic;
+      }
+    }
+    throw name.expected("a tactic");
+  }
+
+  private static Local target(Sexp field, Table table) {
+    if (table.get(field.get(1)) instanceof Local hypothesis) {
+      return hypothesis;
+    }
+    throw field.expected("a var node");
+  }
+
+  private static Call.Lemma lemma(Sexp field, Table table) {
+    List<Call.Binding> bindings = new ArrayList<>();
+    for (Sexp binding : field.from(3)) {
+      bindings.add(
+          switch (binding.tag()) {
+            case "named" -> new Call.Named(binding.get(1).text(), table.closed(binding.get(2)));
+            case "premise" ->
+                new Call.Premise(binding.get(1).integer(), table.closed(binding.get(2)));
+            case "next" -> new Call.Next(table.closed(binding.get(1)));
+            default -> throw binding.expected("a binding");
+          });
+    }
+    return new Call.Lemma(table.closed(field.get(1)), table.closed(field.get(2)), bindings);
+  }
+}

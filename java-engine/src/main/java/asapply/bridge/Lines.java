@@ -1,0 +1,56 @@
+package asapply.bridge;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import org.jspecify.annotations.Nullable;
+
+/** Reads lines of bounded length. Each byte is one character, whatever the platform's charset. */
+public final class Lines {
+  private final InputStream in;
+  private final byte[] buffer = new byte[1 << 16];
+  private int start;
+  private int end;
+
+  public Lines(InputStream in) {
+    this.in = in;
+  }
+
+  /** Null at the end of the input. A line that is too long is skipped, and then refused. */
+  public @Nullable String next() throws IOException {
+    ByteArrayOutputStream line = new ByteArrayOutputStream();
+    long length = 0;
+    boolean ended = false;
+    while (!ended && fill()) {
+      int stop = start;
+      while (stop < end && buffer[stop] != '\n') {
+        stop++;
+      }
+      length += stop - start;
+      if (length <= Limits.LINE_BYTES) {
+        line.write(buffer, start, stop - start);
+      }
+      ended = stop < end;
+      start = ended ? stop + 1 : stop;
+    }
+    if (length > Limits.LINE_BYTES) {
+      throw new ProtocolException(
+          "a line is longer than the limit of " + Limits.LINE_BYTES + " bytes");
+    }
+    if (!ended && length == 0) {
+      return null;
+    }
+    String text = line.toString(ISO_8859_1);
+    return text.endsWith("\r") ? text.substring(0, text.length() - 1) : text;
+  }
+
+  private boolean fill() throws IOException {
+    if (start == end) {
+      start = 0;
+      end = Math.max(in.read(buffer), 0);
+    }
+    return start < end;
+  }
+}

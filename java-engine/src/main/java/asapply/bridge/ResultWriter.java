@@ -1,0 +1,77 @@
+package asapply.bridge;
+
+import asapply.kernel.Node;
+import asapply.tactic.Doc;
+import asapply.tactic.Result;
+import asapply.tactic.Step;
+import java.util.List;
+
+/** Writes results, steps and messages. */
+final class ResultWriter {
+  private final Encoder encoder;
+
+  ResultWriter(Encoder encoder) {
+    this.encoder = encoder;
+  }
+
+  String result(Result result) {
+    if (result instanceof Result.Failure failure) {
+      return "(failure " + doc(failure.reason()) + ")";
+    }
+    if (result instanceof Result.Message message) {
+      return "(message " + doc(message.text()) + ")";
+    }
+    Result.Solutions found = (Result.Solutions) result;
+    StringBuilder out = new StringBuilder("(solutions ").append(found.more() ? "more" : "done");
+    for (List<Step> steps : found.solutions()) {
+      out.append(" (steps");
+      steps.forEach(step -> out.append(' ').append(step(step)));
+      out.append(')');
+    }
+    return out.append(found.nativeFirst() ? ") (native-first)" : ")").toString();
+  }
+
+  private String step(Step step) {
+    if (step instanceof Step.Assign assign) {
+      return "(assign" + nodes(assign.evar(), assign.value()) + ")";
+    }
+    if (step instanceof Step.Refine refine) {
+      return "(refine" + nodes(refine.proof()) + holes(refine.goals(), refine.shelved()) + ")";
+    }
+    if (step instanceof Step.Replace replace) {
+      return "(replace"
+          + nodes(replace.hypothesis(), replace.type(), replace.proof())
+          + holes(replace.goals(), replace.shelved())
+          + ")";
+    }
+    if (step instanceof Step.Change change) {
+      return "(change" + nodes(change.type()) + ")";
+    }
+    if (step instanceof Step.ChangeIn change) {
+      return "(change-in" + nodes(change.hypothesis(), change.type()) + ")";
+    }
+    return "(try " + step(((Step.Try) step).step()) + ")";
+  }
+
+  private String holes(List<Node> goals, List<Node> shelved) {
+    return " (goals" + encoder.numbers(goals) + ") (shelved" + encoder.numbers(shelved) + ")";
+  }
+
+  private String nodes(Node... nodes) {
+    return encoder.numbers(List.of(nodes));
+  }
+
+  String doc(Doc doc) {
+    StringBuilder out = new StringBuilder("(doc");
+    for (Doc.Piece piece : doc.pieces()) {
+      if (piece instanceof Doc.Text text) {
+        out.append(" (text ").append(Text.encode(text.text())).append(')');
+      } else if (piece instanceof Doc.Term term) {
+        out.append(" (term").append(nodes(term.term())).append(')');
+      } else {
+        out.append(" (line)");
+      }
+    }
+    return out.append(')').toString();
+  }
+}

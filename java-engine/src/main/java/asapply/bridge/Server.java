@@ -1,0 +1,154 @@
+package asapply.bridge;
+
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
+import asapply.kernel.Node;
+import asapply.tactic.Call;
+import asapply.tactic.Observer;
+import asapply.tactic.Result;
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+
+/** {@code as-apply serve}: answers one client until its input ends. */
+public final class Server {
+  public static final int VERSION = 1;
+
+  private final Lines in;
+  private final OutputStream out;
+  private final String release;
+  private Memory memory = new Memory();
+  private boolean greeted;
+  private int id;
+
+  private Server(InputStream in, OutputStream out, String release) {
+    this.in = new Lines(in);
+    this.out = out;
+    this.release = release;
+  }
+
+  /** Serves on a thread whose stack can hold the deepest term. */
+  public static void serve(InputStream in, OutputStream out, String release) {
+    Thread thread =
+        new Thread(null, new Server(in, out, release)::run, "serve", Limits.STACK_BYTES);
+    thread.start();
+    try {
+      thread.join();
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  private void run() {
+    try {
+      while (true) {
+        String problem = next();
+        if (!problem.isEmpty()) {
+          // The call may have left a syntax half learnt.
+          memory = memory.withSymbolsOnly();
+          send("(error " + id + " " + Text.encode(problem) + ")");
+        }
+      }
+    } catch (IOException | UncheckedIOException clientGone) {
+      memory = new Memory();
+    }
+  }
+
+  /** Handles one message. Returns what went wrong, or the empty text. */
+  private String next() throws IOException {
+    id = 0;
+    try {
+      String line = line();
+      long arrival = System.nanoTime();
+      if (!line.isBlank()) {
+        handle(Sexp.parse(line), arrival);
+      }
+      return "";
+    } catch (ProtocolException e) {
+      return e.reason();
+    } catch (UncheckedIOException e) {
+      throw e;
+    } catch (StackOverflowError e) {
+      return "the terms nest too deeply once their definitions are unfolded";
+    } catch (OutOfMemoryError e) {
+      return "the engine ran out of memory";
+    } catch (RuntimeException e) {
+      return Faults.describe(e);
+    }
+  }
+
+  private void handle(Sexp message, long arrival) throws IOException {
+    switch (message.tag()) {
+      case "hello" -> {
+        int version = message.get(1).integer();
+        if (version != VERSION) {
+          throw new ProtocolException(
+              "the client speaks protocol version "
+                  + version
+                  + ", and this engine version "
+                  + VERSION);
+        }
+        greeted = true;
+        send("(hello " + VERSION + " " + Text.encode(release) + ")");
+      }
+      case "reset" -> memory = new Memory();
+      case "call" -> {
+        id = message.get(1).integer();
+        if (!greeted) {
+          throw new ProtocolException("the first message must be (hello " + VERSION + ")");
+        }
+        call(message, arrival);
+      }
+      default -> throw message.expected("hello, reset or call");
+    }
+  }
+
+  private void call(Sexp message, long arrival) throws IOException {
+    Table table = new Table();
+    Decoder decoder = new Decoder(memory.symbols, table);
+    Encoder encoder = new Encoder(table);
+    decoder.read(message.get(2));
+    Call call = CallReader.read(message, table);
+    Stopwatch stopwatch = new Stopwatch(arrival);
+    Questions questions =
+        new Questions(memory, encoder, question -> ask(question, encoder, decoder, table));
+    Result result = memory.tactics.run(call, questions, stopwatch);
+    stopwatch.enter(Observer.Stage.PROVE);
+    ResultWriter writer = new ResultWriter(encoder);
+    String text = writer.result(result) + stopwatch.fields(writer);
+    send("(result " + id + " " + encoder.flush() + " " + text + ")");
+  }
+
+  private List<Node> ask(String question, Encoder encoder, Decoder decoder, Table table) {
+    try {
+      send("(ask " + id + " " + encoder.flush() + " " + question + ")");
+      Sexp answer = Sexp.parse(line());
+      if (!answer.tag().equals("tell") || answer.get(1).integer() != id) {
+        throw answer.expected("(tell " + id + " ...)");
+      }
+      decoder.read(answer.get(2));
+      List<Node> values = new ArrayList<>();
+      answer.from(3).forEach(number -> values.add(table.closed(number)));
+      return values;
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private String line() throws IOException {
+    String line = in.next();
+    if (line == null) {
+      throw new EOFException();
+    }
+    return line;
+  }
+
+  private void send(String message) throws IOException {
+    out.write((message + "\n").getBytes(US_ASCII));
+    out.flush();
+  }
+}

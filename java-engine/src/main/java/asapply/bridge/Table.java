@@ -1,0 +1,73 @@
+package asapply.bridge;
+
+import asapply.kernel.Node;
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The numbered nodes of one call, from both sides. */
+final class Table {
+  private record Entry(Node node, int depth, long size) {}
+
+  private final List<Entry> entries = new ArrayList<>();
+  private final IdentityHashMap<Node, Integer> numbers = new IdentityHashMap<>();
+
+  /** Numbers a node from the client, whose children have been numbered. */
+  void receive(Node node) {
+    int depth = 0;
+    long size = 1;
+    for (Node child : node.children()) {
+      // The head of a nested application is a child without a number of its own.
+      Integer number = numbers.get(child);
+      Entry entry = number == null ? new Entry(child, 1, 1) : entries.get(number);
+      depth = Math.max(depth, entry.depth());
+      size += entry.size();
+    }
+    if (depth >= Limits.DEPTH) {
+      throw new ProtocolException("a term is deeper than the limit of " + Limits.DEPTH);
+    }
+    if (size > Limits.SIZE) {
+      throw new ProtocolException("a term is larger than the limit of " + Limits.SIZE + " nodes");
+    }
+    add(new Entry(node, depth + 1, size));
+  }
+
+  int send(Node node) {
+    return add(new Entry(node, 1, 1));
+  }
+
+  private int add(Entry entry) {
+    if (entries.size() >= Limits.NODES) {
+      throw new ProtocolException("a call has more nodes than the limit of " + Limits.NODES);
+    }
+    numbers.put(entry.node(), entries.size());
+    entries.add(entry);
+    return entries.size() - 1;
+  }
+
+  /** Lets an equal node use a number that has been sent. */
+  void alias(Node node, int number) {
+    numbers.put(node, number);
+  }
+
+  @Nullable Integer numberOf(Node node) {
+    return numbers.get(node);
+  }
+
+  Node get(Sexp number) {
+    int index = number.integer();
+    if (index >= entries.size()) {
+      throw new ProtocolException("node " + index + " is used before it is sent");
+    }
+    return entries.get(index).node();
+  }
+
+  Node closed(Sexp number) {
+    Node node = get(number);
+    if (node.loose() > 0) {
+      throw new ProtocolException("node " + number + " has a bound variable without a binder");
+    }
+    return node;
+  }
+}

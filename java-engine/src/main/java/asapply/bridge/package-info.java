@@ -1,0 +1,2 @@
+/** The engine's side of bridge-protocol.md. */
+package asapply.bridge;

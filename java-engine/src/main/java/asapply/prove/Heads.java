@@ -1,0 +1,146 @@
+package asapply.prove;
+
+import asapply.calculus.Blocks;
+import asapply.kernel.App;
+import asapply.kernel.Binders;
+import asapply.kernel.Kernel;
+import asapply.kernel.Node;
+import asapply.kernel.Symbol;
+import asapply.syntax.Action;
+import asapply.syntax.Evaluator;
+import asapply.syntax.Shape;
+import asapply.syntax.Shape.Step;
+import java.util.HashSet;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Takes a term to its head normal form, with a proof. */
+final class Heads {
+  /** A form, and a proof that the term equals it. */
+  record Reached(Form form, Proof proof) {
+    Node term() {
+      return form.term();
+    }
+  }
+
+  private final Evaluator evaluator;
+  private final Kernel kernel;
+  private final Equalities equalities;
+  private final Laws laws;
+  private final Set<Node> analysed = new HashSet<>();
+
+  Heads(Evaluator evaluator, Equalities equalities, Laws laws) {
+    this.evaluator = evaluator;
+    this.kernel = evaluator.kinds().kernel();
+    this.equalities = equalities;
+    this.laws = laws;
+  }
+
+  /** Whether some cons has been stuck on this index. */
+  boolean wasAnalysed(Node index) {
+    return analysed.contains(index);
+  }
+
+  Reached normalise(Node term) {
+    Shape shape = evaluator.view(term);
+    if (shape instanceof Shape.Rewritten rewritten) {
+      return after(term, rewritten.result(), new Proof(rewritten.proof()));
+    }
+    if (!(shape instanceof Step step)) {
+      return new Reached(new Form(shape, shape.term(), null), Proof.CONVERSION);
+    }
+    Reached inner = normalise(step.argument());
+    Node middle = Binders.beta(step.function(), inner.term());
+    Proof inside = equalities.congr(step.function(), step.argument(), inner.term(), inner.proof());
+    Reached outer = reduce(new Form(step, middle, inner.form()), inner.form());
+    return new Reached(
+        outer.form(), equalities.trans(term, middle, outer.term(), inside, outer.proof()));
+  }
+
+  /** Goes on from a term that equals the first. */
+  private Reached after(Node term, Node next, Proof proof) {
+    Reached reached = normalise(next);
+    return new Reached(
+        reached.form(), equalities.trans(term, next, reached.term(), proof, reached.proof()));
+  }
+
+  private Reached reduce(Form form, Form inner) {
+    Reached reduced = null;
+    if (form.frame() instanceof Shape.Cons cons) {
+      if (inner.shape() instanceof Shape.Zero) {
+        return normalise(cons.first());
+      }
+      if (inner.frame() instanceof Shape.Successor) {
+        return normalise(cons.rest().apply(Objects.requireNonNull(inner.inner()).term()));
+      }
+      analysed.add(inner.term());
+    } else if (form.frame() instanceof Shape.Join join) {
+      reduced = select(form, join, inner);
+    } else if (form.frame() instanceof Shape.Act act) {
+      reduced = act(form, act.action(), inner);
+    }
+    return reduced != null ? reduced : new Reached(form, Proof.CONVERSION);
+  }
+
+  private @Nullable Reached select(Form form, Shape.Join join, Form inner) {
+    if (!(inner.frame() instanceof Shape.Select select)
+        || !kernel.convertible(select.size(), join.size())) {
+      return null;
+    }
+    Symbol symbol = Objects.requireNonNull(form.term().symbol());
+    String label = select.part() == Blocks.Part.FRONT ? "scons_p_head'" : "scons_p_tail'";
+    Laws.Instance law =
+        laws.use(kernel.environment().sibling(symbol, label), null, form.term(), null);
+    return law == null ? null : after(form.term(), law.right(), law.proof());
+  }
+
+  private @Nullable Reached act(Form form, Action action, Form inner) {
+    if (inner.shape() instanceof Shape.Construct || inner.frame() instanceof Shape.Variable) {
+      Node pushed = kernel.reducer().unfold(form.term());
+      return pushed == null ? null : normalise(pushed);
+    }
+    Action before = inner.action();
+    if (before == null) {
+      return null;
+    }
+    // Two copies of one functor's map are convertible, so either's law serves.
+    Node law = action.composition(action.isMap() ? action : before);
+    if (law != null) {
+      Node subject = action.isMap() ? action.head().apply(inner.term().args()) : inner.term();
+      Laws.Instance fused = laws.use(law, action, form.function().apply(subject), null);
+      return fused == null ? null : fused(fused, inner);
+    }
+    Reached general = promote(form);
+    if (general != null) {
+      Reached rest = reduce(general.form(), inner);
+      return new Reached(
+          rest.form(),
+          equalities.trans(
+              form.term(), general.term(), rest.term(), general.proof(), rest.proof()));
+    }
+    general = promote(inner);
+    if (general == null) {
+      return null;
+    }
+    Node middle = form.function().apply(general.term());
+    Proof inside = equalities.congr(form.function(), inner.term(), general.term(), general.proof());
+    Reached rest = reduce(new Form(form.shape(), middle, general.form()), general.form());
+    return new Reached(
+        rest.form(), equalities.trans(form.term(), middle, rest.term(), inside, rest.proof()));
+  }
+
+  /** The same closure with the sort's most general action. Null if it has that already. */
+  @Nullable Reached promote(Form form) {
+    Action action = Objects.requireNonNull(form.action());
+    Laws.Instance law = laws.use(action.promotion(), action, form.term(), null);
+    return law == null ? null : fused(law, form);
+  }
+
+  /** The right side of a law is one action on the subject of this closure. */
+  private @Nullable Reached fused(Laws.Instance law, Form closure) {
+    return evaluator.view(law.right()) instanceof Step step && step.term() instanceof App term
+        ? new Reached(new Form(step, term, closure.inner()), law.proof())
+        : null;
+  }
+}

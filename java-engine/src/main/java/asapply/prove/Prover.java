@@ -1,0 +1,225 @@
+package asapply.prove;
+
+import asapply.kernel.Bind;
+import asapply.kernel.Binders;
+import asapply.kernel.Kernel;
+import asapply.kernel.Local;
+import asapply.kernel.Node;
+import asapply.prove.Heads.Reached;
+import asapply.syntax.Action;
+import asapply.syntax.Evaluator;
+import asapply.syntax.Kinds;
+import asapply.syntax.Shape;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Proves two terms equal by comparing their head normal forms. Null means that it cannot. */
+final class Prover {
+  private final Kinds kinds;
+  private final Kernel kernel;
+  private final Equalities equalities;
+  private final Laws laws;
+  private final Heads heads;
+  private final Cases cases;
+  private final @Nullable Node extensionality;
+  private @Nullable Obstacle obstacle;
+
+  /** With the axiom of functional extensionality, it may equate functions. */
+  Prover(Kinds kinds, @Nullable Node extensionality) {
+    this.kinds = kinds;
+    this.kernel = kinds.kernel();
+    this.equalities = new Equalities(kernel);
+    this.laws = new Laws(kernel, this);
+    this.heads = new Heads(new Evaluator(kinds, true), equalities, laws);
+    this.cases = new Cases(kernel, this);
+    this.extensionality = extensionality;
+  }
+
+  Kinds kinds() {
+    return kinds;
+  }
+
+  Equalities equalities() {
+    return equalities;
+  }
+
+  /** The last reason for a failure between terms that are σ-equal. */
+  @Nullable Obstacle obstacle() {
+    return obstacle;
+  }
+
+  void report(Obstacle found) {
+    obstacle = found;
+  }
+
+  @Nullable Proof equal(Node left, Node right) {
+    if (left.equals(right)) {
+      return Proof.CONVERSION;
+    }
+    if (kernel.typer().asProduct(kernel.typeOf(left)) != null) {
+      return functions(left, right);
+    }
+    if (kinds.ofTerm(left).isOther() && left.head().equals(right.head())) {
+      Proof proof = new Diff(this).congruence(left, right);
+      if (proof != null) {
+        return proof;
+      }
+    }
+    Reached x = heads.normalise(left);
+    Reached y = heads.normalise(right);
+    return between(left, x, forms(x.form(), y.form()), y, right);
+  }
+
+  /** Chains {@code left = x}, {@code x = y} and {@code right = y}. */
+  private @Nullable Proof between(
+      Node left, Reached x, @Nullable Proof middle, Reached y, Node right) {
+    if (middle == null) {
+      return null;
+    }
+    Proof back = equalities.sym(right, y.term(), y.proof());
+    return equalities.trans(
+        left,
+        x.term(),
+        right,
+        x.proof(),
+        equalities.trans(x.term(), y.term(), right, middle, back));
+  }
+
+  /** Equates two functions that are equal at every argument, if the axiom for that is allowed. */
+  @Nullable Proof functions(Node left, Node right) {
+    Proof proof = pointwise(left, right);
+    if (proof == null || proof.term() == null) {
+      return proof;
+    }
+    Bind type = kernel.typer().product(kernel.typeOf(left));
+    if (extensionality == null || type.dependent()) {
+      report(new Obstacle.Pointwise(left, right));
+      return null;
+    }
+    return new Proof(extensionality.apply(type.domain(), type.body(), left, right, proof.term()));
+  }
+
+  /** {@code forall x, left x = right x}. */
+  @Nullable Proof pointwise(Node left, Node right) {
+    Local index = Local.fresh("x", kernel.typer().product(kernel.typeOf(left)).domain());
+    Proof proof = everywhere(index, Binders.beta(left, index), Binders.beta(right, index));
+    return proof == null || proof.term() == null ? proof : new Proof(Bind.fun(index, proof.term()));
+  }
+
+  /** Proves an equation in a variable, by cases on it if need be. */
+  @Nullable Proof everywhere(Local index, Node left, Node right) {
+    return kernel.convertible(left, right) ? Proof.CONVERSION : afresh(index, left, right);
+  }
+
+  /** The same, for sides whose convertibility is of no interest. */
+  @Nullable Proof afresh(Local index, Node left, Node right) {
+    Proof proof = equal(left, right);
+    if (proof != null) {
+      return proof;
+    }
+    if (kernel.reducer().whnf(index.type()).isStandard("False")) {
+      Local unused = Local.fresh("", index.type());
+      return new Proof(kernel.cases(index, unused, equalities.statement(left, right), List.of()));
+    }
+    return heads.wasAnalysed(index) ? cases.split(index, index, left, right) : null;
+  }
+
+  @Nullable Proof forms(Form x, Form y) {
+    if (x.term().equals(y.term())) {
+      return Proof.CONVERSION;
+    }
+    if (Cases.isStuck(x) || Cases.isStuck(y)) {
+      return kernel.convertible(x.term(), y.term()) ? Proof.CONVERSION : cases.forms(x, y);
+    }
+    if (x.action() != null) {
+      return y.action() != null ? closures(x, y) : unchanged(x, y);
+    }
+    if (y.action() != null) {
+      Proof proof = unchanged(y, x);
+      return proof == null ? null : equalities.sym(y.term(), x.term(), proof);
+    }
+    if (x.shape() instanceof Shape.Zero && y.shape() instanceof Shape.Zero) {
+      return Proof.CONVERSION;
+    }
+    if (x.frame() instanceof Shape.Successor || x.frame() instanceof Shape.Variable) {
+      return x.frame().equals(y.frame()) ? inside(x, y) : null;
+    }
+    Proof proof = new Diff(this).congruence(x.term(), y.term());
+    return proof != null || !(obstacle instanceof Obstacle.Pointwise)
+        ? proof
+        : new Morphisms(this).equal(x.term(), y.term());
+  }
+
+  /** Proves that x equals its own function applied to the argument of y. */
+  private @Nullable Proof inside(Form x, Form y) {
+    return replace(x, Objects.requireNonNull(y.inner()));
+  }
+
+  private @Nullable Proof replace(Form x, Form argument) {
+    Form own = Objects.requireNonNull(x.inner());
+    Proof proof = forms(own, argument);
+    return proof == null
+        ? null
+        : equalities.congr(x.function(), own.term(), argument.term(), proof);
+  }
+
+  /** {@code M[σ] = M'[τ]}. */
+  private @Nullable Proof closures(Form x, Form y) {
+    Action action = Objects.requireNonNull(x.action());
+    if (!action.isMap() && (action != y.action() || action.extensionality() == null)) {
+      Reached left = general(x);
+      Reached right = general(y);
+      return left.proof().isConversion() && right.proof().isConversion()
+          ? null
+          : between(x.term(), left, closures(left.form(), right.form()), right, y.term());
+    }
+    Proof subjects = inside(x, y);
+    if (subjects == null) {
+      return null;
+    }
+    Node middle = x.function().apply(Objects.requireNonNull(y.inner()).term());
+    Node right = action.isMap() ? action.head().apply(y.term().args()) : y.term();
+    Laws.Instance law = laws.use(action.extensionality(), action, middle, right);
+    return law == null
+        ? null
+        : equalities.trans(
+            x.term(), middle, y.term(), subjects, law.trivial() ? Proof.CONVERSION : law.proof());
+  }
+
+  /** {@code M[σ] = M'}, where σ is the identity. */
+  private @Nullable Proof unchanged(Form x, Form y) {
+    Action action = Objects.requireNonNull(x.action());
+    if (action.identity() == null) {
+      Reached left = general(x);
+      Proof rest = left.proof().isConversion() ? null : unchanged(left.form(), y);
+      return between(x.term(), left, rest, new Reached(y, Proof.CONVERSION), y.term());
+    }
+    Proof subjects = replace(x, y);
+    if (subjects == null) {
+      return null;
+    }
+    Node middle = x.function().apply(y.term());
+    Proof law = identity(action, middle, y.term());
+    return law == null ? null : equalities.trans(x.term(), middle, y.term(), subjects, law);
+  }
+
+  /** The law may have premises, or may be stated for the identity itself. */
+  private @Nullable Proof identity(Action action, Node closure, Node subject) {
+    Laws.Instance law = laws.use(action.identity(), action, closure, subject);
+    if (law != null) {
+      return law.proof();
+    }
+    Laws.Instance plain = laws.backward(action.identity(), subject);
+    Laws.Instance same =
+        plain == null ? null : laws.use(action.extensionality(), action, closure, plain.right());
+    return plain == null || same == null
+        ? null
+        : equalities.trans(closure, plain.right(), subject, same.proof(), plain.proof());
+  }
+
+  private Reached general(Form form) {
+    Reached promoted = heads.promote(form);
+    return promoted != null ? promoted : new Reached(form, Proof.CONVERSION);
+  }
+}

@@ -1,0 +1,47 @@
+package asapply.syntax;
+
+import asapply.calculus.Constructor;
+import asapply.calculus.Sort;
+import asapply.kernel.Node;
+import asapply.kernel.Symbol;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** All that has been learnt. It outlives a call, and is dropped when the environment changes. */
+public final class Catalogue {
+  /** A list, option or product type over these kinds. */
+  record Functor(Symbol inductive, List<Kind> elements) {}
+
+  record ConstructorKey(Symbol symbol, Sort sort) {}
+
+  final Map<Symbol, Syntax> syntaxes = new HashMap<>();
+  final Map<Sort, Syntax> bySort = new HashMap<>();
+
+  /** The inductive types that are no syntax, with the reason if one looked like a syntax. */
+  final Map<Symbol, String> others = new HashMap<>();
+
+  final Map<Symbol, List<Action>> actions = new HashMap<>();
+  final Map<Functor, Sort> functors = new HashMap<>();
+  final Map<Sort, Functor> functorsBySort = new HashMap<>();
+  final Map<String, Node> maps = new HashMap<>();
+  final Map<ConstructorKey, Constructor> constructors = new HashMap<>();
+  final Map<Constructor, Symbol> constructorSymbols = new HashMap<>();
+  final Map<Syntax, Primitives> primitives = new HashMap<>();
+
+  /** For each constant asked about, whether it is a family like {@code fin}. */
+  final Map<Symbol, Boolean> indexFamilies = new HashMap<>();
+
+  /** The heads of the types that a {@code cod} functor ranges over. They count as indices. */
+  final Set<Node> codomainIndices = new HashSet<>();
+
+  void add(Action action) {
+    Symbol symbol = action.head().symbol();
+    if (symbol != null) {
+      actions.computeIfAbsent(symbol, unused -> new ArrayList<>()).add(action);
+    }
+  }
+}

@@ -1,0 +1,88 @@
+package asapply.syntax;
+
+import asapply.kernel.Bind;
+import asapply.kernel.Binders;
+import asapply.kernel.Kernel;
+import asapply.kernel.Leaf;
+import asapply.kernel.Meta;
+import asapply.kernel.Metas;
+import asapply.kernel.Node;
+import asapply.kernel.Refusal;
+import asapply.kernel.Symbol;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Rewrites with the equations that the user registered, from left to right. */
+final class Equations {
+  static final int MAX_REWRITES = 10_000;
+
+  private final Kernel kernel;
+  private int rewrites;
+
+  Equations(Kinds kinds) {
+    this.kernel = kinds.kernel();
+  }
+
+  boolean mentions(Symbol symbol) {
+    for (Node equation : kernel.environment().registered("equation")) {
+      if (Binders.conclusion(kernel.typeOf(equation)).contains(n -> n.symbol() == symbol)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  Shape.@Nullable Rewritten rewrite(Node term) {
+    if (term.symbol() == null) {
+      return null;
+    }
+    for (Node equation : kernel.environment().registered("equation")) {
+      int mark = kernel.metas().mark();
+      Shape.Rewritten result = rewrite(term, equation, mark);
+      kernel.metas().undo(mark);
+      if (result != null) {
+        if (++rewrites > MAX_REWRITES) {
+          throw new Refusal("rewriting with the registered equation " + equation + " does not end");
+        }
+        return result;
+      }
+    }
+    return null;
+  }
+
+  private Shape.@Nullable Rewritten rewrite(Node term, Node equation, int mark) {
+    List<Meta> holes = new ArrayList<>();
+    Node type = kernel.open(kernel.typeOf(equation), holes);
+    if (!type.isStandard("eq")) {
+      return null;
+    }
+    // An equation between functions also rewrites their applications.
+    Node left = kernel.reducer().core(type.args().get(1));
+    int count = left.args().size();
+    if (left.symbol() != term.symbol() || term.args().size() < count) {
+      return null;
+    }
+    Node prefix = term.head().apply(term.args().subList(0, count));
+    for (int i = 0; i < count; i++) {
+      if (!kernel.unify(left.args().get(i), term.args().get(i))) {
+        return null;
+      }
+    }
+    if (!holes.containsAll(kernel.metas().since(mark)) || Metas.anyOpen(holes)) {
+      return null;
+    }
+    Node right = Metas.resolve(type.args().get(2));
+    Node proof = Metas.resolve(equation.apply(holes));
+    List<Node> extra = term.args().subList(count, term.args().size());
+    if (!extra.isEmpty()) {
+      Node functionType = kernel.typeOf(prefix);
+      Node apply = new Bind(false, "f", functionType, new Leaf.Rel(1).apply(extra));
+      proof =
+          kernel
+              .law("congr1")
+              .apply(kernel.typeOf(term), functionType, apply, prefix, right, proof);
+    }
+    return new Shape.Rewritten(term, right.apply(extra), proof);
+  }
+}

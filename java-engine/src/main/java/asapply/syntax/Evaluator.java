@@ -1,0 +1,187 @@
+package asapply.syntax;
+
+import asapply.calculus.Blocks;
+import asapply.kernel.App;
+import asapply.kernel.Bind;
+import asapply.kernel.Binders;
+import asapply.kernel.Fix;
+import asapply.kernel.Kernel;
+import asapply.kernel.Leaf;
+import asapply.kernel.Local;
+import asapply.kernel.Match;
+import asapply.kernel.Node;
+import asapply.kernel.Symbol;
+import asapply.syntax.Shape.Step;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Evaluates a term just far enough to give its {@link Shape}. */
+public final class Evaluator {
+  private final Kinds kinds;
+  private final Kernel kernel;
+  private final Equations equations;
+  private final boolean deep;
+  private boolean unfoldedOwn;
+
+  /** A deep evaluator also unfolds the user's definitions, where that does not get stuck. */
+  public Evaluator(Kinds kinds, boolean deep) {
+    this.kinds = kinds;
+    this.kernel = kinds.kernel();
+    this.equations = new Equations(kinds);
+    this.deep = deep;
+  }
+
+  public Kinds kinds() {
+    return kinds;
+  }
+
+  /** Whether it has unfolded a definition of the user's. */
+  public boolean unfoldedOwn() {
+    return unfoldedOwn;
+  }
+
+  /** The term's type must have been classified, so that its syntax is known. */
+  public Shape view(Node term) {
+    return viewCore(kernel.reducer().core(term));
+  }
+
+  private Shape viewCore(Node term) {
+    Shape shape = equations.rewrite(term);
+    if (shape == null) {
+      shape = recognise(term);
+    }
+    if (shape != null) {
+      return shape;
+    }
+    boolean primitive = Vocabulary.unfolds(kinds, term);
+    Node next = deep || primitive ? kernel.reducer().unfold(term) : null;
+    if (next != null) {
+      unfoldedOwn |= !primitive;
+      Shape unfolded = viewCore(next);
+      if (unfolded instanceof Step step && step.frame() instanceof Shape.Cons) {
+        return term instanceof App app && app.last().equals(step.argument())
+            ? step(app, step.frame())
+            : step;
+      }
+      Node head = unfolded.term().head();
+      if (!(head instanceof Match || head instanceof Fix)) {
+        return unfolded;
+      }
+    }
+    return term instanceof App app && kinds.ofTerm(app.function()).function()
+        ? step(app, new Shape.Lookup())
+        : new Shape.Atom(term);
+  }
+
+  private @Nullable Shape recognise(Node term) {
+    if (term instanceof Match match) {
+      return cases(match);
+    }
+    Symbol symbol = term.symbol();
+    if (symbol == null) {
+      return null;
+    }
+    if (symbol.kind() == Symbol.Kind.CONSTRUCTOR) {
+      return constructor(term, symbol);
+    }
+    if (!(term instanceof App app)) {
+      return null;
+    }
+    for (Action action : actions(symbol)) {
+      if (action.matches(term) && (!action.isMap() || kinds.ofTerm(term).holdsVariables())) {
+        return step(app, new Shape.Act(action, action.functions(term)));
+      }
+    }
+    return block(app, symbol);
+  }
+
+  private @Nullable Shape constructor(Node term, Symbol symbol) {
+    if (term.args().size() != Binders.arity(kernel.typeOf(term.head()))) {
+      return null;
+    }
+    Symbol inductive = symbol.inductive();
+    Syntax syntax = kinds.catalogue().syntaxes.get(inductive);
+    if (syntax != null) {
+      return term.head().equals(syntax.variable())
+          ? step((App) term, new Shape.Variable())
+          : new Shape.Construct(term);
+    }
+    Kind kind = inductive.isStandard("nat") ? Kind.INDEX : kinds.ofTerm(term);
+    if (kind.isIndex() && (inductive.isStandard("nat") || inductive.isStandard("option"))) {
+      return term.args().size() == symbol.parameters()
+          ? new Shape.Zero(term)
+          : step((App) term, new Shape.Successor());
+    }
+    return kind.holdsVariables() ? new Shape.Construct(term) : null;
+  }
+
+  /** Any case analysis on an index is a cons. */
+  private @Nullable Shape cases(Match match) {
+    boolean nat = match.inductive().isStandard("nat");
+    if (!(match.predicate() instanceof Bind predicate)
+        || predicate.dependent()
+        || !(nat || (match.inductive().isStandard("option") && isIndex(match.scrutinee())))) {
+      return null;
+    }
+    List<Node> branches = match.branches();
+    Node body = Match.of(match.inductive(), predicate, new Leaf.Rel(1), branches);
+    Node function = new Bind(false, "x", predicate.domain(), body);
+    Shape.Cons cons = new Shape.Cons(branches.get(nat ? 0 : 1), branches.get(nat ? 1 : 0));
+    return new Step(match, function, match.scrutinee(), cons);
+  }
+
+  private boolean isIndex(Node term) {
+    return kinds.ofTerm(term).isIndex();
+  }
+
+  /** The variadic primitives, at a size that is not yet a numeral. */
+  private @Nullable Shape block(App term, Symbol symbol) {
+    List<Node> args = term.args();
+    boolean join = symbol.label().equals("scons_p") && args.size() == 6;
+    boolean front = symbol.label().equals("zero_p") && args.size() == 3;
+    if (!join && !front && !(symbol.label().equals("shift_p") && args.size() == 3)) {
+      return null;
+    }
+    Node size = args.get(join ? 1 : 0);
+    Node value = kernel.reducer().whnf(size);
+    if (!value.hasHead(Symbol.Kind.CONSTRUCTOR) || (front && value.args().isEmpty())) {
+      Blocks.Part part = front ? Blocks.Part.FRONT : Blocks.Part.REST;
+      return step(
+          term,
+          join ? new Shape.Join(size, args.get(3), args.get(4)) : new Shape.Select(part, size));
+    }
+    if (!front) {
+      Node next = kernel.reducer().unfold(term);
+      return next == null ? null : viewCore(next);
+    }
+    // Unfolding zero_p would lose its name, which its laws need.
+    Node smaller = term.head().apply(value.args().get(0), args.get(1));
+    Local index = kernel.typer().product(kernel.typeOf(smaller)).variable();
+    Indices result = Indices.of(kernel, kernel.typeOf(term));
+    return result == null
+        ? null
+        : step(
+            term,
+            new Shape.Cons(
+                result.zero(), Bind.fun(index, result.successor().apply(smaller.apply(index)))));
+  }
+
+  private List<Action> actions(Symbol symbol) {
+    Catalogue catalogue = kinds.catalogue();
+    String functor = Vocabulary.functorMap(symbol);
+    if (functor != null && !catalogue.actions.containsKey(symbol)) {
+      Node head = new Leaf.Global(symbol);
+      Action map = Action.map(head, functor.equals("prod_map") ? 2 : 1, kernel.law(functor));
+      map.setExtensionality(kernel.law(functor + "_ext"));
+      map.setIdentity(kernel.law(functor + "_id"));
+      map.setComposition(map, kernel.law(functor + "_comp"));
+      catalogue.add(map);
+      catalogue.maps.putIfAbsent(functor, head);
+    }
+    return catalogue.actions.getOrDefault(symbol, List.of());
+  }
+
+  private static Step step(App term, Shape.Frame frame) {
+    return new Step(term, term.function(), term.last(), frame);
+  }
+}

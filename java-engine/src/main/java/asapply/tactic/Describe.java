@@ -1,0 +1,86 @@
+package asapply.tactic;
+
+import asapply.calculus.Constructor;
+import asapply.calculus.Sort;
+import asapply.kernel.Kernel;
+import asapply.kernel.Node;
+import asapply.kernel.Symbol;
+import asapply.syntax.Action;
+import asapply.syntax.Constructors;
+import asapply.syntax.Syntax;
+import java.util.ArrayList;
+import java.util.List;
+
+/** {@code Print AsApply Syntax}. */
+final class Describe {
+  private Describe() {}
+
+  static Result run(Workspace work) {
+    Kernel kernel = work.kernel;
+    Node sort = work.call.goal();
+    Node type = kernel.reducer().whnf(sort.apply(kernel.typer().telescope(kernel.typeOf(sort))));
+    Symbol inductive = type.symbol();
+    if (inductive == null || inductive.kind() != Symbol.Kind.INDUCTIVE) {
+      return new Result.Message(new Doc().term(sort).text(" is not an inductive type."));
+    }
+    Syntax syntax = work.kinds.syntax(inductive);
+    if (syntax == null) {
+      String doubts = String.join(". ", work.kinds.doubts());
+      return new Result.Message(
+          Doc.of(
+                  doubts.isEmpty()
+                      ? inductive
+                          + " is not taken for a syntax: there is no subst_"
+                          + inductive
+                          + "."
+                      : doubts + ".")
+              .line("Name its operations and laws with AsApply Register Syntax."));
+    }
+    Doc doc =
+        Doc.of(inductive + " is a sort with variables of " + join(syntax.sort().vector()) + ".");
+    for (Node constructor : kernel.constructors(type)) {
+      doc.line("  " + constructor.head() + role(work, syntax, constructor));
+    }
+    for (Action action : syntax.actions()) {
+      doc.line((action.isRenaming() ? "Renaming: " : "Substitution: ") + name(action.head()));
+      List<String> laws = new ArrayList<>();
+      action.laws().forEach(law -> laws.add(name(law)));
+      doc.line("  laws: " + String.join(", ", laws));
+    }
+    return new Result.Message(
+        doc.line(
+            syntax.extensional()
+                ? "It rests on functional extensionality, which proofs may therefore use."
+                : "Proofs about it use no axiom beyond those of its laws."));
+  }
+
+  private static String name(Node term) {
+    return term.head().toString();
+  }
+
+  private static String role(Workspace work, Syntax syntax, Node constructor) {
+    if (constructor.head().equals(syntax.variable())) {
+      return " makes a variable";
+    }
+    List<String> binders = new ArrayList<>();
+    List<Constructor.Field> fields =
+        new Constructors(work.kinds).of(constructor, syntax.sort()).fields();
+    for (int i = 0; i < fields.size(); i++) {
+      List<String> bound = new ArrayList<>();
+      for (Constructor.Binder binder : fields.get(i).binders()) {
+        boolean one = binder.sizeField() == Constructor.Binder.ONE;
+        bound.add((one ? "" : "several ") + binder.sort());
+      }
+      if (!bound.isEmpty()) {
+        binders.add(String.join(", ", bound) + " in argument " + (i + 1));
+      }
+    }
+    return binders.isEmpty() ? "" : " binds " + String.join("; ", binders);
+  }
+
+  private static String join(List<Sort> sorts) {
+    List<String> names = new ArrayList<>();
+    sorts.forEach(sort -> names.add(sort.name()));
+    return String.join(", ", names);
+  }
+}

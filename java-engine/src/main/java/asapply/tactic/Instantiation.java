@@ -1,0 +1,85 @@
+package asapply.tactic;
+
+import asapply.calculus.Expr;
+import asapply.calculus.Unknown;
+import asapply.kernel.Kernel;
+import asapply.kernel.Meta;
+import asapply.kernel.Metas;
+import asapply.kernel.Node;
+import asapply.match.Problem.Support;
+import asapply.match.Solution;
+import asapply.translate.Reader;
+import asapply.translate.UserStyle;
+import asapply.translate.Writer;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+
+/** Gives the metas the values of a solution, in the best spelling that fits their scopes. */
+final class Instantiation {
+  private final Workspace work;
+  private final Kernel kernel;
+  private final Reader reader;
+  private final List<Aligner.Pair> pairs;
+  private final Suggestions fromGoal;
+
+  Instantiation(Workspace work, Reader reader, List<Aligner.Pair> pairs, Suggestions fromGoal) {
+    this.work = work;
+    this.kernel = work.kernel;
+    this.reader = reader;
+    this.pairs = pairs;
+    this.fromGoal = fromGoal;
+  }
+
+  /** Leaves the metas as they were if the solution is ill-scoped. */
+  boolean assign(Solution solution) {
+    // A reused variable or closed term brings its own scope, which may be the wrong one.
+    return assign(solution, true) || assign(solution, false);
+  }
+
+  private boolean assign(Solution solution, boolean reuse) {
+    List<Aligner.Pair> supporting = new ArrayList<>();
+    for (Support support : solution.support()) {
+      supporting.addAll(((Premises.Fit) support.hypothesis()).pairs());
+    }
+    List<Node> sources = new ArrayList<>();
+    if (reuse) {
+      supporting.forEach(pair -> sources.add(Metas.resolve(pair.target())));
+      pairs.forEach(pair -> sources.add(Metas.resolve(pair.target())));
+    }
+    Suggestions fromHypotheses = new Suggestions(work.evaluator, supporting);
+    Writer writer = new Writer(reader, new UserStyle(reader, work.notations, sources));
+    List<Unknown> unknowns = new ArrayList<>(solution.values().keySet());
+    // Substitutions fix the scopes, and the goal's evars are spelled with the lemma's variables.
+    unknowns.sort(
+        Comparator.comparingInt(u -> u.role() == Unknown.Role.GOAL ? 2 : u.function() ? 0 : 1));
+    int mark = kernel.metas().mark();
+    for (Unknown unknown : unknowns) {
+      Expr value = Objects.requireNonNull(solution.values().get(unknown));
+      Meta meta = Objects.requireNonNull(reader.unknowns().meta(unknown));
+      // Two spellings of a function may not be exchangeable, so there the goal's comes first.
+      Suggestions first = unknown.function() ? fromGoal : fromHypotheses;
+      Suggestions second = unknown.function() ? fromHypotheses : fromGoal;
+      if (value.equals(unknown.expr())
+          || (reuse && (take(meta, value, first) || take(meta, value, second)))) {
+        continue;
+      }
+      Node term = writer.write(value, meta.type());
+      if (term == null || !kernel.unify(meta, term)) {
+        kernel.metas().undo(mark);
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private boolean take(Meta meta, Expr value, Suggestions suggestions) {
+    for (Node term : suggestions.of(meta)) {
+      if (term.newest() == 0 && reader.read(term).equals(value) && kernel.unify(meta, term)) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

@@ -1,0 +1,84 @@
+package asapply.translate;
+
+import asapply.calculus.Expr;
+import asapply.calculus.Rigid;
+import asapply.kernel.Node;
+import asapply.syntax.Action;
+import asapply.syntax.Evaluator;
+import asapply.syntax.Kinds;
+import asapply.syntax.Vocabulary;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Writes the normal forms of {@code asimpl}. The spelling depends on the normal form alone, so that
+ * the two sides of a σ-equation come out the same. A renaming stays a substitution only if it was
+ * never written as a renaming.
+ */
+public final class NormalStyle implements Style, Reader.Listener {
+  private final Kinds kinds;
+  private final Reader reader;
+  private final Spellings untouched;
+  private final Set<Expr> renamed = new HashSet<>();
+  private final Set<Expr> substituted = new HashSet<>();
+
+  public NormalStyle(Kinds kinds) {
+    this.kinds = kinds;
+    this.reader = new Reader(new Evaluator(kinds, false), this);
+    this.untouched = new Spellings(reader, this::keeps);
+  }
+
+  public Reader reader() {
+    return reader;
+  }
+
+  /** Reads a term. All terms must be read before the first is written. */
+  public Expr read(Node term) {
+    Expr expr = reader.read(term);
+    untouched.add(term);
+    return expr;
+  }
+
+  @Override
+  public void acted(Action action, Node spelling, Expr result) {
+    if (!action.isMap()) {
+      mark(result, action.isRenaming());
+    }
+  }
+
+  private void mark(Expr expr, boolean renaming) {
+    if ((renaming ? renamed : substituted).add(expr)) {
+      expr.parts().forEach(part -> mark(part, renaming));
+      if (expr.headAtom() instanceof Rigid rigid) {
+        rigid.args().forEach(arg -> mark(arg, renaming));
+      }
+    }
+  }
+
+  @Override
+  public List<Node> spellings(Expr expr) {
+    return untouched.of(expr);
+  }
+
+  @Override
+  public boolean keeps(Node atom) {
+    return !Vocabulary.mentionsSubstitution(kinds, atom);
+  }
+
+  @Override
+  public boolean foldsLifts() {
+    return false;
+  }
+
+  @Override
+  public boolean renames(Expr closure) {
+    return renamed.contains(closure) || !substituted.contains(closure);
+  }
+
+  @Override
+  public @Nullable Node notation(Action action) {
+    return null;
+  }
+}

@@ -1,0 +1,35 @@
+package asapply.translate;
+
+import asapply.calculus.Unknown;
+import asapply.kernel.Meta;
+import asapply.syntax.Kind;
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The unknown that stands for each meta. */
+public final class Unknowns {
+  /** A meta's kind may change when a meta in its type gets a value. */
+  private record Key(Meta meta, Kind kind) {}
+
+  private final Map<Key, Unknown> unknowns = new HashMap<>();
+  private final Map<Unknown, Meta> metas = new HashMap<>();
+
+  Unknown of(Meta meta, Kind kind) {
+    Key key = new Key(meta, kind);
+    Unknown unknown = unknowns.get(key);
+    if (unknown == null) {
+      Unknown.Role role = meta.isEvar() ? Unknown.Role.GOAL : Unknown.Role.LEMMA;
+      String name = meta.name().isEmpty() ? "e" + unknowns.size() : meta.name();
+      unknown = new Unknown(name, kind.sort(), kind.function(), role);
+      unknowns.put(key, unknown);
+      metas.put(unknown, meta);
+    }
+    return unknown;
+  }
+
+  /** Null for an unknown that the search made up. */
+  public @Nullable Meta meta(Unknown unknown) {
+    return metas.get(unknown);
+  }
+}

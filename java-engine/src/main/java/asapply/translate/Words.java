@@ -1,0 +1,161 @@
+package asapply.translate;
+
+import asapply.calculus.Sort;
+import asapply.kernel.Kernel;
+import asapply.kernel.Meta;
+import asapply.kernel.Node;
+import asapply.syntax.Indices;
+import asapply.syntax.Kinds;
+import asapply.syntax.Primitives;
+import asapply.syntax.Syntax;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The primitives as parts, taken from the syntax that is being written. */
+final class Words {
+  private final Kinds kinds;
+  private final Kernel kernel;
+  private final Builder builder;
+  private @Nullable Syntax current;
+
+  Words(Kinds kinds, Builder builder) {
+    this.kinds = kinds;
+    this.kernel = kinds.kernel();
+    this.builder = builder;
+  }
+
+  /** Writes a part with the primitives of this sort, if it is one of a syntax. */
+  Part within(Sort sort, Part part) {
+    Syntax syntax = kinds.syntax(sort);
+    if (syntax == null) {
+      return part;
+    }
+    return type -> {
+      Syntax outer = current;
+      current = syntax;
+      try {
+        return part.at(type);
+      } finally {
+        current = outer;
+      }
+    };
+  }
+
+  /** The sort of variables that a renaming on its own most likely belongs to. */
+  @Nullable Sort variables() {
+    if (current != null && current.sort().hasVariables()) {
+      return current.sort();
+    }
+    for (Syntax syntax : kinds.seen()) {
+      if (syntax.sort().hasVariables()) {
+        return syntax.sort();
+      }
+    }
+    return null;
+  }
+
+  private Primitives primitives(Node indexType) {
+    boolean open = kernel.reducer().core(indexType) instanceof Meta;
+    boolean scoped = kinds.isScopedIndex(indexType);
+    if (current != null && (open || Primitives.of(kinds, current).scoped() == scoped)) {
+      return Primitives.of(kinds, current);
+    }
+    for (Syntax syntax : List.copyOf(kinds.seen())) {
+      if (open || Primitives.of(kinds, syntax).scoped() == scoped) {
+        return Primitives.of(kinds, syntax);
+      }
+    }
+    return Primitives.visible(kernel, scoped);
+  }
+
+  private Primitives primitivesFor(Node functionType) {
+    return primitives(builder.product(functionType).domain());
+  }
+
+  Part zero() {
+    return type -> {
+      Primitives primitives = primitives(type);
+      Node zero = primitives.scoped() ? primitives.get("var_zero") : null;
+      return (zero != null ? builder.implicit(zero) : constructor(primitives, true, List.of()))
+          .at(type);
+    };
+  }
+
+  Part successor(Part index) {
+    return type -> {
+      Primitives primitives = primitives(type);
+      Node shift = primitives.scoped() ? primitives.get("shift") : null;
+      return (shift != null
+              ? builder.implicit(shift, index)
+              : constructor(primitives, false, List.of(index)))
+          .at(type);
+    };
+  }
+
+  private Part constructor(Primitives primitives, boolean zero, List<Part> parts) {
+    Node inductive =
+        kernel
+            .environment()
+            .lookup("Coq.Init.Datatypes." + (primitives.scoped() ? "option" : "nat"));
+    Indices indices = inductive == null ? null : Indices.of(kernel, inductive);
+    if (indices == null) {
+      throw new IllTyped();
+    }
+    return builder.implicit(zero ? indices.zero() : indices.successor(), parts);
+  }
+
+  Part shift() {
+    return type -> {
+      Primitives primitives = primitivesFor(type);
+      Node shift = primitives.get("shift");
+      return (shift != null ? builder.implicit(shift) : constructor(primitives, false, List.of()))
+          .at(type);
+    };
+  }
+
+  Part cons(Part first, Part rest) {
+    return type -> {
+      Primitives primitives = primitivesFor(type);
+      Node scons = orOurs(primitives.get("scons"), primitives.scoped() ? "scons_scoped" : "scons");
+      return builder.implicit(scons, first, rest).at(type);
+    };
+  }
+
+  /** {@code f >> (g >> …)}, or the identity for no functions. */
+  Part compose(List<Part> functions) {
+    if (functions.size() == 1) {
+      return functions.get(0);
+    }
+    return type -> {
+      Primitives primitives = primitivesFor(type);
+      if (functions.isEmpty()) {
+        return builder.implicit(orOurs(primitives.get("id"), "id")).at(type);
+      }
+      Node funcomp = orOurs(primitives.get("funcomp"), "funcomp");
+      Part first = functions.get(0);
+      Part rest = compose(functions.subList(1, functions.size()));
+      return (Primitives.outerFirst(kernel, funcomp)
+              ? builder.implicit(funcomp, rest, first)
+              : builder.implicit(funcomp, first, rest))
+          .at(type);
+    };
+  }
+
+  /** {@code scons_p}, {@code zero_p} or {@code shift_p}, after {@code holes} inferred arguments. */
+  Part variadic(String label, int holes, Part size, List<Part> functions) {
+    return type -> {
+      Node head = primitivesFor(type).get(label);
+      if (head == null) {
+        throw new IllTyped();
+      }
+      List<Part> parts = new ArrayList<>(List.of(size, builder.hole("n")));
+      parts.addAll(functions);
+      return builder.call(head, holes, parts).at(type);
+    };
+  }
+
+  private Node orOurs(@Nullable Node own, String label) {
+    return own != null ? own : kernel.law(label);
+  }
+}

@@ -1,0 +1,253 @@
+package asapply.translate;
+
+import asapply.calculus.Atom;
+import asapply.calculus.Blocks;
+import asapply.calculus.Expr;
+import asapply.calculus.Rigid;
+import asapply.calculus.Sigma;
+import asapply.calculus.Sort;
+import asapply.calculus.Subst;
+import asapply.calculus.Term;
+import asapply.calculus.Unknown;
+import asapply.calculus.Vec;
+import asapply.kernel.Bind;
+import asapply.kernel.Kernel;
+import asapply.kernel.Local;
+import asapply.kernel.Match;
+import asapply.kernel.Meta;
+import asapply.kernel.Node;
+import asapply.kernel.Symbol;
+import asapply.syntax.Constructors;
+import asapply.syntax.Kinds;
+import asapply.syntax.Syntax;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Writes normal forms as terms. One writer gives an unknown of the search one hole. */
+public final class Writer {
+  private final Kinds kinds;
+  private final Kernel kernel;
+  private final Unknowns unknowns;
+  private final Style style;
+  private final Builder builder;
+  private final Words words;
+  private final ActionWriter actions;
+  private final Map<Unknown, Meta> holes = new HashMap<>();
+  private final Map<Integer, Local> bound = new HashMap<>();
+
+  public Writer(Reader reader, Style style) {
+    this.kinds = reader.kinds();
+    this.kernel = kinds.kernel();
+    this.unknowns = reader.unknowns();
+    this.style = style;
+    this.builder = new Builder(kernel);
+    this.words = new Words(kinds, builder);
+    this.actions = new ActionWriter(this, kinds, builder, words, style);
+  }
+
+  /** Null if it cannot have the type. Otherwise metas in the type may have got values. */
+  public @Nullable Node write(Expr expr, Node type) {
+    int mark = kernel.metas().mark();
+    try {
+      return part(expr).at(type);
+    } catch (IllTyped illTyped) {
+      kernel.metas().undo(mark);
+      return null;
+    }
+  }
+
+  /** Writes it at whatever type it has. */
+  public @Nullable Node write(Expr expr) {
+    return write(expr, Builder.unknownType());
+  }
+
+  Part part(Expr expr) {
+    return type -> {
+      for (Node spelling : style.spellings(expr)) {
+        if (kernel.unify(kernel.typeOf(spelling), type)) {
+          return spelling;
+        }
+      }
+      return words
+          .within(expr.sort(), expr instanceof Term t ? term(t) : subst((Subst) expr))
+          .at(type);
+    };
+  }
+
+  private List<Part> parts(List<? extends Expr> exprs) {
+    List<Part> parts = new ArrayList<>();
+    exprs.forEach(expr -> parts.add(part(expr)));
+    return parts;
+  }
+
+  private Part term(Term term) {
+    if (term instanceof Term.Con con) {
+      Node head = new Constructors(kinds).head(con.constructor());
+      Symbol symbol = Objects.requireNonNull(head.symbol());
+      return builder.call(head, symbol.parameters(), parts(con.parts()));
+    }
+    if (term instanceof Term.Closure closure) {
+      return after(term, closure.headAtom(), closure.vec(), atom(closure.headAtom()));
+    }
+    return at(((Term.First) term).tail(), words.zero());
+  }
+
+  /** What a vector makes of a term that has this atom at its head. */
+  private Part after(Expr whole, Atom atom, Vec vec, Part term) {
+    return atom.sort() == Sort.INDEX
+        ? at(vec.get(Sort.INDEX), term)
+        : actions.act(whole, atom.sort(), vec, term);
+  }
+
+  /** A substitution at an index, with its compositions applied. */
+  private Part at(Subst subst, Part start) {
+    if (!(subst instanceof Subst.Tail tail)) {
+      return builder.lookUp(part(subst), start);
+    }
+    Part index = start;
+    for (int i = 0; i < tail.offset(); i++) {
+      index = words.successor(index);
+    }
+    if (tail instanceof Subst.Through through) {
+      boolean whole = Blocks.partOf(tail) == Blocks.Part.WHOLE;
+      Part value = whole ? index : builder.lookUp(atom(through.headAtom()), index);
+      return after(through, through.headAtom(), through.vec(), value);
+    }
+    return tail.sort() == Sort.INDEX ? index : builder.implicit(variable(tail.sort()), index);
+  }
+
+  private Node variable(Sort sort) {
+    Syntax syntax = kinds.syntax(sort);
+    Node variable = syntax == null ? null : syntax.variable();
+    if (variable == null) {
+      throw new IllTyped();
+    }
+    return variable;
+  }
+
+  private Part subst(Subst subst) {
+    if (subst instanceof Subst.Tail tail) {
+      return words.compose(chain(tail));
+    }
+    Part lifted = lifted(subst);
+    if (lifted != null) {
+      return lifted;
+    }
+    if (subst instanceof Subst.Cons cons) {
+      return words.cons(part(cons.head()), part(cons.rest()));
+    }
+    Subst.Block block = (Subst.Block) subst;
+    return words.variadic(
+        "scons_p", 1, part(block.size()), List.of(part(block.front()), part(block.rest())));
+  }
+
+  private @Nullable Part lifted(Subst subst) {
+    boolean renaming = subst.sort() == Sort.INDEX;
+    Sort sort = renaming ? words.variables() : subst.sort();
+    Syntax syntax = sort == null ? null : kinds.syntax(sort);
+    if (sort == null || syntax == null || !sort.hasVariables()) {
+      return null;
+    }
+    Subst variables = renaming ? Sigma.reindex(subst, Sigma.identity(sort)) : subst;
+    List<Part> parts = actions.lifted(syntax, Vec.of(sort, variables), renaming);
+    return parts == null ? null : parts.get(0);
+  }
+
+  /** The functions that a tail composes, in the order in which they apply. */
+  private List<Part> chain(Subst.Tail tail) {
+    List<Part> chain = new ArrayList<>();
+    for (int i = 0; i < tail.offset(); i++) {
+      chain.add(words.shift());
+    }
+    if (!(tail instanceof Subst.Through through)) {
+      if (tail.sort() != Sort.INDEX) {
+        chain.add(builder.implicit(variable(tail.sort())));
+      }
+      return chain;
+    }
+    Atom atom = through.headAtom();
+    if (Blocks.partOf(tail) != Blocks.Part.WHOLE) {
+      chain.add(atom(atom));
+    }
+    if (!through.vec().isIdentity()) {
+      chain.add(
+          atom.sort() == Sort.INDEX
+              ? part(through.vec().get(Sort.INDEX))
+              : actions.act(through, atom.sort(), through.vec(), null));
+    }
+    return chain;
+  }
+
+  private Part atom(Atom atom) {
+    if (atom instanceof Unknown unknown) {
+      return type -> {
+        Meta meta = unknowns.meta(unknown);
+        if (meta == null) {
+          meta = holes.computeIfAbsent(unknown, u -> Meta.hole(u.name().substring(1), type));
+        }
+        return builder.term(meta).at(type);
+      };
+    }
+    Rigid rigid = (Rigid) atom;
+    if (rigid.origin() instanceof Keys.Origin origin
+        && origin.args().equals(rigid.args())
+        && style.keeps(origin.term())) {
+      return builder.term(origin.term());
+    }
+    return rebuild(rigid.key(), parts(rigid.args()), rigid);
+  }
+
+  private Part rebuild(Object key, List<Part> args, Rigid rigid) {
+    if (key instanceof Blocks.Part part) {
+      return words.variadic(part.toString(), 0, args.get(0), List.of());
+    }
+    if (key instanceof Keys.Abstraction abstraction) {
+      return builder.fun("x", variable -> under(abstraction.level(), variable, args.get(0)));
+    }
+    if (key instanceof Keys.Binder binder) {
+      String name =
+          rigid.origin() instanceof Keys.Origin origin && origin.term() instanceof Bind bind
+              ? bind.name()
+              : "x";
+      return type -> {
+        Local variable = Local.fresh(name, args.get(0).at(Builder.unknownType()));
+        Node body = under(binder.level(), variable, args.get(1)).at(Builder.unknownType());
+        return builder.term(Bind.close(binder.product(), variable, body)).at(type);
+      };
+    }
+    if (key instanceof Keys.Cases cases) {
+      return type -> {
+        Node[] parts = new Node[args.size()];
+        for (int i = 0; i < parts.length; i++) {
+          parts[i] = args.get(i).at(Builder.unknownType());
+        }
+        return builder.term(new Match(cases.inductive(), parts)).at(type);
+      };
+    }
+    if (key instanceof Keys.Application) {
+      return builder.apply(args.get(0), args.subList(1, args.size()));
+    }
+    return type -> {
+      Node head = key instanceof Keys.Bound variable ? bound.get(variable.level()) : (Node) key;
+      if (head == null) {
+        throw new IllTyped();
+      }
+      return builder.apply(unused -> head, args).at(type);
+    };
+  }
+
+  private Part under(int level, Local variable, Part body) {
+    return type -> {
+      Local outer = bound.put(level, variable);
+      try {
+        return body.at(type);
+      } finally {
+        bound.compute(level, (unused, inner) -> outer);
+      }
+    };
+  }
+}
