@@ -221,6 +221,9 @@ Ltac scons_p_rewrite_step comp head tail :=
   | |- context [scons_p _ _ _ >> _] => setoid_rewrite comp
   | |- context [zero_p _ >> scons_p _ _ _] => setoid_rewrite head
   | |- context [shift_p _ >> scons_p _ _ _] => setoid_rewrite tail
+  | |- context [(?i >> scons_p ?p ?f ?g) ?x] =>
+      change ((i >> scons_p p f g) x) with (scons_p p f g (i x));
+      first [setoid_rewrite scons_p_head' | setoid_rewrite scons_p_tail']
   | |- context [scons_p _ _ _ (zero_p _ _)] => setoid_rewrite scons_p_head'
   | |- context [scons_p _ _ _ (shift_p _ _)] => setoid_rewrite scons_p_tail'
   end; eta_reduce.

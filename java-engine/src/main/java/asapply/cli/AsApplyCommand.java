@@ -8,6 +8,8 @@ import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.util.Objects;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -15,6 +17,7 @@ import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Help.Ansi;
 import picocli.CommandLine.IVersionProvider;
 import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.TypeConversionException;
 import picocli.CommandLine.UnmatchedArgumentException;
 
 /**
@@ -68,6 +71,7 @@ final class AsApplyCommand {
             .setErr(err)
             .setColorScheme(CommandLine.Help.defaultColorScheme(colour))
             .setExpandAtFiles(false)
+            .registerConverter(Path.class, AsApplyCommand::path)
             .setParameterExceptionHandler((e, unused) -> root.misused(e))
             .setExecutionExceptionHandler((e, command, parsed) -> root.failed(e));
     commands
@@ -95,6 +99,15 @@ final class AsApplyCommand {
   private static PrintWriter utf8(FileDescriptor stream) {
     return new PrintWriter(
         new OutputStreamWriter(new FileOutputStream(stream), StandardCharsets.UTF_8), true);
+  }
+
+  private static Path path(String name) {
+    try {
+      return Path.of(name);
+    } catch (InvalidPathException e) {
+      throw new TypeConversionException(
+          "the locale cannot spell this file name; set LC_ALL=C.UTF-8");
+    }
   }
 
   private int misused(ParameterException e) {

@@ -1,6 +1,5 @@
 package asapply.generate;
 
-import java.util.ArrayList;
 import java.util.List;
 
 /** Builds Rocq terms. An operand is a string, or a list whose elements are spliced in. */
@@ -9,16 +8,19 @@ final class Gallina {
 
   static String app(String head, Object... operands) {
     StringBuilder term = new StringBuilder(head);
-    for (String operand : flatten(operands)) {
-      boolean atomic = operand.indexOf(' ') < 0 && operand.charAt(0) != '@';
-      term.append(' ').append(atomic ? operand : "(" + operand + ")");
+    for (Object operand : operands) {
+      append(term, operand, true);
     }
     return term.toString();
   }
 
   /** Joins binders or other pieces with spaces, leaving out the empty ones. */
   static String words(Object... pieces) {
-    return String.join(" ", flatten(pieces));
+    StringBuilder text = new StringBuilder();
+    for (Object piece : pieces) {
+      append(text, piece, false);
+    }
+    return text.toString();
   }
 
   static String equation(String left, String right) {
@@ -37,15 +39,22 @@ final class Gallina {
     return "{" + name + " : " + type + "}";
   }
 
-  private static List<String> flatten(Object... pieces) {
-    List<String> flat = new ArrayList<>();
-    for (Object piece : pieces) {
-      if (piece instanceof List<?> list) {
-        flat.addAll(flatten(list.toArray()));
-      } else if (!piece.toString().isEmpty()) {
-        flat.add(piece.toString());
+  private static void append(StringBuilder text, Object piece, boolean operand) {
+    if (piece instanceof List<?> list) {
+      for (Object element : list) {
+        append(text, element, operand);
       }
+      return;
     }
-    return flat;
+    String word = piece.toString();
+    if (word.isEmpty()) {
+      return;
+    }
+    text.append(text.isEmpty() ? "" : " ");
+    if (operand && (word.indexOf(' ') >= 0 || word.charAt(0) == '@')) {
+      text.append('(').append(word).append(')');
+    } else {
+      text.append(word);
+    }
   }
 }

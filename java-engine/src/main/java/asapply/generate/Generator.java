@@ -38,13 +38,15 @@ public final class Generator {
     if (!options.scoped()) {
       refuseVariadicBinders(signature);
     }
-    // The first pass finds out what the file declares, which the second must not capture.
-    Names first = new Generator(signature, options, Set.of()).v.names;
-    if (!first.clashes().isEmpty()) {
-      throw new SignatureException(first.clashes());
+    Generator generator = new Generator(signature, options, Set.of());
+    Names names = generator.v.names;
+    if (!names.clashes().isEmpty()) {
+      throw new SignatureException(names.clashes());
     }
-    Generator second = new Generator(signature, options, first.declared());
-    return second.header() + second.body.toString();
+    if (names.hidesSomething()) {
+      generator = new Generator(signature, options, names.declared());
+    }
+    return generator.header() + generator.body.toString();
   }
 
   /** The names that the file uses, and that neither it nor Rocq's prelude defines. */

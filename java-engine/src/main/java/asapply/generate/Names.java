@@ -32,12 +32,13 @@ final class Names {
   private final Set<String> taken;
   private final Set<String> outsideSorts = new HashSet<>();
   private final Set<String> parameters = new HashSet<>();
+  private final Set<String> used = new HashSet<>();
   private final Map<String, String> locals = new HashMap<>();
   private final Map<String, String> aliases = new LinkedHashMap<>();
   private final Map<String, Origin> declared = new HashMap<>();
   private final Map<Name, Mistake> clashes = new LinkedHashMap<>();
 
-  /** {@code global} is all that the file will declare, which an earlier pass has found out. */
+  /** {@code global} is what the file will declare, as far as an earlier pass has found out. */
   Names(Signature signature, boolean scoped, Set<String> global) {
     this.scoped = scoped;
     this.global = global;
@@ -83,6 +84,14 @@ final class Names {
     return declared.keySet();
   }
 
+  /**
+   * Whether the file declares a name that it also uses for something else, and needs a second pass.
+   */
+  boolean hidesSomething() {
+    return declared.keySet().stream()
+        .anyMatch(name -> Library.has(name) || parameters.contains(name) || used.contains(name));
+  }
+
   List<Mistake> clashes() {
     return List.copyOf(clashes.values());
   }
@@ -105,6 +114,7 @@ final class Names {
 
   /** A name from the preamble or from Rocq's prelude, which this file may be about to hide. */
   String outside(String name) {
+    used.add(name);
     if (Library.has(name) && !outsideSorts.contains(name)) {
       return library(name);
     }
@@ -118,11 +128,12 @@ final class Names {
   }
 
   private String fresh(String wanted) {
-    return taken.contains(wanted) || locals.containsValue(wanted) ? fresh(wanted + "'") : wanted;
+    return taken.contains(wanted) || !used.add(wanted) ? fresh(wanted + "'") : wanted;
   }
 
+  /** Also avoids the parameters that keep their names. */
   private String unused(String wanted) {
     String name = fresh(wanted);
-    return parameters.contains(name) || aliases.containsValue(name) ? unused(name + "'") : name;
+    return parameters.contains(name) ? unused(name + "'") : name;
   }
 }

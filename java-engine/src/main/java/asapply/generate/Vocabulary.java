@@ -6,6 +6,7 @@ import static asapply.generate.Gallina.implicit;
 
 import asapply.signature.Name;
 import asapply.signature.Signature;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
 
@@ -49,7 +50,9 @@ final class Vocabulary {
   }
 
   List<String> each(String sort, UnaryOperator<String> term) {
-    return vector(sort).stream().map(term).toList();
+    List<String> terms = new ArrayList<>(vector(sort));
+    terms.replaceAll(term);
+    return terms;
   }
 
   List<String> scopes(String sort, UnaryOperator<String> scope) {
