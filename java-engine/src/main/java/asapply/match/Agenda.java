@@ -125,6 +125,17 @@ final class Agenda {
     return null;
   }
 
+  /** The equations of the choices left. */
+  List<Equation> equations() {
+    List<Equation> equations = new ArrayList<>();
+    for (Entry entry : entries) {
+      if (entry.open) {
+        equations.add(entry.choice.equation());
+      }
+    }
+    return equations;
+  }
+
   /** Whether a choice depends on the unknown. */
   boolean awaits(Unknown unknown) {
     for (Entry entry : watchers.getOrDefault(unknown, List.of())) {

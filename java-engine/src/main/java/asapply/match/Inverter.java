@@ -150,7 +150,7 @@ final class Inverter {
     Expr head = expr instanceof Term.First first ? first.tail() : expr;
     Atom atom = head.headAtom();
     if (atom == null || (atom.sort() != Sort.INDEX && atom.sort() != sort)) {
-      reason = scope.range(sort).whyNot(expr);
+      reason = scope.range(sort).whyNot(unknown, expr);
       return blame(expr, sort, scope);
     }
     List<Subst> substs = new ArrayList<>();

@@ -59,7 +59,9 @@ final class Moves {
     moves.imitate();
     Moves reverse = new Moves(equation, second, firstSide);
     reverse.imitate();
+    reverse.prune();
     moves.moves.addAll(reverse.moves);
+    moves.prune();
     return moves.choice(Certainty.TWO_UNKNOWNS, false);
   }
 
@@ -182,6 +184,16 @@ final class Moves {
     }
     boolean longer = Sigma.drop(listed, target) instanceof Subst.Cons;
     return choice(longer ? Certainty.OPEN_ENTRIES : Certainty.OPEN_TAIL, false);
+  }
+
+  /** Guesses that the unknown term does not use the entries that its substitution lists. */
+  private void prune() {
+    int listed = range.entryCount();
+    if (listed > 0 && !unknown.function()) {
+      Sort sort = unknown.sort();
+      Vec skip = Vec.of(sort, new Subst.Shift(sort, listed));
+      add(Sigma.apply(unknown.part(sort, false).term(), skip));
+    }
   }
 
   private void expand(Cut cut, Subst target) {

@@ -12,7 +12,6 @@ import asapply.calculus.Subst;
 import asapply.calculus.Term;
 import asapply.calculus.Unknown;
 import asapply.calculus.Vec;
-import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -220,15 +219,9 @@ public final class PaperStrategy {
 
   /** Matches the pattern's vector with that of a closure or composition, and folds by it. */
   private boolean takeVector(Flex flex, Lifted lifted, Expr part, Expr target) {
-    Vec own = part instanceof Term.Closure c ? c.vec() : ((Subst.Through) part).vec();
-    List<Equation> equations = new ArrayList<>();
-    boolean identity = true;
-    for (Subst subst : own.substs()) {
-      identity &= subst.equals(Sigma.identity(subst.sort()));
-      equations.add(new Equation(lifted.vec().get(subst.sort()), subst, Equation.HINT));
-    }
+    List<Equation> equations = Guesses.sameVector(lifted, part.parts());
     int mark = assignment.mark();
-    if (identity || !all(equations)) {
+    if (equations.isEmpty() || !all(equations)) {
       return undo(mark);
     }
     Vec known = flex.vec().map(subst -> (Subst) assignment.resolve(subst));

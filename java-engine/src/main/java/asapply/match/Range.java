@@ -77,6 +77,10 @@ final class Range {
     return sort;
   }
 
+  int entryCount() {
+    return entries.size();
+  }
+
   List<Leaf> openLeaves() {
     List<Leaf> open = new ArrayList<>();
     for (Leaf leaf : leaves) {
@@ -168,14 +172,21 @@ final class Range {
     return null;
   }
 
-  /** Why it sends nothing to the target. */
-  Reason whyNot(Expr target) {
+  /** Why it sends no value of the unknown to the target. */
+  Reason whyNot(Unknown unknown, Expr target) {
     if (leaves.isEmpty() || !(leaves.get(leaves.size() - 1).value() instanceof Subst.Shift)) {
       return Reason.OUT_OF_RANGE;
     }
     if (Shapes.tailOf(target) instanceof Subst.Shift) {
       return Reason.UNDER_SHIFT;
     }
-    return sort == Sort.INDEX ? Reason.NOT_A_RENAMING : Reason.OUT_OF_RANGE;
+    if (sort != Sort.INDEX) {
+      return Reason.OUT_OF_RANGE;
+    }
+    if (target.sort() != Sort.INDEX
+        && (unknown.function() || unknown.position() != Unknown.WHOLE)) {
+      return Reason.NOT_A_RENAMING;
+    }
+    return target instanceof Term.Con ? Reason.CONSTRUCTORS : Reason.HEADS;
   }
 }

@@ -14,7 +14,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Enumerates solutions without duplicates, best first: those that make more premises match, then
- * the one spelled in the text, then the paper's, then those that abstract more.
+ * the one spelled in the text, then the paper's, then those whose substitutions the goal shows,
+ * then those that abstract more.
  */
 public final class Search {
   public static final int DEFAULT_BUDGET = 200_000;
@@ -54,9 +55,7 @@ public final class Search {
     this.explorer = new Explorer(agenda, simplifier, budget);
   }
 
-  /**
-   * Simplification, ranking, each preferred solution and the enumeration get {@code steps} each.
-   */
+  /** Each stage of the search, such as ranking and the final enumeration, gets {@code steps}. */
   public static Outcome run(Problem problem, int steps, Consumer consumer) {
     Search search = new Search(problem, steps, consumer);
     End end = search.run();
@@ -99,7 +98,9 @@ public final class Search {
     if (paper != null && !paper.guessedIdentity()) {
       seeds.add(hints(paper.solution()));
     }
-    if (!rank(frame, seeds) || !sow(frame, seeds)) {
+    if (!rank(frame, seeds)
+        || !sow(frame, seeds)
+        || !sow(frame, Guesses.from(agenda.equations()))) {
       return End.STOPPED;
     }
     End end = enumerate(frame, single);
@@ -120,8 +121,8 @@ public final class Search {
 
   /** Visits the solutions that extend partial ones. Returns whether to go on. */
   private boolean sow(Frame frame, List<List<Equation>> seeds) {
+    budget.allow(steps);
     for (List<Equation> seed : seeds) {
-      budget.allow(steps);
       if (!attempt(frame, seed)) {
         return false;
       }

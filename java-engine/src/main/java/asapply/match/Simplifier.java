@@ -212,7 +212,8 @@ final class Simplifier {
     return fail(
         other.mentions(flex.unknown())
             ? Reason.CYCLE
-            : new Range(flex.unknown().sort(), new Lifted(flex.vec())).whyNot(other),
+            : new Range(flex.unknown().sort(), new Lifted(flex.vec()))
+                .whyNot(flex.unknown(), other),
         equation);
   }
 

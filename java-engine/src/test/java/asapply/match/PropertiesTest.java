@@ -49,6 +49,10 @@ final class PropertiesTest {
       if (solved.outcome().end() == End.EXHAUSTED) {
         assertTrue(values(solved).contains(planted.solution()), where);
         exhausted++;
+      } else if (!name.equals("variadic")) {
+        // Without blocks, only many solutions or a tail with two preimages cut it off.
+        assertNotEquals(End.OUT_OF_BUDGET, solved.outcome().end(), where);
+        assertTrue(solved.solutions().size() > 1, where);
       }
     }
     assertTrue(exhausted > ROUNDS * 0.85, exhausted + " searches were exhaustive");

@@ -148,6 +148,13 @@ final class SearchTest {
   }
 
   @Test
+  void anEvarUnderALiftIsPruned() throws NotationException {
+    Problem problem = Languages.problem("lambda", "?s⟨↑⟩ = ??x[⇑σ]");
+    // What is left of the evar is a new unknown with the same name.
+    assertEquals("{?s=??x[σ], ??x=??x⟨↑⟩}", Solved.of(problem, 1).first().values().toString());
+  }
+
+  @Test
   void stepsGrowLinearlyWithTheGoal() throws NotationException {
     String binders = "(lam (app 0 ".repeat(100) + "s" + "))".repeat(100);
     for (String goal : List.of(binders, tree(0, 200, i -> i % 2 == 0 ? "0" : "s"))) {
