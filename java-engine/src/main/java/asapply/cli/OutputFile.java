@@ -8,7 +8,7 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.Objects;
-import java.util.UUID;
+import java.util.concurrent.ThreadLocalRandom;
 
 /** Writes a file whole or not at all. */
 final class OutputFile {
@@ -36,7 +36,8 @@ final class OutputFile {
     if (!Files.isDirectory(folder)) {
       Files.createDirectories(folder);
     }
-    Path draft = folder.resolve(".as-apply-" + UUID.randomUUID());
+    Path draft =
+        folder.resolve(".as-apply-" + Long.toHexString(ThreadLocalRandom.current().nextLong()));
     try {
       Files.writeString(draft, text, StandardOpenOption.CREATE_NEW);
       if (!exists) {

@@ -10,7 +10,7 @@ import java.util.Set;
 record Block(List<SortInfo> sorts, List<Lift> lifts) {
   static List<Block> all(Vocabulary v) {
     List<Block> blocks = new ArrayList<>();
-    Set<Lift> written = new HashSet<>();
+    Set<List<String>> written = new HashSet<>();
     for (List<SortInfo> component : v.signature.components()) {
       List<String> vector = component.get(0).vector();
       List<Lift> lifts = new ArrayList<>();
@@ -18,7 +18,12 @@ record Block(List<SortInfo> sorts, List<Lift> lifts) {
       if (v.scoped) {
         List.copyOf(lifts).forEach(l -> lifts.add(new Lift(l.bound(), v.local("p"), l.sort())));
       }
-      blocks.add(new Block(component, lifts.stream().filter(written::add).toList()));
+      blocks.add(
+          new Block(
+              component,
+              lifts.stream()
+                  .filter(l -> written.add(List.of(l.bound(), l.counted(), l.sort())))
+                  .toList()));
     }
     return blocks;
   }
