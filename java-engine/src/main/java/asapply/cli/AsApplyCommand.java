@@ -34,6 +34,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
       ServeCommand.class,
       GenCommand.class,
       SolveCommand.class,
+      DoctorCommand.class,
       CompletionCommand.class,
     },
     footerHeading = "%nExamples:%n",
