@@ -51,14 +51,19 @@ let converse call (request : Request.t) window ~fresh child =
     | other -> Sexp.malformed ("an unexpected message: " ^ Sexp.excerpt (Sexp.to_string other))
   in
   try
+    let serialised = Settings.stopwatch "serialise" in
     if fresh || !must_reset || Memory.is_stale (Encode.env call) then begin
       Memory.clear ();
       must_reset := false;
       if not fresh then send "reset" []
     end;
     let fields = Request.fields call request @ window @ Settings.fields () in
+    serialised ();
+    let answered = Settings.stopwatch "round-trip" in
     send "call" (id :: Nodes.flush nodes :: Atom request.tactic :: fields);
-    listen ()
+    let answer = listen () in
+    answered ();
+    answer
   with Child.Ended -> raise (Crashed (Child.complaints child))
 
 let run ?(skip = 0) ?(limit = 1) env sigma request =

@@ -76,6 +76,18 @@ let reflexivity origin =
 let constructor origin =
   or_after_intro (solve ~native:(Tactics.any_constructor true None) (Request.make origin "constructor"))
 
+let nth_constructor origin number bindings =
+  let lemma conclusion env sigma =
+    let inductives = List.filter Globnames.isIndRef (Hypotheses.heads env sigma conclusion) in
+    match List.map Globnames.destIndRef inductives with
+    | inductive :: _ when 1 <= number && number <= Inductiveops.nconstructors env inductive ->
+      let sigma, bindings = bindings env sigma in
+      let sigma, constructor = Evd.fresh_global env sigma (ConstructRef (inductive, number)) in
+      (sigma, (constructor, bindings))
+    | _ -> CErrors.user_err (Pp.str (Printf.sprintf "The goal has no constructor number %d." number))
+  in
+  Proofview.Goal.enter (fun goal -> apply origin [lemma (Proofview.Goal.concl goal)])
+
 (* The hypotheses that a clause names, oldest first for [*], and whether it has the conclusion. *)
 let with_clause (clause : Locus.clause) continue =
   Proofview.Goal.enter @@ fun goal ->
@@ -89,7 +101,15 @@ let with_clause (clause : Locus.clause) continue =
   if List.for_all is_whole occurrences then continue ids (clause.concl_occs <> NoOccurrences)
   else Errors.fail (lazy (Pp.str "This tactic does not select occurrences with \"at\"."))
 
-let rewrite_once origin ~by (forward, lemma) target =
+let rec repeat (times : Equality.multi) once =
+  match times with
+  | Precisely 0 | UpTo 0 -> Proofview.tclUNIT ()
+  | Precisely n -> in_sequence (List.init n (fun _ -> once))
+  | UpTo n -> Tacticals.tclTRY (Tacticals.tclTHENFIRST once (repeat (UpTo (n - 1)) once))
+  | RepeatStar -> Tacticals.tclREPEAT_MAIN once
+  | RepeatPlus -> Tacticals.tclTHENFIRST once (Tacticals.tclREPEAT_MAIN once)
+
+let rewrite_at origin ~by ((forward, times), lemma) target =
   let rewrite =
     elaborate lemma @@ fun lemma ->
     let clause = Option.cata Locusops.onHyp Locusops.onConcl target in
@@ -97,23 +117,21 @@ let rewrite_once origin ~by (forward, lemma) target =
     let flags = if forward then [] else ["backward"] in
     solve ~native (Request.make origin "rewrite" ~lemmas:[lemma] ~targets:(Option.List.cons target []) ~flags)
   in
-  match by with
-  | None -> rewrite
-  | Some by ->
-    Proofview.tclINDEPENDENT (rewrite <*> Proofview.tclEXTEND [Proofview.tclUNIT ()] (Tacticals.tclCOMPLETE by) [])
+  let side_goals = Option.cata Tacticals.tclCOMPLETE (Proofview.tclUNIT ()) by in
+  repeat times (Proofview.tclINDEPENDENT (rewrite <*> Proofview.tclEXTEND [Proofview.tclUNIT ()] side_goals []))
 
 let rewrite origin rules (clause : Locus.clause) ~by =
   let everywhere rule =
     with_clause clause @@ fun ids conclusion ->
     let targets = List.map Option.make ids @ if conclusion then [None] else [] in
-    if Option.has_some clause.onhyps then in_sequence (List.map (rewrite_once origin ~by rule) targets)
+    if Option.has_some clause.onhyps then in_sequence (List.map (rewrite_at origin ~by rule) targets)
     else
       Proofview.Goal.enter @@ fun goal ->
       let env = Proofview.Goal.env goal in
       let sigma, (equation, _) = snd rule env (Proofview.Goal.sigma goal) in
       let is_other id = not (EConstr.isVarId sigma id (fst (Compat.spine sigma equation))) in
       let targets = List.filter (Option.cata is_other true) targets in
-      Tacticals.tclPROGRESS (in_sequence (List.map (fun at -> Tacticals.tclTRY (rewrite_once origin ~by rule at)) targets))
+      Tacticals.tclPROGRESS (in_sequence (List.map (fun at -> Tacticals.tclTRY (rewrite_at origin ~by rule at)) targets))
   in
   in_sequence (List.map everywhere rules)
 

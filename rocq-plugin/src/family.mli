@@ -14,9 +14,10 @@ val exact : Request.origin -> lemma -> tactic
 val assumption : Request.origin -> tactic
 val reflexivity : Request.origin -> tactic
 val constructor : Request.origin -> tactic
+val nth_constructor : Request.origin -> int -> EConstr.t Tactypes.bindings Tactypes.delayed_open -> tactic
 
-val rewrite : Request.origin -> (bool * lemma) list -> Locus.clause -> by:tactic option -> tactic
-(** Each lemma comes with its direction: [true] is left to right. *)
+val rewrite : Request.origin -> ((bool * Equality.multi) * lemma) list -> Locus.clause -> by:tactic option -> tactic
+(** Each lemma comes with its direction, where [true] is left to right, and its repetitions. *)
 
 val simplify : Request.origin -> Locus.clause -> tactic
 

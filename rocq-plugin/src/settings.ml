@@ -29,3 +29,8 @@ let fields () =
   @ flag "extensionality" (extensionality ())
   @ flag "trace" (CDebug.get_flag tracing)
   @ Option.cata (fun folder -> [Sexp.tagged "dump" [Sexp.text folder]]) [] (dump_folder ())
+
+let stopwatch stage =
+  let start = Unix.gettimeofday () in
+  fun () ->
+    debug (fun () -> Pp.str (Printf.sprintf "(micros (%s %.0f))" stage (1e6 *. (Unix.gettimeofday () -. start))))

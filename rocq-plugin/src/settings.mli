@@ -9,3 +9,6 @@ val fields : unit -> Sexp.t list
 (** What the options add to a call. *)
 
 val debug : (unit -> Pp.t) -> unit
+
+val stopwatch : string -> unit -> unit
+(** Starts to time a stage. Stopping it traces the time, in the form of the engine's [micros]. *)

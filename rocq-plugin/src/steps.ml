@@ -104,7 +104,9 @@ let run ?(place = Tactics.assert_after_replacing) (reply : Call.reply) (solution
   | List (Atom "steps" :: steps) ->
     let env = Proofview.Goal.env goal in
     let start = { env; built = Decode.start reply.nodes; goals = []; shelved = [] } in
+    let checked = Settings.stopwatch "type-check" in
     Proofview.Unsafe.tclEVARS reply.sigma
     <*> Proofview.Monad.List.fold_left (step ~place) start steps
     >>= finish env (Proofview.Goal.state goal)
+    >>= fun () -> Proofview.tclUNIT (checked ())
   | _ -> Sexp.malformed "expected a solution"
