@@ -16,7 +16,7 @@ PLUGIN_SOURCES := $(wildcard rocq-plugin/*.* rocq-plugin/src/*)
 .NOTPARALLEL:
 .DELETE_ON_ERROR:
 
-build: engine plugin library
+build: engine plugin library $(BUILD)/warm-up.done
 engine: $(BUILD)/engine.done
 plugin: $(BUILD)/plugin.done
 library: $(BUILD)/library.done
@@ -35,6 +35,11 @@ $(BUILD)/plugin.done: $(PLUGIN_SOURCES) scripts/build-plugin
 
 $(BUILD)/library.done: $(BUILD)/plugin.done theories $(wildcard theories/*.v) scripts/build-theories
 	scripts/build-theories
+	@touch $@
+
+# The engine works without its class archive, only more slowly at first.
+$(BUILD)/warm-up.done: $(BUILD)/engine.done $(BUILD)/library.done $(wildcard scripts/warm-up/*)
+	-scripts/record-warm-up
 	@touch $@
 
 setup:

@@ -1,5 +1,6 @@
 package asapply.cli;
 
+import asapply.bridge.ClientWatch;
 import asapply.bridge.Server;
 import java.io.FileDescriptor;
 import java.io.FileInputStream;
@@ -20,6 +21,7 @@ public final class Main {
   }
 
   static void serve() {
+    ClientWatch.start();
     Server.serve(
         new FileInputStream(FileDescriptor.in),
         new FileOutputStream(FileDescriptor.out),

@@ -1,0 +1,62 @@
+#!/bin/sh
+# An interactive session: stepping back, a killed engine, and Ctrl-C.
+. "$ROOT/tests/plugin/helpers.inc"
+
+command -v rocq >/dev/null && toplevel='rocq repl' || toplevel=coqtop
+mkfifo input
+
+start() {
+  : >said
+  # A background job starts with SIGINT ignored, until Rocq installs its handler.
+  $toplevel -q -Q "$SYNTAX" Tests <input >said 2>&1 &
+  rocq=$!
+  exec 3>input
+  say 'From AsApply Require Import AsApply.'
+}
+
+# Sends sentences, and waits until Rocq has run them.
+mark=0
+say() {
+  mark=$((mark + 1))
+  printf '%s\n' "$@" "Locate mark_${mark}_." >&3
+  await grep -q "basename mark_${mark}_" said
+}
+
+echo 'A definition is replaced after stepping back.'
+record_engines as-apply
+start
+say 'From Tests Require Import PluginUnscoped.' 'Variable P : tm -> Prop.'
+goal='Goal forall s t : tm, P (var_tm 0) -> P s[ids] -> P t[ids] -> P (pick s t)⟨↑⟩[t..].'
+say 'Definition pick (s t : tm) := s.' "$goal" 'intros s t _ H _. as_exact H. Qed.' 'Reset pick.'
+say 'Definition pick (s t : tm) := t.' "$goal" 'intros s t _ _ H. as_exact H. Qed.'
+
+echo 'So is a whole syntax, by one of the same name.'
+as-apply gen "$ROOT/tests/syntax/plugin.unscoped.sig" -o First.v
+printf '%s\n' 'tm : Type' 'lam : tm -> (bind tm, tm in tm) -> tm' | as-apply gen - -o Second.v
+say 'Reset Initial.' 'From AsApply Require Import AsApply.' 'Definition before := 0.' 'Load First.' \
+  'Goal forall s t : tm, (lam s⟨↑⟩⟨↑⟩)[t..] = lam s⟨↑⟩. intros. as_reflexivity. Qed.' 'Reset before.'
+say 'Load Second.' 'Goal forall s t : tm, (lam t⟨↑⟩ s⟨↑⟩⟨↑⟩⟨↑⟩)[t..] = lam t s⟨↑⟩⟨↑⟩. intros. as_reflexivity. Qed.'
+engines_started 1
+
+echo 'The engine is killed between two calls.'
+kill -9 "$(cat pids)"
+say 'Goal forall s : tm, s[ids] = s. intros. as_simpl. reflexivity. Qed.'
+engines_started 2
+exec 3>&-
+wait "$rocq"
+if grep -q "Error\|Anomaly" said; then fail "$(cat said)"; fi
+
+echo 'Ctrl-C ends a call that hangs, and the next one works.'
+record_engines "$ROOT/tests/plugin/scripted-engine"
+start
+say 'Goal True.' 'Set AsApply Dump "/!hang".'
+echo 'as_instances I.' >&3
+await engines_started 1
+kill -INT "$rocq"
+await grep -q 'User interrupt' said
+await is_gone "$(cat pids)"
+say 'Set AsApply Dump "/(message (doc (text recovered)))".' 'as_instances I.'
+grep -q recovered said
+engines_started 2
+exec 3>&-
+wait "$rocq"
