@@ -25,7 +25,7 @@ say() {
 echo 'A definition is replaced after stepping back.'
 record_engines as-apply
 start
-say 'From Tests Require Import PluginUnscoped.' 'Variable P : tm -> Prop.'
+say 'From Tests Require Import PluginUnscoped.' 'Parameter P : tm -> Prop.'
 goal='Goal forall s t : tm, P (var_tm 0) -> P s[ids] -> P t[ids] -> P (pick s t)⟨↑⟩[t..].'
 say 'Definition pick (s t : tm) := s.' "$goal" 'intros s t _ H _. as_exact H. Qed.' 'Reset pick.'
 say 'Definition pick (s t : tm) := t.' "$goal" 'intros s t _ _ H. as_exact H. Qed.'
