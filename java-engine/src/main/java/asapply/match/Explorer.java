@@ -1,15 +1,19 @@
 package asapply.match;
 
+import asapply.calculus.Expr;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 
 /**
  * Walks the tree of choices, the most certain choice first. It is fair: each round allows more
- * departures from the best move, so no subtree can starve the others.
+ * departures from the best move and longer branches, so no subtree can starve the others.
  */
 final class Explorer {
   /** To pass over a move that is refuted in so few steps is no departure. */
   private static final int QUICK = 256;
+
+  /** A branch that makes more choices for each node of its equations may never end. */
+  private static final int DEPTH_PER_NODE = 4;
 
   private final Agenda agenda;
   private final Simplifier simplifier;
@@ -28,10 +32,14 @@ final class Explorer {
    * false if it did.
    */
   boolean explore(BooleanSupplier leaf) {
+    long size = 1;
+    for (Equation equation : agenda.equations()) {
+      size += size(equation.pattern()) + size(equation.target());
+    }
     for (int departures = 0; ; departures += departures < 4 ? 1 : departures) {
       long before = cuts;
       Agenda.Mark mark = agenda.mark();
-      boolean goOn = walk(departures, leaf);
+      boolean goOn = walk(departures, DEPTH_PER_NODE * size + departures, leaf);
       mark.restore();
       if (!goOn || cuts == before) {
         return goOn;
@@ -63,7 +71,15 @@ final class Explorer {
     return false;
   }
 
-  private boolean walk(int departures, BooleanSupplier leaf) {
+  private static long size(Expr expr) {
+    long size = 1;
+    for (Expr part : Flex.of(expr) == null ? expr.parts() : List.<Expr>of()) {
+      size += size(part);
+    }
+    return size;
+  }
+
+  private boolean walk(int departures, long depth, BooleanSupplier leaf) {
     Choice choice = agenda.solved() ? null : agenda.take();
     if (choice == null) {
       leaves++;
@@ -74,13 +90,13 @@ final class Explorer {
     Agenda.Mark mark = agenda.mark();
     boolean departs = false;
     for (Choice.Move move : choice.moves()) {
-      if (departs && departures == 0) {
+      if (depth == 0 || (departs && departures == 0)) {
         cuts++;
         break;
       }
       long events = leaves + cuts;
       long steps = budget.used();
-      if (simplifier.take(move) && !walk(departs ? departures - 1 : departures, leaf)) {
+      if (simplifier.take(move) && !walk(departs ? departures - 1 : departures, depth - 1, leaf)) {
         return false;
       }
       mark.restore();

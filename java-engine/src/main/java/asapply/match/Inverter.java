@@ -150,6 +150,8 @@ final class Inverter {
     Expr head = expr instanceof Term.First first ? first.tail() : expr;
     Atom atom = head.headAtom();
     if (atom == null || (atom.sort() != Sort.INDEX && atom.sort() != sort)) {
+      // A numeral under a variadic binder may be the image of a lookup that cannot reduce.
+      guessed |= expr instanceof Term.First && scope.range(sort).missesNumeral(expr);
       reason = scope.range(sort).whyNot(unknown, expr);
       return blame(expr, sort, scope);
     }

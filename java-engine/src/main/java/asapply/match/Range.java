@@ -77,6 +77,13 @@ final class Range {
     return sort;
   }
 
+  /** Whether it has a block, and no variable that it is known to send to this numeral. */
+  boolean missesNumeral(Expr target) {
+    return leaves.size() > 1
+        && Shapes.tailOf(target) instanceof Subst.Shift
+        && projections(target).isEmpty();
+  }
+
   int entryCount() {
     return entries.size();
   }

@@ -102,7 +102,7 @@ public final class Generator {
       if (field.function()) {
         DrawnSubst function = drawSubst(field.sort(), depth);
         args.add(function.subst());
-        values.add(Model.sample(function.function(), 2));
+        values.add(Model.sample(function.function(), Model.SAMPLES));
       } else {
         Drawn arg = draw(field.sort(), field.sort() == Sort.INDEX ? 0 : depth);
         args.add(arg.term());

@@ -106,7 +106,7 @@ final class Model {
     if (term instanceof Term.Con con) {
       List<Value> args = new ArrayList<>();
       for (Expr arg : con.parts()) {
-        args.add(arg instanceof Term field ? term(field) : sample(subst((Subst) arg), 2));
+        args.add(arg instanceof Term field ? term(field) : sample(subst((Subst) arg), SAMPLES));
       }
       return new Node(con.constructor(), args);
     }

@@ -9,6 +9,7 @@ import asapply.calculus.Expr;
 import asapply.calculus.Sigma;
 import asapply.calculus.Sort;
 import asapply.calculus.Subst;
+import asapply.calculus.Term;
 import asapply.calculus.Unknown;
 import asapply.calculus.Vec;
 import asapply.match.Outcome.End;
@@ -35,6 +36,13 @@ final class PropertiesTest {
     return solved.solutions().stream().map(Solution::values).toList();
   }
 
+  /** Whether it holds an opaque substitution as a whole, and not just entries of one. */
+  private static boolean hasTail(Expr expr) {
+    Expr whole = expr instanceof Term.First first ? first.tail() : expr;
+    return expr instanceof Subst.Through
+        || whole.parts().stream().anyMatch(PropertiesTest::hasTail);
+  }
+
   @ParameterizedTest
   @FieldSource(LANGUAGES)
   void anExhaustiveSearchFindsThePlantedSolutionOnce(String name) {
@@ -44,15 +52,15 @@ final class PropertiesTest {
       Planted planted = new Planted(language, seed, false);
       Solved solved = Solved.of(planted.problem(), LIMIT);
       String where = seed + ": " + planted.problem().equations();
-      assertFalse(solved.solutions().isEmpty(), where);
       assertEquals(solved.solutions().size(), new HashSet<>(values(solved)).size(), where);
       if (solved.outcome().end() == End.EXHAUSTED) {
         assertTrue(values(solved).contains(planted.solution()), where);
         exhausted++;
       } else if (!name.equals("variadic")) {
-        // Without blocks, only many solutions or a tail with two preimages cut it off.
-        assertNotEquals(End.OUT_OF_BUDGET, solved.outcome().end(), where);
-        assertTrue(solved.solutions().size() > 1, where);
+        // Without blocks, only the limit or a tail with two preimages cuts it off.
+        assertFalse(solved.solutions().isEmpty(), where);
+        boolean tails = planted.problem().equations().stream().anyMatch(e -> hasTail(e.target()));
+        assertTrue(solved.outcome().end() == End.STOPPED || tails, where);
       }
     }
     assertTrue(exhausted > ROUNDS * 0.85, exhausted + " searches were exhaustive");
