@@ -109,6 +109,20 @@ class CompileTest {
   }
 
   @Test
+  void fextRewritesWhereThereIsNoProperInstance() throws Exception {
+    String check =
+        """
+        Goal forall (P : (tm -> tm) -> Prop) xi, P (subst_tm (xi >> var_tm)) -> P (ren_tm xi).
+        Proof. intros P xi H. substify_fext. exact H. Qed.
+        Goal forall (P : (tm -> tm) -> Prop) xi, P (ren_tm xi) -> P (subst_tm (xi >> var_tm)).
+        Proof. intros P xi H. renamify_fext. exact H. Qed.
+        Definition check : subst_tm var_tm = id := instId_tm.
+        """;
+    String signature = "tm : Type\nlam : (tm -> tm) -> tm";
+    assertEquals("", Rocq.compile(folder, signature, new Options(false, true, ""), check));
+  }
+
+  @Test
   void listNotationsStillWork() throws Exception {
     String signature = "tm : Type\nlam : (tm -> tm) -> tm";
     String check = "Import List.ListNotations. Definition check (s : tm) := [s[ids]; s]%list.";
