@@ -6,6 +6,9 @@ type builder = { env : Environ.env; mutable sigma : Evd.evar_map; mutable state 
 
 let start ?(named = false) nodes = { nodes; named; built = Int.Map.empty; holes = Int.Map.empty }
 let holes state = List.map snd (Int.Map.bindings state.holes)
+let nodes state = state.nodes
+let restart state = { state with built = Int.Map.filter (fun number _ -> Int.Map.mem number state.holes) state.built }
+let substitute state number term = { state with built = Int.Map.add number term state.built }
 
 let hole state number =
   match Int.Map.find_opt (Sexp.to_int number) state.holes with
@@ -56,7 +59,7 @@ let rec build builder depth number =
       | Match _ -> Sexp.malformed "a match without a scrutinee"
       | Described (tag, items) -> described builder sub number tag items
     in
-    builder.state <- { builder.state with built = Int.Map.add number term builder.state.built };
+    builder.state <- substitute builder.state number term;
     term
 
 and described builder sub number tag items =
@@ -86,8 +89,8 @@ and described builder sub number tag items =
   | "hole", [x; typ] -> new_hole builder number (name x) (sub typ)
   | _ -> Sexp.malformed ("a bad node: " ^ Sexp.excerpt tag)
 
-let term env sigma state number =
+let term ?closed:(must_be_closed = true) env sigma state number =
   let builder = { env; sigma = Evd.push_future_goals sigma; state } in
   let term = build builder 0 (Sexp.to_int number) in
   let _, sigma = Evd.pop_future_goals builder.sigma in
-  (sigma, builder.state, if state.named then term else closed sigma term)
+  (sigma, builder.state, if must_be_closed then closed sigma term else term)

@@ -6,12 +6,20 @@ type t
 val start : ?named:bool -> Nodes.t -> t
 (** With [named], holes become named evars, which is how messages show them. *)
 
-val term : Environ.env -> Evd.evar_map -> t -> Sexp.t -> Evd.evar_map * t * EConstr.t
-(** Builds the closed term with this number. New holes become evars in the given context, which
-    are neither goals nor shelved. *)
+val term : ?closed:bool -> Environ.env -> Evd.evar_map -> t -> Sexp.t -> Evd.evar_map * t * EConstr.t
+(** Builds the term with this number, which must be [closed] by default. New holes become evars
+    in the given context, which are neither goals nor shelved. *)
 
 val holes : t -> Evar.t list
 (** Oldest first. *)
 
 val hole : t -> Sexp.t -> Evar.t
 (** The evar of a hole that has been built. *)
+
+val nodes : t -> Nodes.t
+
+val restart : t -> t
+(** Forgets all terms but the holes. *)
+
+val substitute : t -> int -> EConstr.t -> t
+(** Makes a node stand for another term in what is built from now on. *)

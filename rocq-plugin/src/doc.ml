@@ -1,7 +1,7 @@
 let render env sigma nodes items =
   let state = ref (sigma, Decode.start ~named:true nodes) in
   let term number =
-    let sigma, built, term = Decode.term env (fst !state) (snd !state) number in
+    let sigma, built, term = Decode.term ~closed:false env (fst !state) (snd !state) number in
     state := (sigma, built);
     Pp.string_of_ppcmds (Pp.hov 0 (Printer.pr_leconstr_env env sigma term))
   in

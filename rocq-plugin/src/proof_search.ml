@@ -21,7 +21,7 @@ let generalise env before (lemma : Family.lemma) =
     | None ->
       let id = Names.Id.of_string ("hole_" ^ string_of_int (Evar.repr hole)) in
       let body = abstract (Evd.define hole (EConstr.mkVar id) sigma) in
-      EConstr.mkLambda (Compat.binder (Name id), typ, Compat.bind_variable sigma id body)
+      EConstr.mkLambda (Compat.binder (Name id), typ, Compat.bind_variables sigma [id] body)
   in
   let term = abstract sigma in
   (fst (Typing.type_of env (Compat.with_universes_of sigma before) term), term)

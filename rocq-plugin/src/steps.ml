@@ -29,6 +29,7 @@ let build_proof current number typ ~goals ~shelved =
   let current, goals = build_holes current goals in
   let current, shelved = build_holes current shelved in
   let (sigma, state), proof = build current number in
+  let sigma, proof = Sharing.compact state.env sigma state.built number proof in
   let sigma = Check.has_type state.env (Proofview.Unsafe.mark_as_goals sigma goals) proof typ in
   (sigma, { state with shelved = state.shelved @ shelved }, proof, goals)
 

@@ -1,0 +1,76 @@
+open EConstr
+
+(* Sizes as trees: of a proof that is worth compacting, and of a subterm that is worth a name. *)
+let large = 1500
+let nameable = 8
+
+let exceeds sigma bound term =
+  let left = ref bound in
+  let rec count term =
+    decr left;
+    if !left < 0 then raise Exit else if not (isEvar sigma term) then iter sigma count term
+  in
+  try count term; false with Exit -> true
+
+let children nodes number =
+  List.map Sexp.to_int
+    (match Nodes.get nodes number with
+     | Described ("app", items) | Described (("fun" | "forall" | "let"), _ :: items) | Match (_, items) -> items
+     | _ -> [])
+
+(* The nodes that are used twice, in order. The functions of a [match] must stay literal. *)
+let recurring nodes root =
+  let uses = Hashtbl.create 256 and literal = Hashtbl.create 16 in
+  let rec pin number =
+    Hashtbl.replace literal number ();
+    match Nodes.get nodes number with Described ("fun", [_; _; body]) -> pin (Sexp.to_int body) | _ -> ()
+  in
+  let rec visit number =
+    let seen = Option.default 0 (Hashtbl.find_opt uses number) in
+    Hashtbl.replace uses number (seen + 1);
+    if seen = 0 then begin
+      (match Nodes.get nodes number with
+       | Match _ -> List.iter pin (children nodes number)
+       | Abstraction _ -> pin number
+       | _ -> ());
+      List.iter visit (children nodes number)
+    end
+  in
+  visit root;
+  let add number count found = if count > 1 && not (Hashtbl.mem literal number) then number :: found else found in
+  List.sort compare (Hashtbl.fold add uses [])
+
+(* Types get no name, since their own types may hold universes that a term cannot. *)
+let name outer (env, sigma, built, bound) number =
+  let sigma, built, term = Decode.term ~closed:false outer sigma built (Sexp.int number) in
+  let typ =
+    if Vars.closed0 sigma term && exceeds sigma nameable term then Some (Retyping.get_type_of env sigma term)
+    else None
+  in
+  match typ with
+  | Some typ when not (isArity sigma typ) ->
+    let id = Tactics.fresh_id_in_env Names.Id.Set.empty (Names.Id.of_string ("shared" ^ string_of_int number)) env in
+    let binder = Context.make_annot id (Retyping.relevance_of_type env sigma typ) in
+    let entry = Context.Named.Declaration.LocalDef (binder, term, typ) in
+    (push_named entry env, sigma, Decode.substitute built number (mkVar id), entry :: bound)
+  | _ -> (env, sigma, built, bound)
+
+(* [entries] are newest first, and each is under the binders of those that follow it. *)
+let bind sigma entries body =
+  let rec wrap ids body = function
+    | Context.Named.Declaration.LocalDef (binder, term, typ) :: older ->
+      let ids = List.tl ids in
+      let close = Compat.bind_variables sigma ids in
+      wrap ids (mkLetIn (Context.map_annot Names.Name.mk_name binder, close term, close typ, body)) older
+    | _ -> body
+  in
+  let ids = List.map Context.Named.Declaration.get_id entries in
+  wrap ids (Compat.bind_variables sigma ids body) entries
+
+let compact env sigma built root term =
+  if not (exceeds sigma large term) then (sigma, term)
+  else
+    let nodes = recurring (Decode.nodes built) (Sexp.to_int root) in
+    let _, sigma, built, bound = List.fold_left (name env) (env, sigma, Decode.restart built, []) nodes in
+    let sigma, _, body = Decode.term env sigma built root in
+    (sigma, bind sigma bound body)
