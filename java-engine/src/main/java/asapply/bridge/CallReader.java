@@ -13,15 +13,20 @@ import java.util.Locale;
 import java.util.Set;
 
 /** Reads the tactic and the fields of a call. */
-final class CallReader {
+public final class CallReader {
   private static final Set<Tactic> NEED_LEMMA =
       EnumSet.of(Tactic.APPLY, Tactic.INSTANCES, Tactic.EXACT, Tactic.REWRITE);
 
   private CallReader() {}
 
-  static Call read(Sexp message, Table table) {
-    Tactic tactic = tactic(message.get(3));
-    String source = "as_" + message.get(3).atom();
+  /** The word for a tactic or a flag in the protocol. */
+  public static String word(Enum<?> constant) {
+    return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
+  public static Call read(Sexp name, List<Sexp> fields, Table table) {
+    Tactic tactic = tactic(name);
+    String source = "as_" + name.atom();
     Node goal = null;
     List<Call.Lemma> lemmas = new ArrayList<>();
     List<Local> targets = new ArrayList<>();
@@ -29,15 +34,11 @@ final class CallReader {
     int skip = 0;
     int limit = 1;
     int budget = Search.DEFAULT_BUDGET;
-    for (Sexp field : message.from(4)) {
+    for (Sexp field : fields) {
       switch (field.tag()) {
         case "goal" -> goal = table.closed(field.get(1));
         case "lemma" -> lemmas.add(lemma(field, table));
         case "in" -> targets.add(target(field, table));
-        case "backward" -> flags.add(Flag.BACKWARD);
-        case "keep-goal" -> flags.add(Flag.KEEP_GOAL);
-        case "extensionality" -> flags.add(Flag.EXTENSIONALITY);
-        case "trace" -> flags.add(Flag.TRACE);
         case "skip" -> skip = field.get(1).integer();
         case "limit" -> limit = Math.max(field.get(1).integer(), 1);
         case "budget" -> budget = field.get(1).integer();
@@ -49,18 +50,27 @@ final class CallReader {
             throw field.expected("the strategy search or paper");
           }
         }
-        default -> {}
+        default -> {
+          for (Flag flag : Flag.values()) {
+            if (flag != Flag.PAPER && word(flag).equals(field.tag())) {
+              flags.add(flag);
+            }
+          }
+        }
       }
     }
     if (goal == null || (lemmas.isEmpty() && NEED_LEMMA.contains(tactic))) {
       throw new ProtocolException("the call has no " + (goal == null ? "goal" : "lemma"));
+    }
+    if (targets.size() > 1 && NEED_LEMMA.contains(tactic)) {
+      throw new ProtocolException(name + " acts on at most one hypothesis");
     }
     return new Call(tactic, source, goal, lemmas, targets, flags, skip, limit, budget);
   }
 
   private static Tactic tactic(Sexp name) {
     for (Tactic tactic : Tactic.values()) {
-      if (tactic.name().toLowerCase(Locale.ROOT).equals(name.atom())) {
+      if (word(tactic).equals(name.atom())) {
         return tactic;
       }
     }

@@ -15,24 +15,39 @@ import java.util.Map;
 import java.util.Set;
 
 /** Reads the symbols and nodes that the client sends. */
-final class Decoder {
+public final class Decoder {
   private static final Set<String> SORTS = Set.of("prop", "sprop", "set", "type");
 
   private final Map<Integer, Symbol> symbols;
   private final Table table;
+  private final boolean holes;
 
   Decoder(Map<Integer, Symbol> symbols, Table table) {
-    this.symbols = symbols;
-    this.table = table;
+    this(symbols, table, false);
   }
 
-  void read(Sexp terms) {
+  private Decoder(Map<Integer, Symbol> symbols, Table table, boolean holes) {
+    this.symbols = symbols;
+    this.table = table;
+    this.holes = holes;
+  }
+
+  /** Reads what {@link Encoder#standalone} writes. */
+  public static Decoder standalone(Map<Integer, Symbol> symbols, Table table) {
+    return new Decoder(symbols, table, true);
+  }
+
+  public void read(Sexp terms) {
     if (!terms.tag().equals("terms")) {
       throw terms.expected("(terms ...)");
     }
     for (Sexp item : terms.from(1)) {
       if (item.tag().equals("symbol")) {
-        symbols.put(item.get(1).integer(), declare(item));
+        Symbol symbol = declare(item);
+        Symbol earlier = symbols.putIfAbsent(symbol.id(), symbol);
+        if (earlier != null && !Encoder.declaration(earlier).equals(Encoder.declaration(symbol))) {
+          throw new ProtocolException("symbol " + symbol.id() + " is already " + earlier.name());
+        }
       } else {
         table.receive(node(item));
       }
@@ -101,6 +116,12 @@ final class Decoder {
       case "fix" -> fix(item);
       case "evar" -> Meta.evar(first.text(), table.closed(item.get(2)));
       case "opaque" -> new Leaf.Opaque(table.closed(first));
+      case "hole" -> {
+        if (!holes) {
+          throw item.expected("a node that a client may send");
+        }
+        yield Meta.hole(first.text(), table.closed(item.get(2)));
+      }
       default -> throw item.expected("a node");
     };
   }

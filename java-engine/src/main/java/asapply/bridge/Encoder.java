@@ -9,29 +9,57 @@ import asapply.kernel.Local;
 import asapply.kernel.Match;
 import asapply.kernel.Meta;
 import asapply.kernel.Node;
+import asapply.kernel.Symbol;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
 /** Writes the nodes that the client has not yet seen, each once. Metas count as having no value. */
-final class Encoder {
+public final class Encoder {
   private final Table table;
   private final Map<String, Integer> sent = new HashMap<>();
   private final StringBuilder pending = new StringBuilder();
+  private final boolean standalone;
 
   Encoder(Table table) {
+    this(table, false);
+  }
+
+  private Encoder(Table table, boolean standalone) {
     this.table = table;
+    this.standalone = standalone;
+  }
+
+  /** Writes for a reader that knows nothing of the goal, so variables and evars come in full. */
+  public static Encoder standalone() {
+    return new Encoder(new Table(), true);
+  }
+
+  /** Adds a symbol to the next table. */
+  public void declare(Symbol symbol) {
+    pending.append(' ').append(declaration(symbol));
+  }
+
+  static String declaration(Symbol symbol) {
+    String kind =
+        switch (symbol.kind()) {
+          case CONSTANT -> "constant";
+          case INDUCTIVE -> "inductive " + symbol.parameters();
+          case CONSTRUCTOR -> "constructor " + symbol.inductive().id() + " " + symbol.position();
+          case PROJECTION -> "projection " + symbol.parameters() + " " + symbol.position();
+        };
+    return "(symbol " + symbol.id() + " " + Text.encode(symbol.name()) + " " + kind + ")";
   }
 
   /** The table for the next message. */
-  String flush() {
+  public String flush() {
     String terms = "(terms" + pending + ")";
     pending.setLength(0);
     return terms;
   }
 
   /** The numbers, each after a space. */
-  String numbers(List<? extends Node> nodes) {
+  public String numbers(List<? extends Node> nodes) {
     StringBuilder out = new StringBuilder();
     for (Node node : nodes) {
       out.append(' ').append(number(node));
@@ -39,13 +67,13 @@ final class Encoder {
     return out.toString();
   }
 
-  int number(Node node) {
+  public int number(Node node) {
     Integer number = table.numberOf(node);
     if (number != null) {
       return number;
     }
     String item = describe(node);
-    number = node instanceof Meta ? null : sent.get(item);
+    number = node instanceof Meta || node instanceof Leaf.Opaque ? null : sent.get(item);
     if (number == null) {
       number = table.send(node);
       sent.put(item, number);
@@ -72,14 +100,18 @@ final class Encoder {
           + numbers(node.children());
     }
     if (node instanceof Local local && local.newest() == 0) {
-      return "var " + Text.encode(local.name());
+      return "var " + Text.encode(local.name()) + (standalone ? definition(local) : "");
     }
     if (node instanceof Local local) {
       // Only a message shows the variable of an opened binder.
       return "hole " + Text.encode(local.name()) + " " + number(local.type());
     }
-    if (node instanceof Meta hole) {
-      return "hole " + Text.encode(hole.name()) + " " + number(hole.type());
+    if (node instanceof Meta meta) {
+      String tag = standalone && meta.isEvar() ? "evar " : "hole ";
+      return tag + Text.encode(meta.name()) + " " + number(meta.type());
+    }
+    if (standalone && node instanceof Leaf.Opaque opaque) {
+      return "opaque " + number(opaque.type());
     }
     if (node instanceof Leaf.Universe universe) {
       return "sort " + universe.family();
@@ -94,6 +126,11 @@ final class Encoder {
       return fix(fix);
     }
     throw new IllegalStateException("an opaque term outlived its call");
+  }
+
+  private String definition(Local local) {
+    Node body = local.body();
+    return numbers(body == null ? List.of(local.type()) : List.of(local.type(), body));
   }
 
   private String fix(Fix fix) {

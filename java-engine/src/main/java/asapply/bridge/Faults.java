@@ -1,11 +1,20 @@
 package asapply.bridge;
 
-/** Words an exception that the engine did not expect. */
+/** Words what ended a call early. */
 public final class Faults {
   private Faults() {}
 
   /** One line that a bug report can quote. An ill-typed term from a client may cause one too. */
-  public static String describe(RuntimeException fault) {
+  public static String describe(Throwable fault) {
+    if (fault instanceof ProtocolException e) {
+      return e.reason();
+    }
+    if (fault instanceof StackOverflowError) {
+      return "the terms nest too deeply once their definitions are unfolded";
+    }
+    if (fault instanceof OutOfMemoryError) {
+      return "the engine ran out of memory";
+    }
     String place = "";
     for (StackTraceElement frame : fault.getStackTrace()) {
       if (place.isEmpty() && frame.getClassName().startsWith("asapply.")) {

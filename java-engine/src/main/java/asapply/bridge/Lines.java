@@ -13,6 +13,7 @@ public final class Lines {
   private final byte[] buffer = new byte[1 << 16];
   private int start;
   private int end;
+  private boolean ended;
 
   public Lines(InputStream in) {
     this.in = in;
@@ -22,7 +23,7 @@ public final class Lines {
   public @Nullable String next() throws IOException {
     ByteArrayOutputStream line = new ByteArrayOutputStream();
     long length = 0;
-    boolean ended = false;
+    ended = false;
     while (!ended && fill()) {
       int stop = start;
       while (stop < end && buffer[stop] != '\n') {
@@ -44,6 +45,11 @@ public final class Lines {
     }
     String text = line.toString(ISO_8859_1);
     return text.endsWith("\r") ? text.substring(0, text.length() - 1) : text;
+  }
+
+  /** Whether the latest line had its line feed. */
+  public boolean terminated() {
+    return ended;
   }
 
   private boolean fill() throws IOException {

@@ -3,18 +3,29 @@ package asapply.bridge;
 import asapply.kernel.Node;
 import asapply.kernel.Symbol;
 import asapply.tactic.Tactics;
-import java.util.HashMap;
+import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
 /** All that the engine keeps between calls, until {@code (reset)}. */
-final class Memory {
-  final Map<Integer, Symbol> symbols = new HashMap<>();
+public final class Memory {
+  final Map<Integer, Symbol> symbols = new LinkedHashMap<>();
 
   /** By the text of the question. */
-  final Map<String, List<Node>> answers = new HashMap<>();
+  final Map<String, List<Node>> answers = new LinkedHashMap<>();
 
   final Tactics tactics = new Tactics();
+
+  /** Oldest first. None is ever removed. */
+  public Collection<Symbol> symbols() {
+    return symbols.values();
+  }
+
+  /** Oldest first. None is ever removed or changed. */
+  public Map<String, List<Node>> answers() {
+    return answers;
+  }
 
   Memory withSymbolsOnly() {
     Memory fresh = new Memory();

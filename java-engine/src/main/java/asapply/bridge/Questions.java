@@ -11,34 +11,55 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** The environment as the client tells it during one call. */
-final class Questions implements Environment {
+/** The environment as a client tells it during one call. */
+public final class Questions implements Environment {
+  /** Answers questions. */
+  public interface Client {
+    /** The question is {@code (WORDS N*)}, with a number for each of the terms. */
+    List<Node> answer(String words, List<Node> terms);
+  }
+
+  /** A question whose answer holds for one call only. */
+  public record Told(String words, List<Node> terms, List<Node> answer) {}
+
   private final Map<String, List<Node>> kept;
   private final Map<String, List<Node>> passing = new HashMap<>();
+  private final List<Told> told = new ArrayList<>();
   private final Map<Symbol, Node> types = new HashMap<>();
-  private final Encoder encoder;
-  private final Function<String, List<Node>> client;
+  private final Client client;
 
-  Questions(Memory memory, Encoder encoder, Function<String, List<Node>> client) {
-    this.kept = memory.answers;
-    this.encoder = encoder;
+  /** Answers that outlive the call are looked for in {@code kept}, and added to it. */
+  public Questions(Map<String, List<Node>> kept, Client client) {
+    this.kept = kept;
     this.client = client;
+  }
+
+  List<Told> told() {
+    return told;
   }
 
   private List<Node> ask(String question) {
     List<Node> answer = kept.get(question);
     answer = answer != null ? answer : passing.get(question);
     if (answer == null) {
-      answer = client.apply(question);
+      answer = client.answer(question, List.of());
       boolean lasting = true;
       for (Node node : answer) {
         lasting &= !node.contains(part -> part instanceof Leaf.Opaque || part instanceof Meta);
       }
       (lasting ? kept : passing).put(question, answer);
+      if (!lasting) {
+        told.add(new Told(question, List.of(), answer));
+      }
     }
+    return answer;
+  }
+
+  private List<Node> askAbout(String words, List<Node> terms) {
+    List<Node> answer = client.answer(words, terms);
+    told.add(new Told(words, List.copyOf(terms), answer));
     return answer;
   }
 
@@ -50,7 +71,7 @@ final class Questions implements Environment {
   public Node type(Symbol symbol) {
     Node type = types.get(symbol);
     if (type == null) {
-      type = first(ask("(type " + symbol.id() + ")"));
+      type = first(ask("type " + symbol.id()));
       if (type == null) {
         throw new ProtocolException("no type was given for " + symbol.name());
       }
@@ -61,33 +82,33 @@ final class Questions implements Environment {
 
   @Override
   public @Nullable Node body(Symbol constant) {
-    return first(ask("(body " + constant.id() + ")"));
+    return first(ask("body " + constant.id()));
   }
 
   @Override
   public List<Node> constructors(Symbol inductive) {
-    return ask("(constructors " + inductive.id() + ")");
+    return ask("constructors " + inductive.id());
   }
 
   @Override
   public @Nullable Node lookup(String name) {
-    return first(ask("(lookup " + Text.encode(name) + ")"));
+    return first(ask("lookup " + Text.encode(name)));
   }
 
   @Override
   public @Nullable Node sibling(Symbol symbol, String label) {
-    return first(ask("(sibling " + symbol.id() + " " + Text.encode(label) + ")"));
+    return first(ask("sibling " + symbol.id() + " " + Text.encode(label)));
   }
 
   @Override
   public List<Node> registered(String kind) {
-    return ask(kind.equals("equation") ? "(registered equation)" : "(registered syntax)");
+    return ask(kind.equals("equation") ? "registered equation" : "registered syntax");
   }
 
   @Override
   public List<Local> hypotheses(List<Node> heads) {
     List<Local> hypotheses = new ArrayList<>();
-    for (Node node : client.apply("(hypotheses" + encoder.numbers(heads) + ")")) {
+    for (Node node : askAbout("hypotheses", heads)) {
       if (!(node instanceof Local local)) {
         throw new ProtocolException("a hypothesis must be a var node");
       }
@@ -100,6 +121,6 @@ final class Questions implements Environment {
   public @Nullable Node resolve(Node typeClass) {
     Node goal = Metas.resolve(typeClass);
     boolean known = goal.newest() == 0 && !goal.contains(n -> n instanceof Meta m && !m.isEvar());
-    return known ? first(client.apply("(resolve " + encoder.number(goal) + ")")) : null;
+    return known ? first(askAbout("resolve", List.of(goal))) : null;
   }
 }

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import asapply.kernel.Node;
 import asapply.tactic.Call;
+import asapply.tactic.Doc;
 import asapply.tactic.Observer;
 import asapply.tactic.Result;
 import java.io.EOFException;
@@ -21,20 +22,25 @@ public final class Server {
   private final Lines in;
   private final OutputStream out;
   private final String release;
+  private final Recorder recorder;
   private Memory memory = new Memory();
   private boolean greeted;
   private int id;
 
-  private Server(InputStream in, OutputStream out, String release) {
+  /** The latest call if it was recorded, or else -1. */
+  private int recorded = -1;
+
+  private Server(InputStream in, OutputStream out, String release, Recorder recorder) {
+    this.recorder = recorder;
     this.in = new Lines(in);
     this.out = out;
     this.release = release;
   }
 
   /** Serves on a thread whose stack can hold the deepest term. */
-  public static void serve(InputStream in, OutputStream out, String release) {
+  public static void serve(InputStream in, OutputStream out, String release, Recorder recorder) {
     Thread thread =
-        new Thread(null, new Server(in, out, release)::run, "serve", Limits.STACK_BYTES);
+        new Thread(null, new Server(in, out, release, recorder)::run, "serve", Limits.STACK_BYTES);
     thread.start();
     try {
       thread.join();
@@ -68,15 +74,9 @@ public final class Server {
         handle(Sexp.parse(line), arrival);
       }
       return "";
-    } catch (ProtocolException e) {
-      return e.reason();
     } catch (UncheckedIOException e) {
       throw e;
-    } catch (StackOverflowError e) {
-      return "the terms nest too deeply once their definitions are unfolded";
-    } catch (OutOfMemoryError e) {
-      return "the engine ran out of memory";
-    } catch (RuntimeException e) {
+    } catch (RuntimeException | StackOverflowError | OutOfMemoryError e) {
       return Faults.describe(e);
     }
   }
@@ -101,9 +101,19 @@ public final class Server {
         if (!greeted) {
           throw new ProtocolException("the first message must be (hello " + VERSION + ")");
         }
+        recorded = -1;
         call(message, arrival);
       }
-      default -> throw message.expected("hello, reset or call");
+      case "outcome" -> {
+        id = message.get(1).integer();
+        String outcome = message.get(2).atom();
+        if (id == recorded) {
+          recorder.outcome(outcome);
+          recorded = -1;
+        }
+        send("(noted " + id + ")");
+      }
+      default -> throw message.expected("hello, reset, call or outcome");
     }
   }
 
@@ -112,14 +122,37 @@ public final class Server {
     Decoder decoder = new Decoder(memory.symbols, table);
     Encoder encoder = new Encoder(table);
     decoder.read(message.get(2));
-    Call call = CallReader.read(message, table);
+    List<Sexp> fields = message.from(4);
+    Call call = CallReader.read(message.get(3), fields, table);
+    Sexp dump = Sexp.find(fields, "dump");
+    String folder = dump == null ? null : dump.get(1).text();
     Stopwatch stopwatch = new Stopwatch(arrival);
     Questions questions =
-        new Questions(memory, encoder, question -> ask(question, encoder, decoder, table));
-    Result result = memory.tactics.run(call, questions, stopwatch);
-    stopwatch.enter(Observer.Stage.PROVE);
+        new Questions(
+            memory.answers,
+            (words, terms) ->
+                ask("(" + words + encoder.numbers(terms) + ")", encoder, decoder, table));
+    Recorder.Exchange exchange =
+        new Recorder.Exchange(memory, call, fields, questions.told(), arrival);
     ResultWriter writer = new ResultWriter(encoder);
-    String text = writer.result(result) + stopwatch.fields(writer);
+    Result result;
+    String text;
+    try {
+      result = memory.tactics.run(call, questions, stopwatch);
+      stopwatch.enter(Observer.Stage.PROVE);
+      text = writer.result(result) + stopwatch.fields(writer);
+    } catch (RuntimeException | StackOverflowError | OutOfMemoryError e) {
+      if (folder != null && !(e instanceof UncheckedIOException)) {
+        recorder.fault(folder, exchange, Faults.describe(e));
+      }
+      throw e;
+    }
+    if (folder != null) {
+      // The client may kill the engine as soon as it has the result.
+      String warning = recorder.result(folder, exchange, result);
+      text += warning == null ? "" : " (warning " + writer.doc(Doc.of(warning)) + ")";
+      recorded = id;
+    }
     send("(result " + id + " " + encoder.flush() + " " + text + ")");
   }
 

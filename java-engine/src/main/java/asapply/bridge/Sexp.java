@@ -79,16 +79,21 @@ public final class Sexp {
   }
 
   public int integer() {
+    return (int) number(Integer.MAX_VALUE);
+  }
+
+  /** The largest value must be below 2^59. */
+  public long number(long largest) {
     String digits = atom();
     long value = 0;
     for (int i = 0; i < digits.length(); i++) {
       int digit = digits.charAt(i) - '0';
       value = value * 10 + digit;
-      if (digit < 0 || digit > 9 || value > Integer.MAX_VALUE) {
-        throw expected("a number below 2^31");
+      if (digit < 0 || digit > 9 || value > largest) {
+        throw expected("a number up to " + largest);
       }
     }
-    return (int) value;
+    return value;
   }
 
   /** The atom that a list starts with. */
@@ -110,6 +115,16 @@ public final class Sexp {
   /** The items from this position on. */
   public List<Sexp> from(int index) {
     return items.subList(Math.min(index, items.size()), items.size());
+  }
+
+  /** The first of these lists that has the tag. */
+  public static @Nullable Sexp find(List<Sexp> fields, String tag) {
+    for (Sexp field : fields) {
+      if (field.tag().equals(tag)) {
+        return field;
+      }
+    }
+    return null;
   }
 
   public ProtocolException expected(String what) {

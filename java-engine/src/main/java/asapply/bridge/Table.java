@@ -7,7 +7,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The numbered nodes of one call, from both sides. */
-final class Table {
+public final class Table {
   private record Entry(Node node, int depth, long size) {}
 
   private final List<Entry> entries = new ArrayList<>();
@@ -63,7 +63,8 @@ final class Table {
     return entries.get(index).node();
   }
 
-  Node closed(Sexp number) {
+  /** The node with this number, which must have no loose bound variable. */
+  public Node closed(Sexp number) {
     Node node = get(number);
     if (node.loose() > 0) {
       throw new ProtocolException("node " + number + " has a bound variable without a binder");

@@ -34,6 +34,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
       ServeCommand.class,
       GenCommand.class,
       SolveCommand.class,
+      AnalyzeCommand.class,
+      ReplayCommand.class,
       DoctorCommand.class,
       CompletionCommand.class,
     },

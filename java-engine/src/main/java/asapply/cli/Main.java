@@ -2,6 +2,7 @@ package asapply.cli;
 
 import asapply.bridge.ClientWatch;
 import asapply.bridge.Server;
+import asapply.dump.DumpWriter;
 import java.io.FileDescriptor;
 import java.io.FileInputStream;
 import java.io.FileOutputStream;
@@ -25,7 +26,8 @@ public final class Main {
     Server.serve(
         new FileInputStream(FileDescriptor.in),
         new FileOutputStream(FileDescriptor.out),
-        release());
+        release(),
+        new DumpWriter(release(), System.getenv(DumpWriter.OVERRIDE)));
   }
 
   /** The version is in the jar's manifest. */
