@@ -1,13 +1,14 @@
 open Names
 open Proofview.Notations
 
-type lemma = Tactypes.delayed_open_constr_with_bindings
+type lemma = Lemma.t
 type tactic = unit Proofview.tactic
 
-let elaborate (lemma : lemma) continue =
+(* Rocq's own tactic, run after [undo], gets the lemma as it would have elaborated it. *)
+let elaborate lemma continue =
   Proofview.Goal.enter @@ fun goal ->
-  let sigma, lemma = lemma (Proofview.Goal.env goal) (Proofview.Goal.sigma goal) in
-  Proofview.Unsafe.tclEVARS sigma <*> continue lemma
+  let lemma = Lemma.elaborate (Proofview.Goal.env goal) (Proofview.Goal.sigma goal) lemma in
+  Proofview.Unsafe.tclEVARS lemma.sigma <*> continue lemma.value ~undo:(Proofview.Unsafe.tclEVARS lemma.raw)
 
 let elaborated lemma : lemma = fun _ sigma -> (sigma, lemma)
 
@@ -28,8 +29,8 @@ let solve ?at ?place ~native request =
 
 let rec apply origin ?at lemmas =
   let one ?at lemma =
-    or_after_intro @@ elaborate lemma @@ fun lemma ->
-    let native = Tactics.apply_with_bindings_gen true true [(None, CAst.make lemma)] in
+    or_after_intro @@ elaborate lemma @@ fun lemma ~undo ->
+    let native = undo <*> Tactics.apply_with_bindings_gen true true [(None, CAst.make lemma)] in
     solve ?at ~native (Request.make origin "apply" ~lemmas:[lemma])
   in
   match lemmas with
@@ -50,8 +51,8 @@ let in_sequence tactics = List.fold_right Tacticals.tclTHENFIRST tactics (Proofv
 
 let apply_in origin ?at lemmas targets =
   let one ?at ?pattern id lemma =
-    elaborate lemma @@ fun lemma ->
-    let native = Tactics.apply_in true true id [(None, CAst.make lemma)] pattern in
+    elaborate lemma @@ fun lemma ~undo ->
+    let native = undo <*> Tactics.apply_in true true id [(None, CAst.make lemma)] pattern in
     solve ?at ~native ~place:(placement pattern) (Request.make origin "apply" ~lemmas:[lemma] ~targets:[id])
   in
   let last, earlier = CList.sep_last lemmas in
@@ -61,12 +62,12 @@ let apply_in origin ?at lemmas targets =
 let instances origin lemma target =
   Proofview.tclEVARMAP >>= fun before ->
   let targets = Option.List.cons target [] in
-  elaborate lemma (fun lemma -> Solutions.show (Request.make origin "instances" ~lemmas:[lemma] ~targets))
+  elaborate lemma (fun lemma ~undo:_ -> Solutions.show (Request.make origin "instances" ~lemmas:[lemma] ~targets))
   <*> Proofview.Unsafe.tclEVARS before
 
 let exact origin lemma =
-  elaborate lemma @@ fun lemma ->
-  solve ~native:(Eauto.e_give_exact (fst lemma)) (Request.make origin "exact" ~lemmas:[lemma])
+  elaborate lemma @@ fun lemma ~undo ->
+  solve ~native:(undo <*> Eauto.e_give_exact (fst lemma)) (Request.make origin "exact" ~lemmas:[lemma])
 
 let assumption origin = solve ~native:Eauto.e_assumption (Request.make origin "assumption")
 
@@ -111,9 +112,9 @@ let rec repeat (times : Equality.multi) once =
 
 let rewrite_at origin ~by ((forward, times), lemma) target =
   let rewrite =
-    elaborate lemma @@ fun lemma ->
+    elaborate lemma @@ fun lemma ~undo ->
     let clause = Option.cata Locusops.onHyp Locusops.onConcl target in
-    let native = Equality.general_multi_rewrite true [(forward, Precisely 1, None, elaborated lemma)] clause None in
+    let native = undo <*> Equality.general_multi_rewrite true [(forward, Precisely 1, None, elaborated lemma)] clause None in
     let flags = if forward then [] else ["backward"] in
     solve ~native (Request.make origin "rewrite" ~lemmas:[lemma] ~targets:(Option.List.cons target []) ~flags)
   in

@@ -2,7 +2,7 @@
 
 open Names
 
-type lemma = Tactypes.delayed_open_constr_with_bindings
+type lemma = Lemma.t
 type tactic = unit Proofview.tactic
 
 val apply : Request.origin -> ?at:int -> lemma list -> tactic

@@ -5,27 +5,6 @@ let default_depth = 5
 (* A step chooses among lemmas as well as among their instances. *)
 let lemmas_per_step = 4
 
-(* The lemma with its holes abstracted, so that each use of it fills them anew. *)
-let generalise env before (lemma : Family.lemma) =
-  let sigma, (term, _) = lemma env before in
-  let rec abstract sigma =
-    let holes = Evar.Set.filter (fun evar -> not (Evd.mem before evar)) (Evarutil.undefined_evars_of_term sigma term) in
-    match Evar.Set.min_elt_opt holes with
-    | None -> Evarutil.nf_evar sigma term
-    | Some hole -> bind sigma hole
-  and bind sigma hole =
-    let typ = Evarutil.nf_evar sigma (Compat.evar_type sigma hole) in
-    let is_new evar = not (Evd.mem before evar) in
-    match Evar.Set.min_elt_opt (Evar.Set.filter is_new (Evarutil.undefined_evars_of_term sigma typ)) with
-    | Some earlier -> bind sigma earlier
-    | None ->
-      let id = Names.Id.of_string ("hole_" ^ string_of_int (Evar.repr hole)) in
-      let body = abstract (Evd.define hole (EConstr.mkVar id) sigma) in
-      EConstr.mkLambda (Compat.binder (Name id), typ, Compat.bind_variables sigma [id] body)
-  in
-  let term = abstract sigma in
-  (fst (Typing.type_of env (Compat.with_universes_of sigma before) term), term)
-
 let hints databases focus =
   let env, sigma, conclusion = Proofview.Goal.(env focus, sigma focus, concl focus) in
   let secvars = Hints.secvars_of_hyps (EConstr.named_context env) in
@@ -74,7 +53,7 @@ let rec search step depth =
 let auto origin ~depth ~using ~databases =
   let depth = Option.default default_depth depth in
   Proofview.Goal.enter @@ fun goal ->
-  let sigma, using = CList.fold_left_map (generalise (Proofview.Goal.env goal)) (Proofview.Goal.sigma goal) using in
+  let sigma, using = CList.fold_left_map (Lemma.generalise (Proofview.Goal.env goal)) (Proofview.Goal.sigma goal) using in
   let tables = match databases with Some names -> Hints.make_db_list names | None -> Hints.current_pure_db () in
   let native = Eauto.gen_eauto ~depth (List.map (fun lemma _ sigma -> (sigma, lemma)) using) databases in
   let deepening = List.init depth (fun bound -> search (step origin using tables) (bound + 1)) in

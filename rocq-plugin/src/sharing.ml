@@ -40,20 +40,20 @@ let recurring nodes root =
   let add number count found = if count > 1 && not (Hashtbl.mem literal number) then number :: found else found in
   List.sort compare (Hashtbl.fold add uses [])
 
-(* Types get no name, since their own types may hold universes that a term cannot. *)
-let name outer (env, sigma, built, bound) number =
-  let sigma, built, term = Decode.term ~closed:false outer sigma built (Sexp.int number) in
-  let typ =
-    if Vars.closed0 sigma term && exceeds sigma nameable term then Some (Retyping.get_type_of env sigma term)
-    else None
-  in
-  match typ with
-  | Some typ when not (isArity sigma typ) ->
-    let id = Tactics.fresh_id_in_env Names.Id.Set.empty (Names.Id.of_string ("shared" ^ string_of_int number)) env in
-    let binder = Context.make_annot id (Retyping.relevance_of_type env sigma typ) in
-    let entry = Context.Named.Declaration.LocalDef (binder, term, typ) in
-    (push_named entry env, sigma, Decode.substitute built number (mkVar id), entry :: bound)
-  | _ -> (env, sigma, built, bound)
+(* An open term is built again under its binders. A type gets no name, since its own type may
+   hold universes that a term cannot. *)
+let name ((env, sigma, built, bound) as unchanged) number =
+  let sigma, built, term = Decode.term ~closed:false env sigma built (Sexp.int number) in
+  if not (Vars.closed0 sigma term && exceeds sigma nameable term) then unchanged
+  else
+    let typ = Retyping.get_type_of env sigma term in
+    if isArity sigma typ then (env, sigma, built, bound)
+    else
+      let id = Names.Id.of_string ("shared" ^ string_of_int number) in
+      let id = Tactics.fresh_id_in_env Names.Id.Set.empty id env in
+      let binder = Context.make_annot id (Retyping.relevance_of_type env sigma typ) in
+      let entry = Context.Named.Declaration.LocalDef (binder, term, typ) in
+      (push_named entry env, sigma, Decode.substitute built number (mkVar id), entry :: bound)
 
 (* [entries] are newest first, and each is under the binders of those that follow it. *)
 let bind sigma entries body =
@@ -71,6 +71,6 @@ let compact env sigma built root term =
   if not (exceeds sigma large term) then (sigma, term)
   else
     let nodes = recurring (Decode.nodes built) (Sexp.to_int root) in
-    let _, sigma, built, bound = List.fold_left (name env) (env, sigma, Decode.restart built, []) nodes in
+    let env, sigma, built, bound = List.fold_left name (env, sigma, Decode.restart built, []) nodes in
     let sigma, _, body = Decode.term env sigma built root in
     (sigma, bind sigma bound body)

@@ -2,6 +2,7 @@
     goal needs the σ-laws. *)
 From Tests Require Import PluginUnscoped.
 From AsApply Require Import AsApply.
+Set Warnings "+bad-relevance".
 
 Ltac goal_is T := match goal with |- ?G => constr_eq G T end.
 Ltac has_type H T := let U := type of H in constr_eq U T.
@@ -53,6 +54,23 @@ Proof.
   assert_succeeds (as_simpl in * |-; has_type q (Q s); goal_is (P t[ids])).
   as_simpl in *. has_type p (P s). has_type q (Q s). goal_is (P t).
 Abort.
+
+(** The notations in a lemma's arguments go through type classes. *)
+Goal P s[σ] -> P twice.
+Proof.
+  intro H.
+  assert_succeeds (as_apply weaken with (u := s[σ]⟨↑⟩); as_apply (weaken s[σ]); exact H).
+  assert_succeeds (solve [as_auto using (weaken s[σ]), (weaken s[σ]⟨↑⟩)]).
+  as_apply (fun u (p : P u⟨↑⟩) => weaken _ p). as_apply weaken. exact H.
+Qed.
+
+(** A judgement in [SProp]. *)
+Variable small : tm -> SProp.
+Hypothesis small_weak : forall u, small u -> small u⟨↑⟩.
+Goal small s[σ] -> small shifted.
+Proof. intro H. as_apply small_weak. exact H. Qed.
+Goal small s⟨↑⟩[t..] -> forall p : small t, small s[ids].
+Proof. intro H. as_simpl in *. intros _. exact H. Qed.
 
 (** In Ltac, as a value, on several goals, and under other tacticals. *)
 Ltac by_lemma L := as_apply L; eassumption.

@@ -1,0 +1,29 @@
+type t = Tactypes.delayed_open_constr_with_bindings
+type elaborated = { value : EConstr.t Tactypes.with_bindings; raw : Evd.evar_map; sigma : Evd.evar_map }
+
+let elaborate env before (lemma : t) =
+  let raw, value = lemma env before in
+  let evar_of argument = if EConstr.isEvar raw argument then Some (fst (EConstr.destEvar raw argument)) else None in
+  let own = List.filter_map evar_of (Array.to_list (snd (Compat.spine raw (fst value)))) in
+  let filter evar _ = not (Evd.mem before evar || List.exists (Evar.equal evar) own) in
+  { value; raw; sigma = Typeclasses.resolve_typeclasses ~filter ~fail:false env raw }
+
+let generalise env before lemma =
+  let { value = term, _; sigma; _ } = elaborate env before lemma in
+  let oldest_hole sigma term =
+    let is_new evar = not (Evd.mem before evar) in
+    Evar.Set.min_elt_opt (Evar.Set.filter is_new (Evarutil.undefined_evars_of_term sigma term))
+  in
+  let rec abstract sigma =
+    match oldest_hole sigma term with None -> Evarutil.nf_evar sigma term | Some hole -> bind sigma hole
+  and bind sigma hole =
+    let typ = Evarutil.nf_evar sigma (Compat.evar_type sigma hole) in
+    match oldest_hole sigma typ with
+    | Some earlier -> bind sigma earlier
+    | None ->
+      let id = Names.Id.of_string ("hole_" ^ string_of_int (Evar.repr hole)) in
+      let body = abstract (Evd.define hole (EConstr.mkVar id) sigma) in
+      EConstr.mkLambda (Compat.binder (Name id), typ, Compat.bind_variables sigma [id] body)
+  in
+  let term = abstract sigma in
+  (fst (Typing.type_of env (Compat.with_universes_of sigma before) term), term)
