@@ -150,7 +150,7 @@ final class ReplayCommand implements Callable<Integer> {
       try {
         return Files.copy(dump, folder.resolve(stem + n + ".dump"));
       } catch (FileAlreadyExistsException taken) {
-        continue;
+        // Another run has left a dump of this file.
       } catch (IOException e) {
         throw new Failure("cannot write to " + folder, e);
       }
