@@ -30,6 +30,17 @@ Lemma by_blocks (A B C : Type) (front : A -> C) (rest : B -> C) (x : C)
   (forall a, f (front a) = g (front a)) -> (forall b, f (rest b) = g (rest b)) -> f x = g x.
 Proof. intros on_front on_rest. destruct cases as [[a ->] | [b ->]]; auto. Qed.
 
+(** ** Shifts by an amount that is not a numeral *)
+
+Lemma add_zero k : k + 0 = k.
+Proof. auto. Qed.
+
+Lemma add_succ k x : k + S x = S (k + x).
+Proof. auto. Qed.
+
+Lemma add_add j k x : j + k + x = j + (k + x).
+Proof. induction j; simpl; congruence. Qed.
+
 (** ** Functors
 
     Each map is convertible with its namesake in the standard library and in Autosubst, so its
@@ -91,3 +102,62 @@ Definition scons {A : Type} (a : A) (rest : nat -> A) (x : nat) : A :=
 
 Definition scons_scoped {A I : Type} (a : A) (rest : I -> A) (x : option I) : A :=
   match x with Some y => rest y | None => a end.
+
+(** ** Autosubst 1
+
+    Its laws equate functions, so it rests on functional extensionality. That axiom and its laws
+    are hypotheses here. *)
+
+Lemma derived_ext (T U : Type) (act : (nat -> T) -> U -> U) :
+  (forall f g : nat -> T, (forall x, f x = g x) -> f = g) ->
+  forall f g, (forall x, f x = g x) -> forall s, act f s = act g s.
+Proof. intros funext f g same s. rewrite (funext f g same). reflexivity. Qed.
+
+(** [hsubst] and then [subst] act as one vector substitution. *)
+Definition both (I O : Type) (hsub : (nat -> I) -> O -> O) (sub : (nat -> O) -> O -> O)
+  (theta : nat -> I) (sigma : nat -> O) (s : O) : O := sub sigma (hsub theta s).
+
+Section Both.
+  Variables (I O : Type) (hsub : (nat -> I) -> O -> O) (sub : (nat -> O) -> O -> O).
+  Notation act := (both I O hsub sub).
+
+  Lemma both_ext :
+    (forall f g : nat -> I, (forall x, f x = g x) -> f = g) ->
+    (forall f g : nat -> O, (forall x, f x = g x) -> f = g) ->
+    forall theta sigma eta tau, (forall x, theta x = eta x) -> (forall x, sigma x = tau x) ->
+    forall s, act theta sigma s = act eta tau s.
+  Proof.
+    intros inner outer theta sigma eta tau types terms s.
+    rewrite (inner _ _ types), (outer _ _ terms). reflexivity.
+  Qed.
+
+  Lemma both_id inner outer :
+    (forall s, hsub inner s = s) -> (forall s, sub outer s = s) -> forall s, act inner outer s = s.
+  Proof. intros hsub_id sub_id s. unfold both. congruence. Qed.
+
+  Lemma both_comp (inner : (nat -> I) -> I -> I) :
+    (forall theta eta s, hsub eta (hsub theta s) = hsub (fun x => inner eta (theta x)) s) ->
+    (forall sigma tau s, sub tau (sub sigma s) = sub (fun x => sub tau (sigma x)) s) ->
+    (forall sigma eta s,
+        hsub eta (sub sigma s) = sub (fun x => hsub eta (sigma x)) (hsub eta s)) ->
+    forall theta sigma eta tau s,
+      act eta tau (act theta sigma s)
+      = act (fun x => inner eta (theta x)) (fun x => act eta tau (sigma x)) s.
+  Proof.
+    intros hsub_comp sub_comp commute theta sigma eta tau s. unfold both.
+    rewrite commute, sub_comp, hsub_comp. reflexivity.
+  Qed.
+
+  Lemma both_hsubst outer :
+    (forall s, sub outer s = s) -> forall theta s, hsub theta s = act theta outer s.
+  Proof. intros sub_id theta s. unfold both. congruence. Qed.
+
+  Lemma both_subst inner :
+    (forall s, hsub inner s = s) -> forall sigma s, sub sigma s = act inner sigma s.
+  Proof. intros hsub_id sigma s. unfold both. congruence. Qed.
+
+  Lemma both_rename inner (outer : nat -> O) (rename : (nat -> nat) -> O -> O) :
+    (forall s, hsub inner s = s) -> (forall xi s, rename xi s = sub (fun x => outer (xi x)) s) ->
+    forall xi s, rename xi s = act inner (fun x => outer (xi x)) s.
+  Proof. intros hsub_id rename_sub xi s. unfold both. rewrite hsub_id. apply rename_sub. Qed.
+End Both.

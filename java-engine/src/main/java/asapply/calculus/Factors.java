@@ -115,7 +115,7 @@ public final class Factors {
   }
 
   /** The normal form of {@code expr} with other parts. */
-  static Expr rebuild(Expr expr, List<? extends Expr> parts) {
+  public static Expr rebuild(Expr expr, List<? extends Expr> parts) {
     if (expr instanceof Con con) {
       return new Con(con.constructor(), List.copyOf(parts));
     }

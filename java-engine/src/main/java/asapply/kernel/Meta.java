@@ -8,6 +8,7 @@ public final class Meta extends Node {
   private final Node type;
   private final boolean evar;
   private final long age;
+  private boolean argument;
   @Nullable Node value;
 
   private Meta(String name, Node type, boolean evar, long age) {
@@ -38,6 +39,16 @@ public final class Meta extends Node {
     return evar;
   }
 
+  /** Whether it belongs to the goal, rather than being an argument of the lemma. */
+  public boolean isOfGoal() {
+    return evar && !argument;
+  }
+
+  /** Notes that this evar stands for an implicit argument or a {@code _} of the lemma. */
+  public void markArgument() {
+    argument = true;
+  }
+
   public boolean isOpen() {
     return value == null;
   }
@@ -47,9 +58,15 @@ public final class Meta extends Node {
     return term.newest() < age;
   }
 
+  public boolean olderThan(Meta other) {
+    return age < other.age;
+  }
+
   /** Of two metas that must be equal, a hole gives way to an evar, and the newer to the older. */
   boolean givesWayTo(Meta other) {
-    return evar == other.evar ? age > other.age : other.evar;
+    return evar == other.evar
+        ? (isOfGoal() == other.isOfGoal() ? age > other.age : other.isOfGoal())
+        : other.evar;
   }
 
   @Override

@@ -118,6 +118,12 @@ public final class Reducer {
     }
   }
 
+  /** Writes the recursive functions that Rocq has unfolded by their names again. */
+  public Node refold(Node term) {
+    Node name = term instanceof Fix fix && fix.loose() == 0 ? nameOf(fix) : null;
+    return name != null ? name : term.map(this::refold);
+  }
+
   /** A goal shows a bare {@code fix} after {@code simpl} on mutual functions. */
   private @Nullable Node nameOf(Fix fix) {
     if (!names.containsKey(fix) && !fix.header().name().isEmpty()) {

@@ -55,6 +55,10 @@ final class Diff {
         return template;
       }
     }
+    if (!differences.isEmpty() && !kernel.convertible(type, kernel.typeOf(right))) {
+      // Its type is being rewritten too, so only its parts can be.
+      return parts(left, right);
+    }
     for (Difference known : differences) {
       if (known.left().equals(left) && known.right().equals(right)) {
         return known.hole();

@@ -90,8 +90,13 @@ public final class Equalities {
   /** Takes a proof of the statement with the left side in the hole to one with the right side. */
   public Node rewrite(Node statement, Difference difference, Node proof) {
     Local equation = Local.fresh("", statement(difference.left(), difference.hole()));
-    Node predicate = Bind.fun(List.of(difference.hole(), equation), statement);
-    return Match.of(
-        Objects.requireNonNull(eq().symbol()), predicate, difference.proof(), List.of(proof));
+    return rewrite(statement, equation, difference.proof(), proof);
+  }
+
+  /** The same, for a statement in the variables y and {@code variable : _ = y}. */
+  Node rewrite(Node statement, Local variable, Node equation, Node proof) {
+    Local right = (Local) variable.type().args().get(2);
+    Node predicate = Bind.fun(List.of(right, variable), statement);
+    return Match.of(Objects.requireNonNull(eq().symbol()), predicate, equation, List.of(proof));
   }
 }

@@ -60,11 +60,15 @@ final class Laws {
 
   private @Nullable Instance instantiate(
       Node law, Node statement, Node left, @Nullable Node right) {
+    int mark = kernel.metas().mark();
     List<Meta> holes = new ArrayList<>();
     Node type = kernel.open(statement, holes);
     if (!type.isStandard("eq")
         || !kernel.unify(type.args().get(1), left)
         || (right != null && !kernel.unify(type.args().get(2), right))) {
+      return null;
+    }
+    if (assignsOthers(mark, holes)) {
       return null;
     }
     boolean trivial = true;
@@ -85,6 +89,16 @@ final class Laws {
     }
     Node proof = Metas.resolve(law.apply(holes));
     return new Instance(Metas.resolve(type.args().get(2)), new Proof(proof), trivial);
+  }
+
+  /** The user's own metas must stay open. */
+  private boolean assignsOthers(int mark, List<Meta> holes) {
+    for (Meta meta : kernel.metas().since(mark)) {
+      if (meta.isEvar() || meta.olderThan(holes.get(0))) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private @Nullable Proof premise(Local index, Node left, Node right, List<Meta> holes) {

@@ -31,7 +31,7 @@ final class Prover {
     this.kernel = kinds.kernel();
     this.equalities = new Equalities(kernel);
     this.laws = new Laws(kernel, this);
-    this.heads = new Heads(new Evaluator(kinds, true), equalities, laws);
+    this.heads = new Heads(new Evaluator(kinds, Evaluator.Depth.ALL), equalities, laws);
     this.cases = new Cases(kernel, this);
     this.extensionality = extensionality;
   }

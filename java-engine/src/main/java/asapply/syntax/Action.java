@@ -25,6 +25,9 @@ public final class Action {
   private @Nullable Node identity;
   private @Nullable Node promotion;
   private @Nullable Node standIn;
+  private @Nullable Node composer;
+  private Node spelling;
+  private List<Action> stages = List.of(this);
 
   /** The arity counts the arguments that follow those in {@code head}. */
   Action(Node head, int arity, List<Sort> components, boolean renaming) {
@@ -33,6 +36,7 @@ public final class Action {
 
   private Action(Node head, int arity, int width, List<Sort> components, boolean renaming) {
     this.head = head;
+    this.spelling = head;
     this.arity = arity + head.args().size();
     this.width = width;
     this.components = components;
@@ -50,6 +54,21 @@ public final class Action {
     return head;
   }
 
+  /** The head as users write it. */
+  public Node spelling() {
+    return spelling;
+  }
+
+  /** The function that composes a substitution with this action, if it has one of its own. */
+  public @Nullable Node composer() {
+    return composer;
+  }
+
+  /** The actions that users would write for this one, in the order in which they apply. */
+  public List<Action> stages() {
+    return stages;
+  }
+
   /** The sort of variables that each function is for. A functor's map has none. */
   public List<Sort> components() {
     return components;
@@ -61,6 +80,11 @@ public final class Action {
 
   public boolean isRenaming() {
     return renaming;
+  }
+
+  /** Whether the term is this action on a subject, with nothing else at its head. */
+  public boolean isHeadOf(Node term) {
+    return term.head().equals(head) && matches(term);
   }
 
   /** Whether a term that has its head symbol is this action, fully applied. */
@@ -99,6 +123,18 @@ public final class Action {
       return statement;
     }
     return statement.equals(standIn) ? head : statement.map(this::restate);
+  }
+
+  void setSpelling(Node term) {
+    spelling = term;
+  }
+
+  void setComposer(Node function) {
+    composer = function;
+  }
+
+  void setStages(List<Action> actions) {
+    stages = actions;
   }
 
   void setExtensionality(@Nullable Node law) {

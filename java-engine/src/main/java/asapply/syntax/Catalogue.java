@@ -24,6 +24,9 @@ public final class Catalogue {
   /** The inductive types that are no syntax, with the reason if one looked like a syntax. */
   final Map<Symbol, String> others = new HashMap<>();
 
+  /** Those among them that a new instance may turn into one. Each call asks again. */
+  final Set<Symbol> provisional = new HashSet<>();
+
   final Map<Symbol, List<Action>> actions = new HashMap<>();
   final Map<Functor, Sort> functors = new HashMap<>();
   final Map<Sort, Functor> functorsBySort = new HashMap<>();
@@ -37,6 +40,14 @@ public final class Catalogue {
 
   /** The heads of the types that a {@code cod} functor ranges over. They count as indices. */
   final Set<Node> codomainIndices = new HashSet<>();
+
+  /** Set once a law rests on a variable, which the next goal may not have. */
+  boolean local;
+
+  /** Whether a later call may use it. */
+  public boolean lasts() {
+    return !local;
+  }
 
   void add(Action action) {
     Symbol symbol = action.head().symbol();

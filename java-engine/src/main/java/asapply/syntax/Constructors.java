@@ -89,7 +89,7 @@ public final class Constructors {
       collect(image.apply(function.variable()), fields, bySort);
       return;
     }
-    if (new Evaluator(kinds, true).view(image) instanceof Shape.Step step
+    if (new Evaluator(kinds, Evaluator.Depth.ALL).view(image) instanceof Shape.Step step
         && step.frame() instanceof Shape.Act act) {
       for (int i = 0; i < act.functions().size(); i++) {
         Node carried = act.functions().get(i);
@@ -106,7 +106,7 @@ public final class Constructors {
 
   /** Each lift shows as one cons or one block, on the way from the index to the substitution. */
   private List<Binder> lifts(Node substitution, Sort sort, List<Local> fields) {
-    Evaluator evaluator = new Evaluator(kinds, true);
+    Evaluator evaluator = new Evaluator(kinds, Evaluator.Depth.ALL);
     Node term = substitution.apply(kernel.typer().product(kernel.typeOf(substitution)).variable());
     while (evaluator.view(term) instanceof Shape.Step step) {
       Node rest;

@@ -25,6 +25,8 @@ final class Discovery {
     this.kernel = kernel;
     this.catalogue = catalogue;
     this.kinds = kinds;
+    catalogue.others.keySet().removeAll(catalogue.provisional);
+    catalogue.provisional.clear();
   }
 
   @Nullable Syntax learn(Symbol inductive) {
@@ -42,19 +44,20 @@ final class Discovery {
   }
 
   private void begin(Symbol inductive) {
-    Source source = null;
-    for (Source candidate :
-        List.of(
-            new RegisteredSource(kinds, inductive),
-            new GeneratedSource(kinds, inductive),
-            new DerivedSource(kinds, inductive))) {
-      if (source == null && candidate.exists()) {
-        source = candidate;
-      }
+    Source source = new RegisteredSource(kinds, inductive);
+    if (!source.exists()) {
+      source = new GeneratedSource(kinds, inductive);
     }
-    if (source == null) {
-      catalogue.others.put(inductive, "");
-      return;
+    if (!source.exists()) {
+      DerivedSource derived = new DerivedSource(kinds, inductive);
+      if (derived.dependsOnInstances()) {
+        catalogue.provisional.add(inductive);
+      }
+      if (!derived.exists()) {
+        catalogue.others.put(inductive, "");
+        return;
+      }
+      source = derived;
     }
     Syntax syntax = new Syntax(inductive);
     catalogue.syntaxes.put(inductive, syntax);

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Rewrites with the equations that the user registered, from left to right. */
 final class Equations {
-  static final int MAX_REWRITES = 10_000;
+  static final int MAX_REWRITES = 5_000;
 
   private final Kernel kernel;
   private int rewrites;
@@ -34,16 +34,25 @@ final class Equations {
   }
 
   Shape.@Nullable Rewritten rewrite(Node term) {
-    if (term.symbol() == null) {
-      return null;
-    }
-    for (Node equation : kernel.environment().registered("equation")) {
+    return term.symbol() == null
+        ? null
+        : rewrite(term, kernel.environment().registered("equation"));
+  }
+
+  /** Moves numerals out of a sum that does not evaluate, and nests it to the right. */
+  Shape.@Nullable Rewritten rearrange(Node sum) {
+    return rewrite(
+        sum, List.of(kernel.law("add_zero"), kernel.law("add_succ"), kernel.law("add_add")));
+  }
+
+  private Shape.@Nullable Rewritten rewrite(Node term, List<Node> equations) {
+    for (Node equation : equations) {
       int mark = kernel.metas().mark();
       Shape.Rewritten result = rewrite(term, equation, mark);
       kernel.metas().undo(mark);
       if (result != null) {
         if (++rewrites > MAX_REWRITES) {
-          throw new Refusal("rewriting with the registered equation " + equation + " does not end");
+          throw new Refusal("rewriting with the equation " + equation + " does not end");
         }
         return result;
       }

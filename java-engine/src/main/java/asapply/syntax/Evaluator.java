@@ -17,18 +17,26 @@ import org.jspecify.annotations.Nullable;
 
 /** Evaluates a term just far enough to give its {@link Shape}. */
 public final class Evaluator {
+  /** Which definitions are unfolded, where that does not get stuck. */
+  public enum Depth {
+    PRIMITIVES,
+    /** Also {@code plus} where it is used as a renaming. */
+    SHIFTS,
+    /** Also the user's own. */
+    ALL
+  }
+
   private final Kinds kinds;
   private final Kernel kernel;
   private final Equations equations;
-  private final boolean deep;
+  private final Depth depth;
   private boolean unfoldedOwn;
 
-  /** A deep evaluator also unfolds the user's definitions, where that does not get stuck. */
-  public Evaluator(Kinds kinds, boolean deep) {
+  public Evaluator(Kinds kinds, Depth depth) {
     this.kinds = kinds;
     this.kernel = kinds.kernel();
     this.equations = new Equations(kinds);
-    this.deep = deep;
+    this.depth = depth;
   }
 
   public Kinds kinds() {
@@ -54,10 +62,17 @@ public final class Evaluator {
       return shape;
     }
     boolean primitive = Vocabulary.unfolds(kinds, term);
-    Node next = deep || primitive ? kernel.reducer().unfold(term) : null;
+    boolean sum = term.isStandard("add") && term.args().size() == 2;
+    boolean shift = sum && depth == Depth.SHIFTS && term.args().get(1).newest() > 0;
+    Node next = (depth == Depth.ALL || primitive || shift) ? kernel.reducer().unfold(term) : null;
+    Shape rearranged = sum && next == null && depth == Depth.ALL ? equations.rearrange(term) : null;
+    if (rearranged != null) {
+      return rearranged;
+    }
     if (next != null) {
       unfoldedOwn |= !primitive;
-      Shape unfolded = viewCore(next);
+      boolean lift = depth == Depth.SHIFTS && next.isStandard("add");
+      Shape unfolded = viewCore(lift ? kernel.reducer().whnf(next) : next);
       if (unfolded instanceof Step step && step.frame() instanceof Shape.Cons) {
         return term instanceof App app && app.last().equals(step.argument())
             ? step(app, step.frame())

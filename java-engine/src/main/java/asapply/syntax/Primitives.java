@@ -32,6 +32,7 @@ public final class Primitives {
       Node generic = action.head().apply(kernel.typer().telescope(kernel.typeOf(action.head())));
       Node type = kernel.typeOf(action.functions(generic).get(0));
       known = new Primitives(kinds.isScopedIndex(kernel.typer().product(type).domain()));
+      known.byLabel.putAll(syntax.words());
       for (Action each : syntax.actions()) {
         known.collect(kernel, each.head(), new HashSet<>(), true);
       }

@@ -4,7 +4,9 @@ import asapply.calculus.Sort;
 import asapply.kernel.Node;
 import asapply.kernel.Symbol;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** What has been learnt about one sort of a user's syntax. */
@@ -12,6 +14,7 @@ public final class Syntax {
   private final Symbol inductive;
   private final Sort sort;
   private final List<Action> actions = new ArrayList<>();
+  private final Map<String, Node> words = new HashMap<>();
   private @Nullable Node variable;
   private boolean extensional;
 
@@ -55,6 +58,11 @@ public final class Syntax {
   /** Whether its laws or its {@code asimpl} already rest on functional extensionality. */
   public boolean extensional() {
     return extensional;
+  }
+
+  /** The primitives that Autosubst 1 has for each sort, such as {@code ren}. Otherwise empty. */
+  public Map<String, Node> words() {
+    return words;
   }
 
   void setVariable(@Nullable Node constructor) {

@@ -1,12 +1,11 @@
 package asapply.tactic;
 
-import asapply.kernel.Bind;
 import asapply.kernel.Kernel;
 import asapply.kernel.Local;
 import asapply.kernel.Meta;
-import asapply.kernel.Metas;
 import asapply.kernel.Node;
 import asapply.match.Outcome;
+import asapply.prove.Dependents;
 import asapply.tactic.Aligner.Deferred;
 import asapply.tactic.Aligner.Pair;
 import asapply.tactic.Call.Lemma;
@@ -31,7 +30,7 @@ final class Apply {
   }
 
   void backward(Lemma lemma) {
-    Clause.of(lemma.term(), lemma.type())
+    Clause.of(kernel, lemma.term(), lemma.type())
         .anyReading(kernel, work.call.goal(), clause -> backward(clause, lemma.bindings()));
   }
 
@@ -42,7 +41,9 @@ final class Apply {
     if (bindings != null) {
       List<Pair> statements = bindings.statements();
       statements.add(new Pair(clause.conclusion(), work.call.goal(), null));
-      found = solve(clause, bindings, statements, (deferred, s) -> refine(clause, deferred, s));
+      found =
+          solve(
+              clause, bindings, statements, (deferred, s) -> refine(clause, bindings, deferred, s));
     }
     kernel.metas().undo(mark);
     return found;
@@ -51,7 +52,7 @@ final class Apply {
   /** Like {@code apply … in}, tries the premises from the last to the first. */
   void forward(Lemma lemma, Local hypothesis) {
     int[] tried = {0};
-    Clause.of(lemma.term(), lemma.type())
+    Clause.of(kernel, lemma.term(), lemma.type())
         .anyReading(
             kernel,
             hypothesis,
@@ -79,18 +80,8 @@ final class Apply {
                 clause,
                 bindings,
                 bindings.statements(),
-                (deferred, snapshot) -> {
-                  if (!deferred.isEmpty()) {
-                    work.explanation.inTheWay(deferred.get(0).value());
-                    return null;
-                  }
-                  return new Step.Replace(
-                      hypothesis,
-                      snapshot.of(clause.conclusion()),
-                      snapshot.of(clause.proof()),
-                      snapshot.open(clause.premises()),
-                      snapshot.open(clause.variables()));
-                });
+                (deferred, snapshot) ->
+                    replace(clause, bindings, premise, hypothesis, deferred, snapshot));
     kernel.metas().undo(mark);
     return found;
   }
@@ -109,8 +100,7 @@ final class Apply {
             List<Deferred> deferred = new ArrayList<>(found.deferred());
             deferred.removeIf(each -> kernel.unify(each.hole(), each.value()));
             Snapshot snapshot = new Snapshot();
-            Step step =
-                deferred.isEmpty() && !bindings.fill() ? null : last.apply(deferred, snapshot);
+            Step step = last.apply(deferred, snapshot);
             if (step == null) {
               return false;
             }
@@ -133,54 +123,60 @@ final class Apply {
     return collector.count() > before;
   }
 
-  private @Nullable Step refine(Clause clause, List<Deferred> deferred, Snapshot snapshot) {
+  private @Nullable Step refine(
+      Clause clause, Bindings bindings, List<Deferred> deferred, Snapshot snapshot) {
+    Dependents goal = retype(work.call.goal(), deferred, false);
     Node proof =
-        deferred.isEmpty()
-            ? work.transport(clause.proof(), clause.conclusion(), work.call.goal())
-            : generalise(clause, deferred);
-    return proof == null
+        goal != null && bindings.fill()
+            ? work.transport(clause.proof(), clause.conclusion(), goal.statement())
+            : null;
+    return goal == null || proof == null
         ? null
         : new Step.Refine(
-            snapshot.of(proof),
+            snapshot.of(goal.convert(proof)),
             snapshot.open(clause.premises()),
             snapshot.open(clause.variables()));
   }
 
-  /** Rewrites the statement for all values of the deferred arguments, and then supplies them. */
-  private @Nullable Node generalise(Clause clause, List<Deferred> deferred) {
-    List<Local> before = new ArrayList<>();
-    List<Local> after = new ArrayList<>();
-    List<Node> values = new ArrayList<>();
-    Node goal = Metas.resolve(work.call.goal());
-    for (Deferred each : deferred) {
-      Node type = Metas.resolve(kernel.typeOf(each.value()));
-      for (int i = 0; i < values.size(); i++) {
-        type = replace(type, values.get(i), after.get(i));
-      }
-      before.add(Local.fresh(each.hole().name(), Metas.resolve(each.hole().type())));
-      after.add(Local.fresh(each.hole().name(), type));
-      values.add(Metas.resolve(each.value()));
-      kernel.metas().assign(each.hole(), before.get(before.size() - 1));
-      goal = replace(goal, values.get(values.size() - 1), after.get(after.size() - 1));
+  private @Nullable Step replace(
+      Clause clause,
+      Bindings bindings,
+      Meta premise,
+      Local hypothesis,
+      List<Deferred> deferred,
+      Snapshot snapshot) {
+    Dependents given = retype(hypothesis.type(), deferred, true);
+    Node proof =
+        given == null
+            ? null
+            : work.transport(given.convert(hypothesis), given.statement(), premise.type());
+    if (proof == null) {
+      return null;
     }
-    for (List<Meta> holes : List.of(clause.variables(), clause.premises())) {
-      for (Meta hole : holes) {
-        if (hole.isOpen() && Metas.resolve(hole.type()).newest() > 0) {
-          work.explanation.inTheWay(values.get(0));
-          return null;
-        }
-      }
-    }
-    Node conclusion = clause.conclusion();
-    for (int i = before.size() - 1; i >= 0; i--) {
-      conclusion = Bind.forall(before.get(i), conclusion);
-      goal = Bind.forall(after.get(i), goal);
-    }
-    Node general = work.transport(Bind.fun(before, clause.proof()), conclusion, goal);
-    return general == null ? null : general.apply(values);
+    kernel.metas().assign(premise, proof);
+    return bindings.fill()
+        ? new Step.Replace(
+            hypothesis,
+            snapshot.of(clause.conclusion()),
+            snapshot.of(clause.proof()),
+            snapshot.open(clause.premises()),
+            snapshot.open(clause.variables()))
+        : null;
   }
 
-  private static Node replace(Node term, Node wanted, Node value) {
-    return term.equals(wanted) ? value : term.map(child -> replace(child, wanted, value));
+  /** Gives the deferred holes their values, transported to the types that they need. */
+  private @Nullable Dependents retype(Node statement, List<Deferred> deferred, boolean assumed) {
+    List<Node> values = new ArrayList<>();
+    deferred.forEach(each -> values.add(each.value()));
+    Dependents dependents = new Dependents(work.kinds, statement, values, assumed);
+    for (int i = 0; i < deferred.size(); i++) {
+      Meta hole = deferred.get(i).hole();
+      if (!dependents.retype(i, hole.type())) {
+        work.explanation.inTheWay(values.get(i));
+        return null;
+      }
+      kernel.metas().assign(hole, dependents.value(i));
+    }
+    return dependents;
   }
 }

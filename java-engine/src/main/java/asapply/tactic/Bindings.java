@@ -107,6 +107,9 @@ final class Bindings {
   /** Fills the premises in, once the statements match. */
   boolean fill() {
     for (Map.Entry<Meta, Node> entry : proofs.entrySet()) {
+      if (!entry.getKey().isOpen()) {
+        continue;
+      }
       Node given = entry.getValue();
       Node proof = work.transport(given, work.kernel.typeOf(given), entry.getKey().type());
       if (proof == null) {

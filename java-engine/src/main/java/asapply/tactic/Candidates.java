@@ -36,7 +36,7 @@ final class Candidates {
   void assumptions() {
     for (Local hypothesis : work.hypotheses(goal)) {
       if (wanted()) {
-        apply.backward(Clause.of(hypothesis, hypothesis.type()), List.of());
+        apply.backward(Clause.of(kernel, hypothesis, hypothesis.type()), List.of());
       }
     }
   }

@@ -18,8 +18,8 @@ import java.util.function.Predicate;
  */
 record Clause(Node proof, Node conclusion, List<Meta> variables, List<Meta> premises) {
 
-  static Clause of(Node proof, Node type) {
-    return new Clause(proof, type, List.of(), List.of());
+  static Clause of(Kernel kernel, Node proof, Node type) {
+    return new Clause(proof, kernel.reducer().refold(type), List.of(), List.of());
   }
 
   /**

@@ -155,7 +155,7 @@ final class Explanation {
             Doc.of("the argument ")
                 .term(argument)
                 .text(" is in the way.")
-                .line("Its type must be rewritten, and the rest of the lemma depends on it."));
+                .line("Its type must be rewritten, which the laws of the syntax cannot do."));
   }
 
   private static Doc dependent(Node function, int position, Node argument) {
@@ -171,6 +171,14 @@ final class Explanation {
     if (place == null) {
       return sides(Doc.of("two terms do not match."), pair);
     }
+    List<Node> sides = place.target().args();
+    if (call.tactic() == Call.Tactic.REFLEXIVITY && sides.size() >= 2) {
+      return Doc.of("the two sides differ.")
+          .line("  Left:  ")
+          .term(sides.get(sides.size() - 2))
+          .line("  Right: ")
+          .term(sides.get(sides.size() - 1));
+    }
     int at = place.position() - 1;
     Doc doc = Doc.of("argument " + place.position() + " of ").term(place.target().head());
     Pair whole = new Pair(place.pattern().args().get(at), place.target().args().get(at), null);
@@ -179,7 +187,7 @@ final class Explanation {
 
   private Doc sides(Doc doc, Pair pair) {
     boolean forward = !call.targets().isEmpty();
-    String left = call.tactic() == Call.Tactic.REFLEXIVITY ? "Expected:" : "In the lemma:";
+    String left = "In the lemma:";
     String right = forward ? "In " + call.targets().get(0).name() + ":" : "In the goal:";
     int width = Math.max(left.length(), right.length()) + 1;
     return doc.line("  " + left + " ".repeat(width - left.length()))

@@ -62,7 +62,7 @@ final class Instantiation {
       Suggestions first = unknown.function() ? fromGoal : fromHypotheses;
       Suggestions second = unknown.function() ? fromHypotheses : fromGoal;
       if (value.equals(unknown.expr())
-          || (reuse && (take(meta, value, first) || take(meta, value, second)))) {
+          || (reuse && (take(meta, value, first, writer) || take(meta, value, second, writer)))) {
         continue;
       }
       Node term = writer.write(value, meta.type());
@@ -74,9 +74,11 @@ final class Instantiation {
     return true;
   }
 
-  private boolean take(Meta meta, Expr value, Suggestions suggestions) {
+  private boolean take(Meta meta, Expr value, Suggestions suggestions, Writer writer) {
     for (Node term : suggestions.of(meta)) {
-      if (term.newest() == 0 && reader.read(term).equals(value) && kernel.unify(meta, term)) {
+      if (term.newest() == 0
+          && reader.read(term).equals(value)
+          && kernel.unify(meta, suggestions.isEvaluated(term) ? writer.notate(term) : term)) {
         return true;
       }
     }

@@ -14,6 +14,7 @@ import asapply.match.Solution;
 import asapply.syntax.Evaluator;
 import asapply.tactic.Aligner.Pair;
 import asapply.tactic.Observer.Stage;
+import asapply.translate.Extras;
 import asapply.translate.Reader;
 import java.util.ArrayList;
 import java.util.List;
@@ -94,13 +95,27 @@ final class Matching {
       }
     }
     Outcome outcome = search(aligner, work.reader);
-    if (hopeless(outcome) && work.evaluator.unfoldedOwn()) {
-      // Evaluation may have taken apart on one side what the other can only match whole.
-      Outcome folded =
-          search(aligner, new Reader(new Evaluator(work.kinds, false), work.notations));
-      return folded.count() > 0 ? folded : outcome;
+    for (Reader reader : hopeless(outcome) ? otherReaders() : List.<Reader>of()) {
+      Outcome other = search(aligner, reader);
+      if (other.count() > 0) {
+        return other;
+      }
     }
     return outcome;
+  }
+
+  private List<Reader> otherReaders() {
+    List<Reader> readers = new ArrayList<>();
+    if (work.evaluator.unfoldedOwn()) {
+      // Evaluation may have taken apart on one side what the other can only match whole.
+      Evaluator folded = new Evaluator(work.kinds, Evaluator.Depth.PRIMITIVES);
+      readers.add(new Reader(folded, Extras.NONE, work.notations));
+    }
+    if (work.reader.metExtras()) {
+      readers.add(new Reader(work.evaluator, Extras.SHIFTS_LAST, work.notations));
+      readers.add(new Reader(work.evaluator, Extras.SHIFTS_FIRST, work.notations));
+    }
+    return readers;
   }
 
   private Outcome search(Aligner aligner, Reader reader) {

@@ -1,6 +1,7 @@
 package asapply.tactic;
 
 import asapply.calculus.Expr;
+import asapply.calculus.Sort;
 import asapply.calculus.Unknown;
 import asapply.kernel.Binders;
 import asapply.kernel.Kernel;
@@ -50,7 +51,7 @@ final class Rewrite {
   Result run(Call.Lemma lemma) {
     collector.preferNative();
     boolean[] bound = {true};
-    Clause.of(lemma.term(), lemma.type())
+    Clause.of(kernel, lemma.term(), lemma.type())
         .anyReading(
             kernel,
             lemma.term(),
@@ -100,7 +101,9 @@ final class Rewrite {
   private @Nullable Rule substituted(Rule rule) {
     Kind kind = work.kinds.ofTerm(rule.left());
     Syntax syntax = kind.function() ? null : work.kinds.syntax(kind.sort());
-    if (syntax == null || work.reader.read(rule.left()).headAtom() instanceof Unknown) {
+    if (syntax == null
+        || (work.reader.read(rule.left()).headAtom() instanceof Unknown unknown
+            && unknown.sort() != Sort.INDEX)) {
       return null;
     }
     Node action = syntax.substitution().head();
@@ -134,7 +137,9 @@ final class Rewrite {
               bindings,
               statements,
               (deferred, snapshot) ->
-                  deferred.isEmpty() ? step(target, subterm, clause, rule, snapshot) : null);
+                  deferred.isEmpty() && bindings.fill()
+                      ? step(target, subterm, clause, rule, snapshot)
+                      : null);
     }
   }
 
@@ -148,7 +153,7 @@ final class Rewrite {
   private @Nullable Step step(
       Node target, Node found, Clause clause, Rule rule, Snapshot snapshot) {
     Node left = Metas.resolve(rule.left());
-    if (left.contains(node -> node instanceof Meta meta && !meta.isEvar())) {
+    if (left.contains(node -> node instanceof Meta meta && !meta.isOfGoal())) {
       return null;
     }
     Local hole = Local.fresh("y", Metas.resolve(kernel.typeOf(found)));

@@ -8,9 +8,11 @@ import asapply.kernel.Reducer;
 import asapply.syntax.Evaluator;
 import asapply.syntax.Shape;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /**
  * The terms that stand opposite each meta, where two terms agree up to conversion. They are the
@@ -20,6 +22,8 @@ final class Suggestions {
   private final Evaluator evaluator;
   private final Kernel kernel;
   private final Map<Meta, List<Node>> terms = new LinkedHashMap<>();
+
+  private final Set<Node> evaluated = new HashSet<>();
 
   Suggestions(Evaluator evaluator, List<Aligner.Pair> pairs) {
     this.evaluator = evaluator;
@@ -33,6 +37,11 @@ final class Suggestions {
 
   List<Node> of(Meta meta) {
     return terms.getOrDefault(meta, List.of());
+  }
+
+  /** Whether the term came from pushing a substitution into a constructor. */
+  boolean isEvaluated(Node term) {
+    return evaluated.contains(term);
   }
 
   private void compare(Node pattern, Node target) {
@@ -62,6 +71,12 @@ final class Suggestions {
     Node left = kernel.reducer().whnf(a.term());
     Node right = kernel.reducer().whnf(b.term());
     if (left.head().equals(right.head()) && left.args().size() == right.args().size()) {
+      if (!left.equals(a.term())) {
+        evaluated.addAll(left.args());
+      }
+      if (!right.equals(b.term())) {
+        evaluated.addAll(right.args());
+      }
       all(Reducer.fields(left), Reducer.fields(right));
     }
   }

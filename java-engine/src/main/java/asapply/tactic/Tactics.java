@@ -24,6 +24,9 @@ public final class Tactics {
       return new Result.Failure(Doc.of(call.source() + ": " + refusal.reason() + "."));
     } finally {
       work.kernel.metas().undo(0);
+      if (!catalogue.lasts()) {
+        catalogue = new Catalogue();
+      }
     }
   }
 
@@ -47,7 +50,8 @@ public final class Tactics {
       }
       case EXACT -> {
         apply.backward(
-            Clause.of(call.lemmas().get(0).term(), call.lemmas().get(0).type()), List.of());
+            Clause.of(work.kernel, call.lemmas().get(0).term(), call.lemmas().get(0).type()),
+            List.of());
         yield collector.result(work.explanation.doc());
       }
       case ASSUMPTION -> {

@@ -6,12 +6,14 @@ import asapply.kernel.Kernel;
 import asapply.kernel.Leaf;
 import asapply.kernel.Local;
 import asapply.kernel.Meta;
+import asapply.kernel.Metas;
 import asapply.kernel.Node;
 import asapply.prove.Obstacle;
 import asapply.prove.Transport;
 import asapply.syntax.Catalogue;
 import asapply.syntax.Evaluator;
 import asapply.syntax.Kinds;
+import asapply.translate.Extras;
 import asapply.translate.Notations;
 import asapply.translate.Reader;
 import java.util.ArrayList;
@@ -39,10 +41,24 @@ final class Workspace {
     this.observer = observer;
     this.kernel = new Kernel(environment);
     this.kinds = new Kinds(kernel, catalogue);
-    this.evaluator = new Evaluator(kinds, true);
-    this.reader = new Reader(evaluator, notations);
+    this.evaluator = new Evaluator(kinds, Evaluator.Depth.ALL);
+    this.reader = new Reader(evaluator, Extras.NONE, notations);
     this.explanation = new Explanation(call, kinds);
     this.transport = new Transport(kinds, call.has(Call.Flag.EXTENSIONALITY));
+    for (Call.Lemma lemma : call.lemmas()) {
+      Metas.forEachOpen(lemma.term(), this::markIfArgument);
+      lemma.bindings().forEach(binding -> Metas.forEachOpen(binding.value(), this::markIfArgument));
+    }
+  }
+
+  private void markIfArgument(Meta evar) {
+    boolean shared = Metas.occurs(evar, call.goal());
+    for (Local target : call.targets()) {
+      shared |= Metas.occurs(evar, target.type());
+    }
+    if (!shared) {
+      evar.markArgument();
+    }
   }
 
   void trace(Supplier<Doc> line) {

@@ -6,6 +6,7 @@ import asapply.calculus.Sort;
 import asapply.calculus.Subst;
 import asapply.calculus.Term;
 import asapply.calculus.Vec;
+import asapply.kernel.App;
 import asapply.kernel.Node;
 import asapply.syntax.Action;
 import asapply.syntax.Kind;
@@ -49,20 +50,43 @@ final class ActionWriter {
       }
       return builder.implicit(kinds.map(sort), with(parts, subject));
     }
-    Vec own = vec.restrict(sort);
-    Action renaming = syntax.renaming();
-    boolean renames = renaming != null && style.renames(closure) && isRenaming(own, renaming);
-    Action action = renames && renaming != null ? renaming : syntax.substitution();
-    Vec components = Vec.tabulate(action.components(), own::get);
-    return words.within(sort, call(action, with(functions(syntax, components, renames), subject)));
+    List<Part> stages = new ArrayList<>();
+    Part result = subject;
+    for (Action action : stages(closure, syntax, vec)) {
+      result = call(action, with(functions(syntax, action, vec), subject == null ? null : result));
+      stages.add(result);
+    }
+    return words.within(sort, subject != null && result != null ? result : words.compose(stages));
   }
 
-  private static boolean isRenaming(Vec vec, Action renaming) {
-    for (Sort sort : vec.sorts()) {
-      Subst subst = vec.get(sort);
-      if (renaming.components().contains(sort)
-          ? Factors.renaming(subst) == null
-          : !Vec.of(sort, subst).isIdentity()) {
+  /** {@code function >> vec}, after the functions that come before. */
+  List<Part> after(List<Part> functions, Expr closure, Sort sort, Vec vec) {
+    Syntax syntax = kinds.syntax(sort);
+    if (syntax == null || syntax.words().isEmpty()) {
+      return with(functions, act(closure, sort, vec, null));
+    }
+    Part result = words.compose(functions);
+    for (Action action : stages(closure, syntax, vec)) {
+      Node composer = Objects.requireNonNull(action.composer());
+      result = builder.implicit(composer, result, functions(syntax, action, vec).get(0));
+    }
+    return List.of(result);
+  }
+
+  /** The actions to write, in the order in which they apply. Autosubst 1 does not use rename. */
+  private List<Action> stages(Expr closure, Syntax syntax, Vec vec) {
+    Action renaming = syntax.words().isEmpty() ? syntax.renaming() : null;
+    if (renaming != null && style.renames(closure) && isRenaming(vec.restrict(syntax.sort()))) {
+      return List.of(renaming);
+    }
+    List<Action> stages = new ArrayList<>(syntax.substitution().stages());
+    stages.removeIf(action -> Vec.tabulate(action.components(), vec::get).isIdentity());
+    return stages;
+  }
+
+  private static boolean isRenaming(Vec vec) {
+    for (Subst subst : vec.substs()) {
+      if (Factors.renaming(subst) == null) {
         return false;
       }
     }
@@ -70,19 +94,43 @@ final class ActionWriter {
   }
 
   private Part call(Action action, List<Part> parts) {
+    Part direct = builder.implicit(action.spelling(), parts);
+    return parts.size() == action.components().size()
+        ? direct
+        : type -> notate(action, direct.at(type));
+  }
+
+  /** Writes the outermost actions of a term as the user writes them. */
+  Node notate(Node term) {
+    Syntax syntax = kinds.syntax(kinds.ofTerm(term).sort());
+    for (Action action : syntax == null ? List.<Action>of() : syntax.actions()) {
+      if (term instanceof App app && action.isHeadOf(app)) {
+        Node subject = notate(app.last());
+        return notate(action, action.spelling().apply(app.function().args()).apply(subject));
+      }
+    }
+    return term;
+  }
+
+  private Node notate(Action action, Node direct) {
     Node use = style.notation(action);
-    Part direct = builder.implicit(action.head(), parts);
-    int width = action.components().size();
-    if (use == null || parts.size() == width) {
+    if (use == null) {
       return direct;
     }
+    int width = action.components().size();
     Node instance = use.args().get(use.args().size() - width - 2).head();
-    return type -> {
-      List<Node> args = direct.at(type).args();
-      List<Part> written = new ArrayList<>(List.of(builder.implicit(instance)));
-      args.subList(args.size() - width - 1, args.size()).forEach(a -> written.add(builder.term(a)));
-      return builder.implicit(use.head(), written).at(type);
-    };
+    List<Node> args = direct.args();
+    List<Part> written = new ArrayList<>(List.of(builder.implicit(instance)));
+    args.subList(args.size() - width - 1, args.size()).forEach(a -> written.add(builder.term(a)));
+    try {
+      return builder.implicit(use.head(), written).at(kinds.kernel().typeOf(direct));
+    } catch (IllTyped onlyForOtherScopes) {
+      return direct;
+    }
+  }
+
+  private List<Part> functions(Syntax syntax, Action action, Vec vec) {
+    return functions(syntax, Vec.tabulate(action.components(), vec::get), action.isRenaming());
   }
 
   private List<Part> functions(Syntax syntax, Vec vec, boolean renaming) {

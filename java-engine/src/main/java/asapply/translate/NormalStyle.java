@@ -26,7 +26,8 @@ public final class NormalStyle implements Style, Reader.Listener {
 
   public NormalStyle(Kinds kinds) {
     this.kinds = kinds;
-    this.reader = new Reader(new Evaluator(kinds, false), this);
+    this.reader =
+        new Reader(new Evaluator(kinds, Evaluator.Depth.SHIFTS), Extras.SHIFTS_LAST, this);
     this.untouched = new Spellings(reader, this::keeps);
   }
 

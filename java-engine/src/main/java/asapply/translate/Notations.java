@@ -18,9 +18,7 @@ public final class Notations implements Reader.Listener {
     int width = action.components().size();
     if (symbol != null
         && spelling.args().size() > width + 1
-        && (symbol.label().equals((action.isRenaming() ? "ren" : "subst") + width)
-            || symbol.label().equals(action.isRenaming() ? "rename" : "subst")
-            || symbol.label().equals("hsubst"))) {
+        && symbol.label().equals((action.isRenaming() ? "ren" : "subst") + width)) {
       uses.putIfAbsent(action, spelling);
     }
   }

@@ -57,12 +57,15 @@ public final class Reader {
   private final Kinds kinds;
   private final Kernel kernel;
   private final Constructors constructors;
+  private final Extras extras;
   private final Listener listener;
   private final Unknowns unknowns = new Unknowns();
   private final Map<Node, Expr> known = new HashMap<>();
   private final List<Opened> opened = new ArrayList<>();
+  private boolean metExtras;
 
-  public Reader(Evaluator evaluator, Listener listener) {
+  public Reader(Evaluator evaluator, Extras extras, Listener listener) {
+    this.extras = extras;
     this.evaluator = evaluator;
     this.kinds = evaluator.kinds();
     this.kernel = kinds.kernel();
@@ -79,7 +82,13 @@ public final class Reader {
   }
 
   public Expr read(Node term) {
-    return any(Metas.resolve(term));
+    Expr expr = any(Metas.resolve(term));
+    return metExtras ? extras.apply(expr) : expr;
+  }
+
+  /** Whether it has read a function that {@link Extras} has a law for. */
+  public boolean metExtras() {
+    return metExtras;
   }
 
   /** The normal form of a term that has been read, whole or as a part. */
@@ -194,6 +203,7 @@ public final class Reader {
       Subst all = Sigma.identity(Sort.INDEX);
       return select.part() == Blocks.Part.FRONT ? Blocks.front(size, all) : Blocks.rest(size, all);
     }
+    metExtras |= Extras.concerns(step.function().head());
     return atom(step.function(), new Kind(sort, true)).subst();
   }
 

@@ -19,7 +19,7 @@ public final class Unknowns {
     Key key = new Key(meta, kind);
     Unknown unknown = unknowns.get(key);
     if (unknown == null) {
-      Unknown.Role role = meta.isEvar() ? Unknown.Role.GOAL : Unknown.Role.LEMMA;
+      Unknown.Role role = meta.isOfGoal() ? Unknown.Role.GOAL : Unknown.Role.LEMMA;
       String name = meta.name().isEmpty() ? "e" + unknowns.size() : meta.name();
       unknown = new Unknown(name, kind.sort(), kind.function(), role);
       unknowns.put(key, unknown);

@@ -3,19 +3,24 @@ package asapply.translate;
 import asapply.calculus.Expr;
 import asapply.kernel.Node;
 import asapply.syntax.Action;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Writes a solution as the user would: with their own subterms, notations and lifts. */
 public final class UserStyle implements Style {
   private final Notations notations;
   private final Spellings spellings;
+  private final List<Node> sources;
+  private final Map<Node, Boolean> mentioned = new HashMap<>();
   private List<Node> unread;
 
   /** Earlier sources are preferred. */
   public UserStyle(Reader reader, Notations notations, List<Node> sources) {
     this.notations = notations;
     this.spellings = new Spellings(reader, term -> true);
+    this.sources = sources;
     this.unread = sources;
   }
 
@@ -46,6 +51,19 @@ public final class UserStyle implements Style {
 
   @Override
   public @Nullable Node notation(Action action) {
-    return notations.of(action);
+    Node use = notations.of(action);
+    return use != null && (mentions(use.head()) || !mentions(action.head())) ? use : null;
+  }
+
+  private boolean mentions(Node head) {
+    Boolean known = mentioned.get(head);
+    if (known == null) {
+      known = false;
+      for (Node source : sources) {
+        known |= source.contains(head::equals);
+      }
+      mentioned.put(head, known);
+    }
+    return known;
   }
 }

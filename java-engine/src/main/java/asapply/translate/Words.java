@@ -9,6 +9,7 @@ import asapply.syntax.Kinds;
 import asapply.syntax.Primitives;
 import asapply.syntax.Syntax;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -105,7 +106,25 @@ final class Words {
     return builder.implicit(zero ? indices.zero() : indices.successor(), parts);
   }
 
-  Part shift() {
+  /** The functions that add a number to an index. Autosubst 1 has one, {@code (+n)}. */
+  List<Part> shifts(int count) {
+    Syntax syntax =
+        current != null || kinds.seen().isEmpty() ? current : kinds.seen().iterator().next();
+    Node lift =
+        syntax == null || syntax.words().isEmpty()
+            ? null
+            : Primitives.of(kinds, syntax).get("lift");
+    if (lift == null || count == 0) {
+      return Collections.nCopies(count, shift());
+    }
+    Part number = zero();
+    for (int i = 0; i < count; i++) {
+      number = successor(number);
+    }
+    return List.of(builder.implicit(lift, number));
+  }
+
+  private Part shift() {
     return type -> {
       Primitives primitives = primitivesFor(type);
       Node shift = primitives.get("shift");

@@ -3,6 +3,7 @@ package asapply.translate;
 import asapply.calculus.Atom;
 import asapply.calculus.Blocks;
 import asapply.calculus.Expr;
+import asapply.calculus.Factors;
 import asapply.calculus.Rigid;
 import asapply.calculus.Sigma;
 import asapply.calculus.Sort;
@@ -63,6 +64,11 @@ public final class Writer {
   /** Writes it at whatever type it has. */
   public @Nullable Node write(Expr expr) {
     return write(expr, Builder.unknownType());
+  }
+
+  /** Gives a closure that evaluation made the notation of the term that it came from. */
+  public Node notate(Node term) {
+    return actions.notate(term);
   }
 
   Part part(Expr expr) {
@@ -130,8 +136,17 @@ public final class Writer {
   }
 
   private Part subst(Subst subst) {
+    if (subst.headAtom() instanceof Rigid rigid
+        && Extras.isEmpty(rigid.key())
+        && rigid.args().isEmpty()) {
+      return builder.implicit((Node) rigid.key());
+    }
     if (subst instanceof Subst.Tail tail) {
-      return words.compose(chain(tail));
+      Node ren = tail.equals(Sigma.identity(tail.sort())) ? null : word(tail.sort(), "ren");
+      Subst renaming = ren == null ? null : Factors.renaming(tail);
+      return ren != null && renaming != null
+          ? builder.implicit(ren, part(renaming))
+          : words.compose(chain(tail));
     }
     Part lifted = lifted(subst);
     if (lifted != null) {
@@ -159,13 +174,11 @@ public final class Writer {
 
   /** The functions that a tail composes, in the order in which they apply. */
   private List<Part> chain(Subst.Tail tail) {
-    List<Part> chain = new ArrayList<>();
-    for (int i = 0; i < tail.offset(); i++) {
-      chain.add(words.shift());
-    }
+    List<Part> chain = new ArrayList<>(words.shifts(tail.offset()));
     if (!(tail instanceof Subst.Through through)) {
       if (tail.sort() != Sort.INDEX) {
-        chain.add(builder.implicit(variable(tail.sort())));
+        Node ids = word(tail.sort(), "ids");
+        chain.add(builder.implicit(ids != null ? ids : variable(tail.sort())));
       }
       return chain;
     }
@@ -173,13 +186,19 @@ public final class Writer {
     if (Blocks.partOf(tail) != Blocks.Part.WHOLE) {
       chain.add(atom(atom));
     }
-    if (!through.vec().isIdentity()) {
-      chain.add(
-          atom.sort() == Sort.INDEX
-              ? part(through.vec().get(Sort.INDEX))
-              : actions.act(through, atom.sort(), through.vec(), null));
+    if (through.vec().isIdentity()) {
+      return chain;
     }
+    if (atom.sort() != Sort.INDEX) {
+      return actions.after(chain, through, atom.sort(), through.vec());
+    }
+    chain.add(part(through.vec().get(Sort.INDEX)));
     return chain;
+  }
+
+  private @Nullable Node word(Sort sort, String label) {
+    Syntax syntax = kinds.syntax(sort);
+    return syntax == null ? null : syntax.words().get(label);
   }
 
   private Part atom(Atom atom) {
