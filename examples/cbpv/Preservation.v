@@ -2,7 +2,7 @@
 
 From CBPV Require Export Reduction Typing.
 
-(** Takes apart every typing of a term that is not a bare variable of the proof. *)
+(** Takes apart every typing of a term whose head constructor is known. *)
 Ltac invert_typing :=
   repeat match goal with
   | H : _ _ ?t _ |- _ =>
@@ -20,5 +20,6 @@ Theorem preservation n :
   (forall V V' : vl n, vstep V V' -> forall Γ A, vtyping Γ V A -> vtyping Γ V' A) /\
   (forall M M' : cp n, cstep M M' -> forall Γ C, ctyping Γ M C -> ctyping Γ M' C).
 Proof.
-  revert n. apply step_mut; intros; invert_typing; eauto using contract_preserves, @vtyping, @ctyping.
+  revert n. apply step_mut; intros; invert_typing;
+    eauto using contract_preserves, @vtyping, @ctyping.
 Qed.

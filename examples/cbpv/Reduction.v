@@ -49,7 +49,9 @@ Proof. destruct 1; as_constructor. Qed.
 Theorem step_subst m :
   (forall V V' : vl m, vstep V V' -> forall n (σ : fin m -> vl n), vstep V[σ] V'[σ]) /\
   (forall M M' : cp m, cstep M M' -> forall n (σ : fin m -> vl n), cstep M[σ] M'[σ]).
-Proof. revert m. apply step_mut; intros; solve [constructor; as_auto 2 using contract_subst]. Qed.
+Proof.
+  revert m. apply step_mut; intros; solve [as_constructor; as_auto 2 using contract_subst].
+Qed.
 
 (** A renaming is a substitution, so this needs no second induction. *)
 Corollary cstep_ren {m n} (ξ : fin m -> fin n) (M M' : cp m) : cstep M M' -> cstep M⟨ξ⟩ M'⟨ξ⟩.

@@ -50,7 +50,7 @@ Lemma typing_ren m (Γ : ctx m) :
 Proof.
   revert m Γ. apply typing_mut.
   1: intros m Γ x n Δ ξ <-; constructor.
-  all: intros; econstructor; as_auto using ren_ok_up.
+  all: intros; as_constructor; eauto using ren_ok_up.
 Qed.
 
 (** ** Substitution *)
@@ -78,5 +78,5 @@ Theorem typing_subst m (Γ : ctx m) :
 Proof.
   revert m Γ. apply typing_mut.
   1: intros m Γ x n Δ σ H; apply H.
-  all: intros; econstructor; as_auto using subst_ok_up.
+  all: intros; as_constructor; eauto using subst_ok_up.
 Qed.

@@ -8,7 +8,9 @@ Record ren_ok (Δ : ctx) (ξ : nat -> nat) (Γ : ctx) : Prop := {
 }.
 
 Lemma ren_ok_shift Δ ξ Γ A : ren_ok Δ ξ Γ -> Δ ⊢ A -> ren_ok (Δ ,, A) (ξ >> ↑) Γ.
-Proof. intros [_ H] HA. split; [now apply wf_extend |]. intros x B Hx. as_apply there. now apply H. Qed.
+Proof.
+  intros [_ H] HA. split; [now apply wf_extend |]. intros x B Hx. as_apply there. now apply H.
+Qed.
 
 Lemma ren_ok_up Δ ξ Γ A : ren_ok Δ ξ Γ -> Δ ⊢ A⟨ξ⟩ -> ren_ok (Δ ,, A⟨ξ⟩) (up_ren ξ) (Γ ,, A).
 Proof.

@@ -15,7 +15,8 @@ Proof.
   intros [HΔ H] Ha. split; [exact HΔ |]. inversion 1; subst; [as_exact Ha | as_apply H; assumption].
 Qed.
 
-Lemma subst_ok_up Δ σ Γ A : subst_ok Δ σ Γ -> Δ ⊢ A[σ] -> subst_ok (Δ ,, A[σ]) (up_tm_tm σ) (Γ ,, A).
+Lemma subst_ok_up Δ σ Γ A :
+  subst_ok Δ σ Γ -> Δ ⊢ A[σ] -> subst_ok (Δ ,, A[σ]) (up_tm_tm σ) (Γ ,, A).
 Proof.
   intros [_ H] HA. pose proof (wf_extend _ _ HA) as HΔ. apply subst_ok_cons.
   - split; [exact HΔ |]. intros x B Hx. as_apply typing_shift; [now apply H | exact HA].

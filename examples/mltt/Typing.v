@@ -13,10 +13,10 @@ Inductive lookup : ctx -> nat -> tm -> Prop :=
 | there Γ x A B : lookup Γ x A -> lookup (Γ ,, B) (S x) A⟨↑⟩.
 
 (** The type of the step of [natrec], under the predecessor and the result for it. *)
-Notation at_succ P := (subst_tm (succ (var_tm 1) .: ↑ >> ↑ >> var_tm) P) (only parsing).
+Definition at_succ (P : tm) : tm := P[succ (var_tm 1) .: ↑ >> ↑ >> var_tm].
 
 (** The paths from [a] to the newest variable, which has type [A]. *)
-Notation paths_from A a := (path (ren_tm ↑ A) (ren_tm ↑ a) (var_tm 0)) (only parsing).
+Definition paths_from (A a : tm) : tm := path A⟨↑⟩ a⟨↑⟩ (var_tm 0).
 
 Reserved Notation "⊢ Γ" (at level 70, Γ at next level).
 Reserved Notation "Γ ⊢ A" (at level 70, A at next level).

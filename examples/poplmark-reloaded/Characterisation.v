@@ -2,7 +2,8 @@
 
 From Reloaded Require Export Reduction.
 
-(** [SNe] holds of neutral terms. [SNstep] is a weak head step that discards only normalising terms. *)
+(** [SNe] holds of neutral terms.
+    [SNstep] is a weak head step that discards only normalising terms. *)
 Inductive SN {n} : tm n -> Prop :=
 | SN_neutral s : SNe s -> SN s
 | SN_lam s : @SN (S n) s -> SN (lam s)
@@ -32,7 +33,7 @@ Lemma SN_ren m :
   (forall s : tm m, SN s -> forall n (ξ : fin m -> fin n), SN s⟨ξ⟩) /\
   (forall s : tm m, SNe s -> forall n (ξ : fin m -> fin n), SNe s⟨ξ⟩) /\
   (forall s t : tm m, SNstep s t -> forall n (ξ : fin m -> fin n), SNstep s⟨ξ⟩ t⟨ξ⟩).
-Proof. revert m. apply SN_mutind; intros; solve [as_constructor; as_auto 1]. Qed.
+Proof. revert m. apply SN_mutind; intros; solve [as_constructor; auto]. Qed.
 
 (** From [c a b = s⟨ξ⟩], learns that [s] starts with the constructor [c]. *)
 Ltac invert_renamings :=

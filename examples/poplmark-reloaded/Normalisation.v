@@ -15,14 +15,14 @@ Theorem fundamental {m n} Γ (s : tm m) A (σ : fin m -> tm n) :
   typing Γ s A -> reducible_subst Γ σ -> reducible A s[σ].
 Proof.
   intros H. revert n σ.
-  induction H as [| m Γ s A B _ IH | m Γ s t A B _ IHs _ IHt | | | m Γ s t u A B C _ IHs _ IHt _ IHu];
-    intros k σ Hσ.
+  induction H as [| m Γ s A B _ IH | m Γ s t A B _ IHs _ IHt | m Γ s A B _ IH | m Γ s A B _ IH
+                  | m Γ s t u A B C _ IHs _ IHt _ IHu]; intros k σ Hσ.
   - apply Hσ.
   - intros j ξ t Ht. eapply reducible_expand; [apply SNstep_beta, (reducible_SN A), Ht |].
     as_apply IH. apply reducible_cons; [exact Ht | now apply reducible_subst_ren].
-  - as_apply (IHs k σ Hσ k id). now apply IHt.
-  - now apply closure_inl, IHtyping.
-  - now apply closure_inr, IHtyping.
+  - as_apply (IHs k σ Hσ k id). auto.
+  - now apply closure_inl, IH.
+  - now apply closure_inr, IH.
   - apply (reducible_case A B).
     + now apply IHs.
     + now apply (reducible_SN C), IHt, reducible_up.

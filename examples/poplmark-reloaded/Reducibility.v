@@ -73,5 +73,6 @@ Proof. intros H x. apply reducible_ren, H. Qed.
 Lemma reducible_up {m n} Γ (σ : fin m -> tm n) A :
   reducible_subst Γ σ -> reducible_subst (A .: Γ) (up_tm_tm σ).
 Proof.
-  intros H. apply reducible_cons; [apply reducible_neutral, SNe_var | now apply reducible_subst_ren].
+  intros H.
+  apply reducible_cons; [apply reducible_neutral, SNe_var | now apply reducible_subst_ren].
 Qed.

@@ -29,7 +29,7 @@ Ltac invert_steps :=
   repeat match goal with H : step ?s _ |- _ => assert_fails (is_var s); invert H end.
 
 Lemma step_subst {m n} (σ : fin m -> tm n) s t : step s t -> step s[σ] t[σ].
-Proof. intros H. revert n σ. induction H; intros; as_constructor; as_auto. Qed.
+Proof. intros H. revert n σ. induction H; intros; as_constructor; auto. Qed.
 
 Lemma steps_trans {n} (s t u : tm n) : steps s t -> steps t u -> steps s u.
 Proof. induction 1; eauto with red. Qed.
@@ -64,11 +64,11 @@ Lemma steps_subst {m n} (σ τ : fin m -> tm n) (s : tm m) :
 Proof.
   revert n σ τ. induction s; intros k σ τ H.
   - apply H.
-  - apply (steps_map lam); auto with red. apply IHs, steps_up, H.
-  - apply steps_app; [apply IHs1 | apply IHs2]; exact H.
-  - apply (steps_map inl); auto with red. apply IHs, H.
-  - apply (steps_map inr); auto with red. apply IHs, H.
-  - apply steps_case; [apply IHs1 | apply IHs2 | apply IHs3]; auto using steps_up.
+  - as_apply (steps_map lam); auto using steps_up with red.
+  - as_apply steps_app; auto.
+  - as_apply (steps_map inl); auto with red.
+  - as_apply (steps_map inr); auto with red.
+  - as_apply steps_case; auto using steps_up.
 Qed.
 
 Lemma steps_argument {n} (s : tm (S n)) (t t' : tm n) : step t t' -> steps s[t..] s[t'..].

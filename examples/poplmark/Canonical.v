@@ -43,7 +43,7 @@ Proof.
   - exists A, s. split; [reflexivity |]. intros t Ht.
     apply (typing_subst_terms Δ (A .: Γ)); trivial. intros [x|]; [as_apply T_Var | exact Ht].
   - exists A, s. eauto using typing_subst_type.
-  - exists ts. auto using (fields_canonical Δ Γ).
+  - exists ts. split; [reflexivity | now apply fields_canonical].
   - eauto using canonical_sub.
 Qed.
 

@@ -20,7 +20,8 @@ Proof.
     apply canonical_forms in Hs as (? & [= <-] & Hl & Hvs); trivial.
     destruct (Hvs l A HA) as (w & ? & ?). now rewrite (field_unique l r w vs).
   - intros p P Θ A B s t Hs IHs HP Ht _ HΔ r Hr.
-    destruct (step_letpat_inv _ _ Hr) as [(τ & Hv & Hm & ->) | (s' & ? & ->)]; [| eauto using @T_Let].
+    destruct (step_letpat_inv _ _ Hr) as [(τ & Hv & Hm & ->) | (s' & ? & ->)];
+      [| eauto using @T_Let].
     apply (typing_subst_terms Δ (scons_p p Θ Γ)); trivial.
     refine (fin_plus_cases p _ _ _); intros x; as_simpl; [| apply T_Var].
     apply table_related. eauto using matches_typing.

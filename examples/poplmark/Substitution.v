@@ -13,11 +13,11 @@ Proof. intros HA H. apply (wf_subst σ A HA). intros x. apply (sub_wf _ _ _ (H x
 Lemma bounds_ok_id {n} (Δ : ctx n n) : wf_ctx Δ -> bounds_ok Δ var_ty Δ.
 Proof. intros H x. apply SA_Trans_TVar. as_apply sub_refl. apply H. Qed.
 
-Lemma bounds_ok_single {n} (Δ : ctx n n) A C : wf_ctx Δ -> Δ ⊢ C <: A -> bounds_ok Δ C.. (extend Δ A).
+Lemma bounds_ok_single {n} (Δ : ctx n n) A C : wf_ctx Δ -> Δ ⊢ C <: A -> bounds_ok Δ C.. (Δ ,, A).
 Proof. intros HΔ H [x|]; [as_apply (bounds_ok_id Δ HΔ x) | as_exact H]. Qed.
 
 Lemma bounds_ok_up {m n} Δ' (σ : fin m -> ty n) Δ (A : ty m) :
-  wf A -> bounds_ok Δ' σ Δ -> bounds_ok (extend Δ' A[σ]) (up_ty_ty σ) (extend Δ A).
+  wf A -> bounds_ok Δ' σ Δ -> bounds_ok (Δ' ,, A[σ]) (up_ty_ty σ) (Δ ,, A).
 Proof.
   intros HA H [x|].
   - as_apply sub_weaken. apply H.
@@ -38,7 +38,8 @@ Qed.
 
 (** ** Terms for term variables *)
 
-Definition terms_ok {j k m n} Δ' (Γ' : ctx k n) (σ : fin m -> ty n) (τ : fin j -> tm n k) (Γ : ctx j m) :=
+Definition terms_ok {j k m n} Δ' (Γ' : ctx k n) (σ : fin m -> ty n) (τ : fin j -> tm n k)
+    (Γ : ctx j m) :=
   forall x, typing Δ' Γ' (τ x) (Γ x)[σ].
 
 Section Lifting.
@@ -58,7 +59,7 @@ Section Lifting.
   Qed.
 
   Lemma terms_ok_up_ty A :
-    terms_ok (extend Δ' A) (Γ' >> ren_ty ↑) (up_ty_ty σ) (up_ty_tm τ) (Γ >> ren_ty ↑).
+    terms_ok (Δ' ,, A) (Γ' >> ren_ty ↑) (up_ty_ty σ) (up_ty_tm τ) (Γ >> ren_ty ↑).
   Proof. intros x. as_apply typing_ren; [apply H | intros y; as_reflexivity ..]. Qed.
 End Lifting.
 
@@ -72,17 +73,9 @@ Lemma typing_subst_mutual m j (Δ : ctx m m) (Γ : ctx j m) :
 Proof.
   revert m j Δ Γ. apply typing_mutind.
   1: intros m j Δ Γ x n k Δ' Γ' σ τ _ Hτ; apply Hτ.
-  all: intros.
-  - as_apply T_Abs; as_auto using bounds_ok_wf, terms_ok_up.
-  - as_apply T_App; as_auto.
-  - as_apply T_TAbs; as_auto using bounds_ok_wf, bounds_ok_up, terms_ok_up_ty.
-  - as_apply T_TApp; as_auto using sub_subst.
-  - as_apply T_Rcd; as_auto.
-  - as_apply T_Proj; as_auto using in_fields_map.
-  - as_apply T_Let; as_auto using pat_table_subst, terms_ok_up_p.
-  - as_apply T_Sub; as_auto using sub_subst.
-  - apply T_Nil.
-  - cbn [map prod_map]. apply T_Cons; rewrite ?labels_map; as_auto.
+  all: intros; as_constructor; rewrite ?labels_map;
+    as_auto using bounds_ok_wf, sub_subst, in_fields_map, pat_table_subst,
+      bounds_ok_up, terms_ok_up, terms_ok_up_p, terms_ok_up_ty.
 Qed.
 
 Theorem typing_subst {m j n k} Δ (Γ : ctx j m) Δ' (Γ' : ctx k n) σ τ s A :
@@ -99,7 +92,7 @@ Proof.
 Qed.
 
 Corollary typing_subst_type {n k} Δ (Γ : ctx k n) s A B C :
-  wf_ctx Δ -> typing (extend Δ A) (Γ >> ren_ty ↑) s B -> Δ ⊢ C <: A ->
+  wf_ctx Δ -> typing (Δ ,, A) (Γ >> ren_ty ↑) s B -> Δ ⊢ C <: A ->
   typing Δ Γ s[C..;var_tm] B[C..].
 Proof.
   intros HΔ Hs HC. eapply typing_subst; [exact Hs | now apply bounds_ok_single |].

@@ -9,7 +9,7 @@ Inductive sub {n} (Δ : ctx n n) : ty n -> ty n -> Prop :=
 | SA_Refl_TVar x : Δ ⊢ var_ty x <: var_ty x
 | SA_Trans_TVar x B : Δ ⊢ Δ x <: B -> Δ ⊢ var_ty x <: B
 | SA_Arrow A1 A2 B1 B2 : Δ ⊢ B1 <: A1 -> Δ ⊢ A2 <: B2 -> Δ ⊢ arr A1 A2 <: arr B1 B2
-| SA_All A1 A2 B1 B2 : Δ ⊢ B1 <: A1 -> extend Δ B1 ⊢ A2 <: B2 -> Δ ⊢ all A1 A2 <: all B1 B2
+| SA_All A1 A2 B1 B2 : Δ ⊢ B1 <: A1 -> Δ ,, B1 ⊢ A2 <: B2 -> Δ ⊢ all A1 A2 <: all B1 B2
 | SA_Rcd As Bs :
     wf (rcd As) -> wf (rcd Bs) -> incl (labels Bs) (labels As) ->
     (forall l A B, In (l, A) As -> In (l, B) Bs -> Δ ⊢ A <: B) ->
@@ -39,7 +39,8 @@ Qed.
 (** ** Weakening *)
 
 (** [ζ] moves the variables of [Γ] to [Γ'], while [ξ] renames their types. *)
-Definition ren_ok {j k m n} (Γ' : ctx k n) (ξ : fin m -> fin n) (ζ : fin j -> fin k) (Γ : ctx j m) :=
+Definition ren_ok {j k m n} (Γ' : ctx k n) (ξ : fin m -> fin n) (ζ : fin j -> fin k)
+    (Γ : ctx j m) :=
   forall x, Γ' (ζ x) = (Γ x)⟨ξ⟩.
 
 Lemma ren_ok_cons {j k m n} Γ' ξ ζ Γ (A : ty m) :
@@ -62,5 +63,5 @@ Proof.
   - apply sub_rcd_map; as_auto using wf_ren.
 Qed.
 
-Corollary sub_weaken {n} Δ (A B C : ty n) : Δ ⊢ A <: B -> extend Δ C ⊢ A⟨↑⟩ <: B⟨↑⟩.
+Corollary sub_weaken {n} Δ (A B C : ty n) : Δ ⊢ A <: B -> Δ ,, C ⊢ A⟨↑⟩ <: B⟨↑⟩.
 Proof. intros H. now apply (sub_ren Δ). Qed.

@@ -6,7 +6,8 @@ From POPLMark Require Export Subtyping.
 Definition transitive_at {m} (Q : ty m) :=
   forall n (ξ : fin m -> fin n) Δ (A B : ty n), Δ ⊢ A <: Q⟨ξ⟩ -> Δ ⊢ Q⟨ξ⟩ <: B -> Δ ⊢ A <: B.
 
-Lemma transitive_at_ren {m n} (ξ : fin m -> fin n) (Q : ty m) : transitive_at Q -> transitive_at Q⟨ξ⟩.
+Lemma transitive_at_ren {m n} (ξ : fin m -> fin n) (Q : ty m) :
+  transitive_at Q -> transitive_at Q⟨ξ⟩.
 Proof. intros H k ζ Δ A B HA HB. apply (H k (ξ >> ζ)); as_assumption. Qed.
 
 (** [Δ'] tightens bounds of [Δ], and only those through which subtyping is transitive. *)
@@ -14,7 +15,7 @@ Definition narrows {n} (Δ' Δ : ctx n n) :=
   forall x, Δ' x = Δ x \/ Δ' ⊢ Δ' x <: Δ x /\ transitive_at (Δ x).
 
 Lemma narrows_extend {n} (Δ' Δ : ctx n n) P Q :
-  narrows Δ' Δ -> P = Q \/ Δ' ⊢ P <: Q /\ transitive_at Q -> narrows (extend Δ' P) (extend Δ Q).
+  narrows Δ' Δ -> P = Q \/ Δ' ⊢ P <: Q /\ transitive_at Q -> narrows (Δ' ,, P) (Δ ,, Q).
 Proof.
   intros HΔ HP [x|]; [destruct (HΔ x) as [E | []] | destruct HP as [E | []]].
   1, 3: left; exact (f_equal (ren_ty ↑) E).
@@ -55,7 +56,8 @@ Proof.
     split; [assumption | now apply transitive_at_ren].
   - apply SA_Rcd; eauto using incl_tran. intros l A B HA HB.
     assert (In l (labels Qs)) as [Q HQ]%in_labels.
-    { rewrite <- (labels_map (ren_ty ξ)). enough (In l (labels Bs)) by auto. apply in_labels. eauto. }
+    { rewrite <- (labels_map (ren_ty ξ)).
+      enough (In l (labels Bs)) by auto. apply in_labels. eauto. }
     pose proof (in_fields_map (ren_ty ξ) _ _ _ HQ). apply (IH l Q HQ n ξ); eauto.
 Qed.
 
@@ -69,6 +71,7 @@ Qed.
 Theorem narrowing {n} (Δ' Δ : ctx n n) A B :
   (forall x, Δ' x = Δ x \/ Δ' ⊢ Δ' x <: Δ x) -> Δ ⊢ A <: B -> Δ' ⊢ A <: B.
 Proof.
-  intros HΔ H. apply (sub_narrows Δ' Δ A B H). intros x. destruct (HΔ x) as [| Hx]; [now left | right].
+  intros HΔ H. apply (sub_narrows Δ' Δ A B H).
+  intros x. destruct (HΔ x) as [| Hx]; [now left | right].
   split; [exact Hx | apply wf_transitive_at, (sub_wf _ _ _ Hx)].
 Qed.

@@ -16,8 +16,8 @@ Definition ctx k n := fin k -> ty n.
 
 Definition wf_ctx {k n} (Γ : ctx k n) := forall x, wf (Γ x).
 
-(** The bounds [Δ], and a new type variable below [A]. *)
-Notation extend Δ A := ((A .: Δ) >> ren_ty ↑).
+(** The bounds [Δ], and a new type variable whose bound is [A]. *)
+Notation "Δ ,, A" := ((A .: Δ) >> ren_ty ↑) (at level 61, left associativity).
 
 Lemma wf_rcd_map {m n} (f : ty m -> ty n) As :
   NoDup (labels As) -> (forall l A, In (l, A) As -> wf (f A)) -> wf (rcd (map_fields f As)).

@@ -9,7 +9,7 @@ Inductive typing {n k} (Δ : ctx n n) (Γ : ctx k n) : tm n k -> ty n -> Prop :=
 | T_Abs A B s : wf A -> typing Δ (A .: Γ) s B -> typing Δ Γ (abs A s) (arr A B)
 | T_App A B s t : typing Δ Γ s (arr A B) -> typing Δ Γ t A -> typing Δ Γ (app s t) B
 | T_TAbs A B s :
-    wf A -> typing (extend Δ A) (Γ >> ren_ty ↑) s B -> typing Δ Γ (tabs A s) (all A B)
+    wf A -> typing (Δ ,, A) (Γ >> ren_ty ↑) s B -> typing Δ Γ (tabs A s) (all A B)
 | T_TApp A B C s : typing Δ Γ s (all A B) -> Δ ⊢ C <: A -> typing Δ Γ (tapp s C) B[C..]
 | T_Rcd ts As : fields_typing Δ Γ ts As -> typing Δ Γ (record ts) (rcd As)
 | T_Proj s l A As : typing Δ Γ s (rcd As) -> In (l, A) As -> typing Δ Γ (proj s l) A
@@ -43,17 +43,9 @@ Lemma typing_ren_mutual m j (Δ : ctx m m) (Γ : ctx j m) :
 Proof.
   revert m j Δ Γ. apply typing_mutind.
   1: intros m j Δ Γ x n k Δ' Γ' ξ ζ _ <-; apply T_Var.
-  all: intros.
-  - as_apply T_Abs; as_auto using wf_ren, ren_ok_cons.
-  - as_apply T_App; as_auto.
-  - as_apply T_TAbs; as_auto using wf_ren, ren_ok_cons, ren_ok_shift.
-  - as_apply T_TApp; as_auto using sub_ren.
-  - as_apply T_Rcd; as_auto.
-  - as_apply T_Proj; as_auto using in_fields_map.
-  - as_apply T_Let; as_auto using pat_table_ren, ren_ok_cons_p.
-  - as_apply T_Sub; as_auto using sub_ren.
-  - apply T_Nil.
-  - cbn [map prod_map]. apply T_Cons; rewrite ?labels_map; as_auto.
+  all: intros; as_constructor; rewrite ?labels_map;
+    as_auto using wf_ren, sub_ren, in_fields_map, pat_table_ren,
+      ren_ok_cons, ren_ok_cons_p, ren_ok_shift.
 Qed.
 
 Theorem typing_ren {m j n k} Δ (Γ : ctx j m) Δ' (Γ' : ctx k n) ξ ζ s A :
