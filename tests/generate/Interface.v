@@ -37,3 +37,10 @@ Goal forall (v : vl 1 0) (T : ty 1),
     (open (Local var_zero) (tapp (ret (Local (↑ var_zero))) (var_ty (↑ var_zero))))
   = open v (tapp (ret (ren_vl id ↑ (ren_vl ↑ id v))) (ren_ty id (ren_ty ↑ T))).
 Proof. reflexivity. Qed.
+
+(** A project imports its syntax along several paths. *)
+Module Diamond.
+Set Warnings "+notation-overridden".
+Import ValuesScoped.
+Import ValuesScoped.
+End Diamond.

@@ -42,6 +42,8 @@ Proof.
   apply IHp. intros [i|]; [|reflexivity]. unfold up_name_name, funcomp in *; simpl. rewrite <- H.
   now destruct (σ i).
 Qed.
+Lemma instId_name {n} : subst_name (ref n) = id.
+Proof. extensionality a. now apply idSubst_name. Qed.
 Lemma instId_proc {n} : subst_proc (ref n) = id.
 Proof. extensionality p. now apply idSubst_proc. Qed.
 

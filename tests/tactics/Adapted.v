@@ -61,6 +61,20 @@ Proof. intro L. as_apply L. Qed.
 Example finds_the_record (P : tm -> Prop) s σ :
   (forall (w : weakening) a, P (ren_tm w a)) -> P s[σ >> ren_tm wk1].
 Proof. intro L. as_apply L. Qed.
+#[local] Instance Ren_weakening : Ren1 weakening tm tm := fun w => ren_tm w.
+Section Cases.
+Variable J : tm -> tm -> Prop.
+Hypothesis J_wk : forall (w : weakening) t A, J t A -> J t⟨w⟩ A⟨w⟩.
+
+Example record_from_the_equation t A : J t A -> J t⟨↑⟩ A[↑ >> var_tm].
+Proof. intro H. as_apply J_wk. exact H. Qed.
+
+Example with_an_evar f A B : J f (app A (lam B)) -> exists X, J f⟨↑⟩ (app X (lam B⟨up_ren ↑⟩)).
+Proof. intro H. eexists. as_apply (J_wk wk1). exact H. Qed.
+
+Example simplifies_through_the_instance (s t : tm) : J (app (ren_tm ↑ s) (ren_tm ↑ t)) s -> J (app s t)⟨wk1⟩ s.
+Proof. intro H. as_simpl. exact H. Qed.
+End Cases.
 End Weakenings.
 
 Module Erasure.

@@ -208,9 +208,7 @@ final class Automation {
               .formatted(x, keyword, x, keyword);
       out.verbatim(
           "Notation \"'var'\" := " + variable + " (at level 1, only printing) : subst_scope.");
-      out.verbatim(
-          notation.formatted(
-              app("@" + v.lib("ids"), "_", "_", "VarInstance_" + sort, x), ", only printing"));
+
       out.verbatim(notation.formatted(app(variable, x), ""));
     }
   }
@@ -231,8 +229,10 @@ final class Automation {
   private void tactics(String suffix) {
     String asimpl = "asimpl" + suffix;
     out.gap();
-    out.line("Ltac %s := as_simpl.".formatted(asimpl));
-    out.line("Tactic Notation \"%s\" \"in\" hyp(H) := as_simpl in H.".formatted(asimpl));
+    out.line("Ltac %s := auto_unfold in *; as_simpl.".formatted(asimpl));
+    out.line(
+        "Tactic Notation \"%s\" \"in\" hyp(H) := auto_unfold in *; as_simpl in H."
+            .formatted(asimpl));
     out.line("Tactic Notation \"%s\" \"in\" \"*\" := as_simpl in *.".formatted(asimpl));
     out.line(
         "Tactic Notation \"auto_case%s\" := auto_case (%s; cbn; eauto).".formatted(suffix, asimpl));

@@ -103,7 +103,7 @@ final class DerivedSource implements Source {
     }
   }
 
-  /** Makes one vector substitution of {@code hsubst} and {@code subst}. */
+  /** Makes one vector substitution of the heterogeneous substitution and the sort's own. */
   private void combine(Syntax syntax, Sort sort, Node inner, Node hsubst, Node renameSubst) {
     Action substitution = syntax.substitution();
     Action renaming = Objects.requireNonNull(syntax.renaming());

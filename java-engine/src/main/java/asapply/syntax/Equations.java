@@ -1,16 +1,17 @@
 package asapply.syntax;
 
 import asapply.kernel.Bind;
-import asapply.kernel.Binders;
 import asapply.kernel.Kernel;
 import asapply.kernel.Leaf;
+import asapply.kernel.Local;
 import asapply.kernel.Meta;
 import asapply.kernel.Metas;
 import asapply.kernel.Node;
 import asapply.kernel.Refusal;
-import asapply.kernel.Symbol;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Rewrites with the equations that the user registered, from left to right. */
@@ -24,19 +25,22 @@ final class Equations {
     this.kernel = kinds.kernel();
   }
 
-  boolean mentions(Symbol symbol) {
+  /** The constants and variables that the left sides are about. */
+  Set<Node> subjects() {
+    Set<Node> subjects = new HashSet<>();
     for (Node equation : kernel.environment().registered("equation")) {
-      if (Binders.conclusion(kernel.typeOf(equation)).contains(n -> n.symbol() == symbol)) {
-        return true;
+      Node statement = kernel.open(kernel.typeOf(equation), new ArrayList<>());
+      if (statement.isStandard("eq")) {
+        subjects.add(kernel.reducer().core(statement.args().get(1)).head());
       }
     }
-    return false;
+    return subjects;
   }
 
   Shape.@Nullable Rewritten rewrite(Node term) {
-    return term.symbol() == null
-        ? null
-        : rewrite(term, kernel.environment().registered("equation"));
+    boolean named =
+        term.symbol() != null || (term.head() instanceof Local && term.head().newest() == 0);
+    return !named ? null : rewrite(term, kernel.environment().registered("equation"));
   }
 
   /** Moves numerals out of a sum that does not evaluate, and nests it to the right. */
@@ -69,7 +73,7 @@ final class Equations {
     // An equation between functions also rewrites their applications.
     Node left = kernel.reducer().core(type.args().get(1));
     int count = left.args().size();
-    if (left.symbol() != term.symbol() || term.args().size() < count) {
+    if (!left.head().equals(term.head()) || term.args().size() < count) {
       return null;
     }
     Node prefix = term.head().apply(term.args().subList(0, count));

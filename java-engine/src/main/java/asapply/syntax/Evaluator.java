@@ -20,7 +20,7 @@ public final class Evaluator {
   /** Which definitions are unfolded, where that does not get stuck. */
   public enum Depth {
     PRIMITIVES,
-    /** Also {@code plus} where it is used as a renaming. */
+    /** Also registered equations, and {@code plus} where it is used as a renaming. */
     SHIFTS,
     /** Also the user's own. */
     ALL
@@ -43,7 +43,7 @@ public final class Evaluator {
     return kinds;
   }
 
-  /** Whether it has unfolded a definition of the user's. */
+  /** Whether it has unfolded a definition of the user's, or used an equation. */
   public boolean unfoldedOwn() {
     return unfoldedOwn;
   }
@@ -54,38 +54,42 @@ public final class Evaluator {
   }
 
   private Shape viewCore(Node term) {
-    Shape shape = equations.rewrite(term);
-    if (shape == null) {
-      shape = recognise(term);
-    }
+    Shape shape = depth == Depth.PRIMITIVES ? null : equations.rewrite(term);
+    unfoldedOwn |= shape != null;
+    shape = shape != null ? shape : recognise(term);
+    shape = shape != null ? shape : unfold(term);
     if (shape != null) {
       return shape;
-    }
-    boolean primitive = Vocabulary.unfolds(kinds, term);
-    boolean sum = term.isStandard("add") && term.args().size() == 2;
-    boolean shift = sum && depth == Depth.SHIFTS && term.args().get(1).newest() > 0;
-    Node next = (depth == Depth.ALL || primitive || shift) ? kernel.reducer().unfold(term) : null;
-    Shape rearranged = sum && next == null && depth == Depth.ALL ? equations.rearrange(term) : null;
-    if (rearranged != null) {
-      return rearranged;
-    }
-    if (next != null) {
-      unfoldedOwn |= !primitive;
-      boolean lift = depth == Depth.SHIFTS && next.isStandard("add");
-      Shape unfolded = viewCore(lift ? kernel.reducer().whnf(next) : next);
-      if (unfolded instanceof Step step && step.frame() instanceof Shape.Cons) {
-        return term instanceof App app && app.last().equals(step.argument())
-            ? step(app, step.frame())
-            : step;
-      }
-      Node head = unfolded.term().head();
-      if (!(head instanceof Match || head instanceof Fix)) {
-        return unfolded;
-      }
     }
     return term instanceof App app && kinds.ofTerm(app.function()).function()
         ? step(app, new Shape.Lookup())
         : new Shape.Atom(term);
+  }
+
+  /** Null if the definition at the head is to stay folded. */
+  private @Nullable Shape unfold(Node term) {
+    boolean primitive = Vocabulary.unfolds(kinds, term);
+    boolean sum = term.isStandard("add") && term.args().size() == 2;
+    boolean shift = sum && depth == Depth.SHIFTS && term.args().get(1).newest() > 0;
+    Node next = (depth == Depth.ALL || primitive || shift) ? kernel.reducer().unfold(term) : null;
+    if (next == null) {
+      return sum && depth == Depth.ALL ? equations.rearrange(term) : null;
+    }
+    unfoldedOwn |= !primitive;
+    boolean lift = depth == Depth.SHIFTS && next.isStandard("add");
+    Shape unfolded = viewCore(lift ? kernel.reducer().whnf(next) : next);
+    if (depth != Depth.ALL && unfolded instanceof Shape.Atom && Vocabulary.isNotation(term)) {
+      // The user's own instance is seen through only if it leads to an action.
+      Node body = kernel.reducer().unfold(next);
+      return body != null && viewCore(body) instanceof Step step ? step : null;
+    }
+    if (unfolded instanceof Step step && step.frame() instanceof Shape.Cons) {
+      return term instanceof App app && app.last().equals(step.argument())
+          ? step(app, step.frame())
+          : step;
+    }
+    Node head = unfolded.term().head();
+    return (head instanceof Match || head instanceof Fix) ? null : unfolded;
   }
 
   private @Nullable Shape recognise(Node term) {

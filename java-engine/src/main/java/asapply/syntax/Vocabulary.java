@@ -15,6 +15,7 @@ public final class Vocabulary {
       Set.of(
           "scons",
           "scons_scoped",
+          "scons_p",
           "funcomp",
           "shift",
           "var_zero",
@@ -69,6 +70,14 @@ public final class Vocabulary {
     return false;
   }
 
+  /** Whether the head is the class behind {@code s[σ]} or {@code s⟨ξ⟩}. */
+  static boolean isNotation(Node term) {
+    Symbol symbol = term.symbol();
+    return symbol != null
+        && PRIMITIVES.contains(symbol.label())
+        && Character.isDigit(symbol.label().charAt(symbol.label().length() - 1));
+  }
+
   private static boolean namesSort(Kinds kinds, String label) {
     for (Symbol inductive : kinds.catalogue().syntaxes.keySet()) {
       if (label.endsWith("_" + inductive.label())) {
@@ -80,11 +89,12 @@ public final class Vocabulary {
 
   /** Whether the term could change under the σ-laws. It may hold syntax not yet learnt. */
   public static boolean mentionsSubstitution(Kinds kinds, Node term) {
+    Set<Node> subjects = new Equations(kinds).subjects();
     return term.contains(
         node -> {
           Symbol symbol = node.symbol();
           if (symbol == null || node instanceof App || symbol.kind() != Symbol.Kind.CONSTANT) {
-            return node instanceof Fix;
+            return node instanceof Fix || subjects.contains(node);
           }
           String label = symbol.label();
           return PRIMITIVES.contains(label)
@@ -96,7 +106,7 @@ public final class Vocabulary {
               || functorMap(symbol) != null
               || kinds.catalogue().actions.containsKey(symbol)
               || kinds.kernel().environment().registered("syntax").contains(node)
-              || new Equations(kinds).mentions(symbol);
+              || subjects.contains(node);
         });
   }
 

@@ -101,7 +101,17 @@ final class Matching {
         return other;
       }
     }
-    return outcome;
+    Outcome[] guessed = {outcome};
+    boolean found =
+        hopeless(outcome)
+            && Witnesses.any(
+                work,
+                aligner.pairs(),
+                () -> {
+                  guessed[0] = search(aligner, work.reader);
+                  return guessed[0].count() > 0;
+                });
+    return found ? guessed[0] : outcome;
   }
 
   private List<Reader> otherReaders() {

@@ -84,7 +84,7 @@ final class ActionWriter {
     return stages;
   }
 
-  private static boolean isRenaming(Vec vec) {
+  static boolean isRenaming(Vec vec) {
     for (Subst subst : vec.substs()) {
       if (Factors.renaming(subst) == null) {
         return false;

@@ -2,6 +2,7 @@ package asapply.translate;
 
 import asapply.calculus.Expr;
 import asapply.calculus.Rigid;
+import asapply.calculus.Vec;
 import asapply.kernel.Node;
 import asapply.syntax.Action;
 import asapply.syntax.Evaluator;
@@ -15,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Writes the normal forms of {@code asimpl}. The spelling depends on the normal form alone, so that
  * the two sides of a σ-equation come out the same. A renaming stays a substitution only if it was
- * never written as a renaming.
+ * written as one, and never as a renaming.
  */
 public final class NormalStyle implements Style, Reader.Listener {
   private final Kinds kinds;
@@ -43,8 +44,8 @@ public final class NormalStyle implements Style, Reader.Listener {
   }
 
   @Override
-  public void acted(Action action, Node spelling, Expr result) {
-    if (!action.isMap()) {
+  public void acted(Action action, Node spelling, Vec vec, Expr result) {
+    if (!action.isMap() && !vec.isIdentity() && ActionWriter.isRenaming(vec)) {
       mark(result, action.isRenaming());
     }
   }

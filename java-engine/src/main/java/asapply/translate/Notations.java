@@ -1,6 +1,7 @@
 package asapply.translate;
 
 import asapply.calculus.Expr;
+import asapply.calculus.Vec;
 import asapply.kernel.Node;
 import asapply.kernel.Symbol;
 import asapply.syntax.Action;
@@ -13,7 +14,7 @@ public final class Notations implements Reader.Listener {
   private final Map<Action, Node> uses = new HashMap<>();
 
   @Override
-  public void acted(Action action, Node spelling, Expr result) {
+  public void acted(Action action, Node spelling, Vec vec, Expr result) {
     Symbol symbol = spelling.symbol();
     int width = action.components().size();
     if (symbol != null

@@ -38,7 +38,7 @@ import org.jspecify.annotations.Nullable;
 public final class Reader {
   /** Hears of each action that is read. */
   public interface Listener {
-    void acted(Action action, Node spelling, Expr result);
+    void acted(Action action, Node spelling, Vec vec, Expr result);
   }
 
   /** A binder that the reader has opened. */
@@ -125,7 +125,8 @@ public final class Reader {
     if (shape instanceof Step step) {
       Vec vec = vec(step, sort);
       if (vec != null) {
-        return heard(step, spelling, Sigma.apply(term(step.argument(), inner(step, sort)), vec));
+        return heard(
+            step, spelling, vec, Sigma.apply(term(step.argument(), inner(step, sort)), vec));
       }
       Node pushed = kernel.reducer().whnf(step.term());
       if (pushed.hasHead(Symbol.Kind.CONSTRUCTOR)) {
@@ -146,9 +147,12 @@ public final class Reader {
     return new Term.Con(constructor, args);
   }
 
-  private <T extends Expr> T heard(Step step, Node spelling, T result) {
+  private <T extends Expr> T heard(Step step, Node spelling, Vec vec, T result) {
     if (step.frame() instanceof Shape.Act act) {
-      listener.acted(act.action(), spelling, result);
+      List<Node> args = spelling.args();
+      int first = args.size() - 1 - act.functions().size();
+      boolean same = first >= 0 && args.subList(first, args.size() - 1).equals(act.functions());
+      listener.acted(act.action(), same ? spelling : step.term(), vec, result);
     }
     return result;
   }
@@ -230,7 +234,7 @@ public final class Reader {
       Vec vec = vec(step, sort);
       if (vec != null) {
         return heard(
-            step, term, Sigma.compose(spine(step.argument(), index, inner(step, sort)), vec));
+            step, term, vec, Sigma.compose(spine(step.argument(), index, inner(step, sort)), vec));
       }
     }
     index.analysed = false;

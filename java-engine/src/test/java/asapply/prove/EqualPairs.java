@@ -122,7 +122,7 @@ final class EqualPairs {
 
   private Pair typed(Pair pair, String type) {
     Pair cast = pair.map(term -> "((" + term + ") : " + type + ")");
-    return random.nextBoolean() ? cast : new Pair(cast.right, cast.left);
+    return random.nextBoolean() ? cast : new Pair(/* left= */ cast.right, /* right= */ cast.left);
   }
 
   Vectors vectors(Scope from, Scope to, int depth) {
