@@ -25,5 +25,8 @@ let generalise env before lemma =
       let body = abstract (Evd.define hole (EConstr.mkVar id) sigma) in
       EConstr.mkLambda (Compat.binder (Name id), typ, Compat.bind_variables sigma [id] body)
   in
-  let term = abstract sigma in
+  let head, arguments = Compat.spine sigma term in
+  let is_hole argument = EConstr.isEvar sigma argument && Option.has_some (oldest_hole sigma argument) in
+  let is_bare = EConstr.isRef sigma head && Array.for_all is_hole arguments in
+  let term = if is_bare then head else abstract sigma in
   (fst (Typing.type_of env (Compat.with_universes_of sigma before) term), term)

@@ -55,7 +55,9 @@ let auto origin ~depth ~using ~databases =
   Proofview.Goal.enter @@ fun goal ->
   let sigma, using = CList.fold_left_map (Lemma.generalise (Proofview.Goal.env goal)) (Proofview.Goal.sigma goal) using in
   let tables = match databases with Some names -> Hints.make_db_list names | None -> Hints.current_pure_db () in
-  let native = Eauto.gen_eauto ~depth (List.map (fun lemma _ sigma -> (sigma, lemma)) using) databases in
+  (* Rocq deprecates other terms as hints. *)
+  let references = List.filter (EConstr.isRef sigma) using in
+  let native = Eauto.gen_eauto ~depth (List.map (fun lemma _ sigma -> (sigma, lemma)) references) databases in
   let deepening = List.init depth (fun bound -> search (step origin using tables) (bound + 1)) in
   let attempts = List.map Tacticals.tclCOMPLETE (native :: deepening) in
   Tacticals.tclTRY (Proofview.Unsafe.tclEVARS sigma <*> Proofview.tclONCE (Tacticals.tclFIRST attempts))

@@ -94,6 +94,7 @@ Module Type Judgement.
 End Judgement.
 
 Module Search (Import J : Judgement).
+  Local Set Warnings "+deprecated".
   Create HintDb resolved.
   Create HintDb external.
   #[local] Hint Resolve weaken : resolved.

@@ -52,3 +52,9 @@ calls Quiet
 export LANG=C LC_ALL=C JAVA_TOOL_OPTIONS='-XX:+PrintFlagsFinal -XX:+UseParallelGC -verbose:class'
 compile Quiet >said 2>&1
 [ ! -s said ] || fail "Stray output: $(head said)"
+
+echo 'The command takes such names too.'
+unset JAVA_TOOL_OPTIONS
+cp "$ROOT/tests/syntax/plugin.unscoped.sig" λ.sig
+as-apply gen λ.sig -o Σ.v
+[ -s Σ.v ]
