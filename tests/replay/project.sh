@@ -35,11 +35,11 @@ expect 'Reason: as_apply: argument 3 of step' analysis
 
 echo 'Failures stop only the files that depend on them, and the tree stays as it is.'
 mkdir -p 'my project/the sources/Deep' shared
-cd 'my project'
+cd 'my project' || exit
 printf '%s\r\n' '-Q "the sources" Mine # and no list of files' '-Q ../shared Shared' '-arg -impredicative-set' >_CoqProject
 echo 'Definition one := 1.' >../shared/Used.v
 $ROCQ_COMPILE -Q ../shared Shared ../shared/Used.v
-cd 'the sources'
+cd 'the sources' || exit
 echo 'From Shared Require Export Used. Check ((forall X : Set, X) : Set).' >Deep/Z.v
 cat >A.v <<END
 From AsApply Require Import AsApply.
@@ -53,7 +53,7 @@ echo 'From Mine Require Broken.' >Later.v
 echo 'Require "' >Garbled.v
 echo 'From Mine Require Egg.' >Hen.v
 echo 'From Mine Require Hen.' >Egg.v
-cd ../..
+cd ../.. || exit
 snapshot 'my project' >before
 status 1 as-apply replay -j 2 --json 'my project' >out 2>err
 snapshot 'my project' | diff before -
