@@ -17,7 +17,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 final class ServerTest {
   private static List<String> untimed(List<String> lines) {
     Pattern times = Pattern.compile("\\(micros .*");
-    return lines.stream().map(line -> times.matcher(line).replaceAll(m -> m.group().replaceAll("\\d", ""))).toList();
+    return lines.stream()
+        .map(line -> times.matcher(line).replaceAll(m -> m.group().replaceAll("\\d", "")))
+        .toList();
   }
 
   @Test

@@ -70,7 +70,8 @@ final class DumpCommandsTest {
   void repeatsACall() throws IOException {
     Run run = run("replay", dump(record()));
     assertEquals(0, run.status);
-    assertTrue(run.out.matches("(?s).*A.v:7:3 +as_apply H +solved +1 .*No answer changed.\n"), run.out);
+    assertTrue(
+        run.out.matches("(?s).*A.v:7:3 +as_apply H +solved +1 .*No answer changed.\n"), run.out);
     assertTrue(run(Ansi.ON, "replay", dump(record())).out.contains("\033[32msolved"));
   }
 
@@ -80,7 +81,9 @@ final class DumpCommandsTest {
     Run run = run("replay", dump(record() + other));
     assertEquals(3, run.status);
     assertTrue(run.out.contains("  Recorded: goal P\n  Now: no new goal\n"), run.out);
-    assertEquals(List.of("false", "true"), run("replay", "--json", dump(record() + other)).column("changed"));
+    assertEquals(
+        List.of("false", "true"),
+        run("replay", "--json", dump(record() + other)).column("changed"));
   }
 
   @Test

@@ -131,12 +131,14 @@ final class DumpTest {
 
   @Test
   void recordsAnOutcomeAndAFault() throws IOException {
-    String untyped = "(call 2 (terms (symbol 7 Q constant) (global 7) (app 0 0 0)) reflexivity (goal 1) ";
+    String untyped =
+        "(call 2 (terms (symbol 7 Q constant) (global 7) (app 0 0 0)) reflexivity (goal 1) ";
     read(Samples.record(folder, "", "(outcome 1 rejected)", "(outcome 1 native)"));
     assertEquals(Entry.Outcome.REJECTED, entries.get(0).outcome());
     talk(HELLO, untyped + dumpTo(folder) + ")");
     read(Files.readAllBytes(folder.resolve("calls-1.dump")));
-    assertEquals(Answer.worded(Answer.Kind.ERROR, "no type was given for Q"), entries.get(0).answer());
+    assertEquals(
+        Answer.worded(Answer.Kind.ERROR, "no type was given for Q"), entries.get(0).answer());
   }
 
   @Test
