@@ -44,3 +44,7 @@ Qed.
 
 Goal forall n (s t : tm n), step (app (app (lam s⟨↑⟩) t) t) (app s t).
 Proof. intros. as_auto. Qed.
+
+(* The solution is unique, though Rocq is content before the second constructor is tried. *)
+Goal forall n (t : tm n), step (app (lam (var_tm var_zero)) t) t⟨id⟩.
+Proof. intros. as_constructor. Qed.

@@ -36,7 +36,7 @@ public final class Questions implements Environment {
     this.client = client;
   }
 
-  List<Told> told() {
+  public List<Told> told() {
     return told;
   }
 

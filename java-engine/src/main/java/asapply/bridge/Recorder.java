@@ -12,8 +12,7 @@ public interface Recorder {
    *
    * @param arrival when its line was read, by {@link System#nanoTime}
    */
-  record Exchange(
-      Memory memory, Call call, List<Sexp> fields, List<Questions.Told> told, long arrival) {}
+  record Exchange(Memory memory, Call call, List<Sexp> fields, Questions questions, long arrival) {}
 
   /** Returns a warning for the user if the call could not be recorded. */
   @Nullable String result(String folder, Exchange exchange, Result result);

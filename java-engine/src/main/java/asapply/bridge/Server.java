@@ -132,8 +132,7 @@ public final class Server {
             memory.answers,
             (words, terms) ->
                 ask("(" + words + encoder.numbers(terms) + ")", encoder, decoder, table));
-    Recorder.Exchange exchange =
-        new Recorder.Exchange(memory, call, fields, questions.told(), arrival);
+    Recorder.Exchange exchange = new Recorder.Exchange(memory, call, fields, questions, arrival);
     ResultWriter writer = new ResultWriter(encoder);
     Result result;
     String text;

@@ -1,5 +1,6 @@
 package asapply.cli;
 
+import asapply.dump.Scout;
 import asapply.listing.HtmlListing;
 import asapply.listing.JsonListing;
 import asapply.listing.Listing;
@@ -59,7 +60,7 @@ final class AnalyzeCommand implements Callable<Integer> {
       names = {"-n", "--limit"},
       paramLabel = "N",
       description = "List at most N solutions of a problem (default: ${DEFAULT-VALUE}).")
-  private int limit = 16;
+  private int limit = Scout.SOLUTIONS;
 
   @Override
   public Integer call() throws Exception {

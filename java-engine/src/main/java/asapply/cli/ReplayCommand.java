@@ -1,5 +1,6 @@
 package asapply.cli;
 
+import asapply.dump.Scout;
 import asapply.listing.JsonListing;
 import asapply.listing.Listing;
 import asapply.listing.TextListing;
@@ -58,9 +59,6 @@ import picocli.CommandLine.Spec;
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
 final class ReplayCommand implements Callable<Integer> {
   private static final int CHANGED = 3;
-
-  /** As many as the tactics offer by default. */
-  private static final int MOST_SOLUTIONS = 16;
 
   @Spec private CommandSpec spec;
 
@@ -177,7 +175,8 @@ final class ReplayCommand implements Callable<Integer> {
     PrintWriter out = spec.commandLine().getOut();
     boolean colour = spec.commandLine().getColorScheme().ansi().enabled();
     Listing listing = json ? new JsonListing(out, mode) : new TextListing(out, mode, colour);
-    return new Dumps(new Examiner(mode, MOST_SOLUTIONS), listing, out, spec.commandLine().getErr());
+    return new Dumps(
+        new Examiner(mode, Scout.SOLUTIONS), listing, out, spec.commandLine().getErr());
   }
 
   private static @Nullable Path engineFolder() {

@@ -17,8 +17,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.FutureTask;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Model.CommandSpec;
@@ -57,7 +55,6 @@ import picocli.CommandLine.Spec;
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
 final class SolveCommand implements Callable<Integer> {
   private static final int NOT_SOLVED = 3;
-  private static final long STACK_BYTES = 1L << 29;
 
   /** The strategies, spelled as they are typed. */
   enum StrategyName {
@@ -126,16 +123,7 @@ final class SolveCommand implements Callable<Integer> {
       throw new ParameterException(
           spec.commandLine(), (limit < 1 ? "--limit" : "--budget") + " must be at least 1");
     }
-    FutureTask<Integer> task = new FutureTask<>(this::solve);
-    new Thread(null, task, "solve", STACK_BYTES).start();
-    try {
-      return task.get();
-    } catch (ExecutionException e) {
-      if (e.getCause() instanceof Error error) {
-        throw error;
-      }
-      throw e.getCause() instanceof Exception cause ? cause : e;
-    }
+    return DeepStack.call(this::solve);
   }
 
   private int solve() throws Failure, SignatureException {

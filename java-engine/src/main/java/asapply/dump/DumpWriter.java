@@ -16,7 +16,7 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
-import java.util.function.Supplier;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Appends records to a file that no other process writes, each in one piece. */
@@ -39,7 +39,14 @@ public final class DumpWriter implements Recorder {
 
   @Override
   public @Nullable String result(String folder, Exchange exchange, Result result) {
-    String warning = write(folder, exchange, () -> Answer.of(result));
+    String warning =
+        write(
+            folder,
+            exchange,
+            scout -> {
+              scout.explore(exchange.call(), result, exchange.questions());
+              return Answer.of(result);
+            });
     boolean repeated = warning.equals(lastWarning);
     lastWarning = warning;
     return repeated || warning.isEmpty() ? null : warning;
@@ -47,11 +54,11 @@ public final class DumpWriter implements Recorder {
 
   @Override
   public void fault(String folder, Exchange exchange, String reason) {
-    write(folder, exchange, () -> Answer.worded(Answer.Kind.ERROR, reason));
+    write(folder, exchange, scout -> Answer.worded(Answer.Kind.ERROR, reason));
   }
 
   /** Returns a warning, or the empty text. */
-  private String write(String named, Exchange exchange, Supplier<Answer> answer) {
+  private String write(String named, Exchange exchange, Function<Scout, Answer> answer) {
     long micros = (System.nanoTime() - exchange.arrival()) / 1000;
     String folder = override == null ? named : override;
     latest = "";
@@ -59,7 +66,7 @@ public final class DumpWriter implements Recorder {
       if (writer == null || writer.memory != exchange.memory()) {
         writer = new EntryWriter(exchange.memory());
       }
-      String line = writer.line(exchange, answer.get(), micros, release);
+      String line = writer.line(exchange, answer.apply(writer.scout), micros, release);
       if (line.length() > Limits.LINE_BYTES) {
         throw new IOException("a record is longer than " + Limits.LINE_BYTES + " bytes");
       }

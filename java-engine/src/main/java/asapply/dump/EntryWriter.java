@@ -17,6 +17,7 @@ import java.util.Map;
 final class EntryWriter {
 
   final Memory memory;
+  final Scout scout = new Scout();
   private final Encoder facts = Encoder.standalone();
   private final StringBuilder environment = new StringBuilder();
   private int symbols;
@@ -35,7 +36,7 @@ final class EntryWriter {
     Encoder encoder = Encoder.standalone();
     call(out.append(')'), exchange.call(), encoder);
     answer(out, answer, encoder);
-    for (Questions.Told told : exchange.told()) {
+    for (Questions.Told told : exchange.questions().told()) {
       told(out, told.words() + encoder.numbers(told.terms()), told.answer(), encoder);
     }
     out.append(' ').append(encoder.flush());

@@ -84,7 +84,7 @@ public final class TextListing implements Listing {
       out.print(harmless(detail.problems().get(i).text()).indent(indent));
     }
     field("Problems not shown", detail.omitted() == 0 ? null : "" + detail.omitted());
-    field("Leaves", detail.effect());
+    field("Effect", detail.effect());
     field("Reason", detail.reason());
     detail.notes().forEach(note -> field("Note", note));
     out.print('\n');

@@ -2,11 +2,11 @@ package asapply.replay;
 
 import asapply.dump.Answer;
 import asapply.dump.Entry;
+import asapply.dump.Scout;
 import asapply.replay.Repeater.Run;
 import asapply.replay.Row.Count;
 import asapply.replay.Row.Status;
 import asapply.tactic.Call;
-import asapply.tactic.Call.Flag;
 import asapply.tactic.Call.Tactic;
 import asapply.tactic.Result;
 import java.util.EnumSet;
@@ -68,7 +68,7 @@ public final class Examiner {
       Watcher watcher = new Watcher();
       Run run = explorer.run(entry, widened(call, counted ? limit : call.limit()), watcher);
       if (counted && run.answer().solutions().isEmpty() && !run.unrecorded().isEmpty()) {
-        // The proof of a later solution needs a law that Rocq was never asked for.
+        // A later solution needs something that Rocq was never asked for.
         watcher = new Watcher();
         run = explorer.run(entry, widened(call, 1), watcher);
       }
@@ -108,29 +108,15 @@ public final class Examiner {
   }
 
   private Call widened(Call call, int wanted) {
-    Set<Flag> flags = EnumSet.noneOf(Flag.class);
-    flags.addAll(call.flags());
-    flags.remove(Flag.TRACE);
-    if (mode == Mode.ANALYSE) {
-      flags.add(Flag.TRACE);
-    }
-    return new Call(
-        call.tactic() == Tactic.INSTANCES ? Tactic.APPLY : call.tactic(),
-        call.source(),
-        call.goal(),
-        call.lemmas(),
-        call.targets(),
-        flags,
-        0,
-        wanted,
-        call.budget());
+    return Scout.widened(call, wanted, mode == Mode.ANALYSE);
   }
 
   private static @Nullable Count count(Run run, Watcher watcher) {
+    boolean exhausted = watcher.exhausted() && run.unrecorded().isEmpty();
     if (run.result() instanceof Result.Solutions found) {
-      return new Count(found.solutions().size(), !found.more() && watcher.exhausted());
+      return new Count(found.solutions().size(), !found.more() && exhausted);
     }
-    return run.result() instanceof Result.Failure ? new Count(0, watcher.exhausted()) : null;
+    return run.result() instanceof Result.Failure ? new Count(0, exhausted) : null;
   }
 
   private static Status status(Entry entry, Answer answer, Entry.Outcome outcome) {

@@ -57,7 +57,7 @@ function problem({ equations, normalForms, solutions, verdict, cutOff, method, f
 function detail(call) {
   const ending = [
     ["Not shown", call.omitted && `${call.omitted} more problems`],
-    ["Leaves", call.effect],
+    ["Effect", call.effect],
     ["Reason", call.reason],
     ["Notes", call.notes.join("\n")],
   ];

@@ -81,7 +81,7 @@ final class ReadersFuzzTest {
         assertEquals(0x1f, input[0]);
       }
       listing.end(survey.totals(), List.of(), List.of());
-      JsonParser.parseString(out.toString());
+      assertEquals(3, JsonParser.parseString(out.toString()).getAsJsonObject().size());
     }
   }
 
