@@ -104,6 +104,7 @@ Qed.
 Theorem typing_eta Γ A B f : Γ ⊢ A -> Γ ⊢ f : pi A B -> Γ ⊢ lam A (app f⟨↑⟩ (var_tm 0)) : pi A B.
 Proof.
   intros HA Hf. pose proof (wf_extend _ _ HA) as HΓ. apply ty_lam; [exact HA |].
-  pose proof (typing_wk (wk1 Γ A) HΓ _ _ Hf) as Hf'.
-  as_apply ty_app; [as_exact Hf' |]. apply ty_var; [exact HΓ | as_apply here].
+  as_apply ty_app.
+  - as_apply (typing_wk (wk1 Γ A)); eassumption.
+  - apply ty_var; [exact HΓ | as_apply here].
 Qed.
