@@ -3,7 +3,7 @@ type outcome =
   | Failure of Pp.t Lazy.t
   | Message of Pp.t Lazy.t
 
-type reply = { outcome : outcome; native_first : bool; nodes : Nodes.t; sigma : Evd.evar_map }
+type reply = { id : int; outcome : outcome; native_first : bool; nodes : Nodes.t; sigma : Evd.evar_map }
 
 exception Crashed of string
 
@@ -12,7 +12,7 @@ let must_reset = ref false
 let doc call = Doc.print (Encode.env call) (Encode.sigma call) (Encode.nodes call)
 
 let reply ?(native_first = false) call outcome =
-  { outcome; native_first; nodes = Encode.nodes call; sigma = Encode.sigma call }
+  { id = !last_id; outcome; native_first; nodes = Encode.nodes call; sigma = Encode.sigma call }
 
 let failure call message = reply call (Failure (lazy (Errors.lines message)))
 
@@ -81,3 +81,15 @@ let run ?(skip = 0) ?(limit = 1) env sigma request =
     | Error e -> reply call (Failure (lazy (Errors.explain e)))
   in
   ask ~retry:true
+
+let note reply word =
+  let tell ~fresh child =
+    let deadline = Settings.deadline () in
+    if fresh then must_reset := true
+    else begin
+      Child.send child ~deadline (Sexp.to_string (Sexp.tagged "outcome" [Sexp.int reply.id; Atom word]));
+      ignore (Child.receive child ~deadline)
+    end
+  in
+  if reply.id = !last_id && Option.has_some (Settings.dump_folder ()) then
+    ignore (Errors.attempt (fun () -> Engine.with_engine tell))

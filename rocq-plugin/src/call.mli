@@ -6,6 +6,7 @@ type outcome =
   | Message of Pp.t Lazy.t
 
 type reply = {
+  id : int;
   outcome : outcome;
   native_first : bool;
   nodes : Nodes.t;
@@ -14,3 +15,6 @@ type reply = {
 
 val run : ?skip:int -> ?limit:int -> Environ.env -> Evd.evar_map -> Request.t -> reply
 (** Raises [Engine.Unavailable] if there is no engine to ask. *)
+
+val note : reply -> string -> unit
+(** Adds what Rocq made of the reply to its record, if it was dumped and is still the latest. *)

@@ -5,6 +5,8 @@ val max_solutions : unit -> int
 val deadline : unit -> float
 (** The time at which a call that starts now is given up. *)
 
+val dump_folder : unit -> string option
+
 val fields : unit -> Sexp.t list
 (** What the options add to a call. *)
 

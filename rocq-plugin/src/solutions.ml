@@ -30,29 +30,31 @@ let offer ?(counts = true) tactic next history =
 let rejected which e =
   Errors.fail (lazy Pp.(v 0 (str ("Rocq rejected " ^ which ^ " that the engine found:") ++ fnl () ++ Errors.explain e)))
 
-let give_up reason = function
+let note reply word = Proofview.tclUNIT () >>= fun () -> Proofview.tclUNIT (Call.note reply word)
+
+let give_up reply reason = function
   | { refusal = Some (e, info); _ } -> Proofview.tclZERO ~info e
-  | { rejection = Some e; _ } -> rejected "every solution" e
+  | { rejection = Some e; _ } -> note reply "rejected" <*> rejected "every solution" e
   | _ -> Errors.fail reason
 
 let no_solution = lazy (Pp.str "The engine found no solution.")
 
 let all ?native ?place ?(cap = Settings.max_solutions ()) request =
   ask request @@ fun best ->
-  let natively next = Option.cata (fun tactic -> offer ~counts:false tactic next) next native in
-  let finish ~complete reason history =
-    if best.native_first || (complete && Option.has_some history.refusal) then give_up reason history
-    else natively (give_up reason) history
+  let natively next = Option.cata (fun tactic -> offer ~counts:false (tactic <*> note best "native") next) next native in
+  let finish ~complete reply reason history =
+    if best.native_first || (complete && Option.has_some history.refusal) then give_up reply reason history
+    else natively (give_up reply reason) history
   in
   let rec from ~seen (reply : Call.reply) =
     match reply.outcome with
-    | Failure reason | Message reason -> finish ~complete:true reason
+    | Failure reason | Message reason -> finish ~complete:true reply reason
     | Solutions { more; solutions } ->
       let seen = seen + List.length solutions in
       let rest history =
         if more && solutions <> [] && seen < cap then
           ask ~skip:seen ~limit:(cap - seen) request (fun reply -> from ~seen reply history)
-        else finish ~complete:(not more) no_solution history
+        else finish ~complete:(not more) reply no_solution history
       in
       List.fold_right (fun solution -> offer (Steps.run ?place reply solution)) solutions rest
   in
@@ -66,7 +68,7 @@ let nth ?place number request =
     ask ~skip:(number - 1) request @@ fun reply ->
     match reply.outcome with
     | Solutions { solutions = solution :: _; _ } ->
-      Proofview.tclORELSE (Steps.run ?place reply solution) (fun (e, _) -> rejected "the solution" e)
+      Proofview.tclORELSE (Steps.run ?place reply solution) (fun (e, _) -> note reply "rejected" <*> rejected "the solution" e)
     | Solutions _ -> Errors.fail missing
     | Failure reason | Message reason -> Errors.fail reason
 
