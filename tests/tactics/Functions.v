@@ -1,4 +1,5 @@
 (** Arguments that are equal only pointwise, and arguments that others depend on. *)
+From Coq Require CMorphisms.
 From Coq Require Import Morphisms FunctionalExtensionality.
 From Tests Require Import LambdaUnscoped.
 
@@ -24,6 +25,17 @@ Proof. intros Γ Δ same s _ <- [i]. rewrite same. constructor. Qed.
 Example by_an_instance Γ (A : tm) σ : Has (A[σ]⟨↑⟩ .: Γ >> ren_tm ↑) A[σ >> ren_tm ↑].
 Proof. as_apply weak. Qed.
 Print Assumptions by_an_instance.
+
+Example instance_for_iff_and_two_contexts (W : (nat -> tm) -> (nat -> tm) -> Prop) (σ τ : nat -> tm)
+  (respects : Proper (pointwise_relation _ eq ==> pointwise_relation _ eq ==> iff) W) :
+  W σ τ -> W (σ >> subst_tm var_tm) τ /\ W σ (τ >> subst_tm var_tm).
+Proof. intro H. split; as_exact H. Qed.
+
+Example instance_in_type (W : (nat -> tm) -> Type) (σ : nat -> tm)
+  (respects : CMorphisms.Proper
+     (CMorphisms.respectful (CMorphisms.pointwise_relation _ eq) CRelationClasses.arrow) W) :
+  W σ -> W (σ >> subst_tm var_tm).
+Proof. intro H. as_exact H. Qed.
 
 Section Dependent.
 Variables (wf : tm -> Prop) (P Q : forall s, wf s -> Prop) (s : tm) (σ : nat -> tm).

@@ -3,6 +3,7 @@ package asapply.prove;
 import asapply.kernel.Bind;
 import asapply.kernel.Kernel;
 import asapply.kernel.Leaf;
+import asapply.kernel.Local;
 import asapply.kernel.Node;
 import java.util.ArrayList;
 import java.util.List;
@@ -26,19 +27,38 @@ final class Morphisms {
 
   /** A function from the one statement to the other. */
   @Nullable Node implies(Node from, Node to) {
-    boolean prop =
-        kernel.reducer().whnf(kernel.typeOf(from)) instanceof Leaf.Universe u && u.isProp();
-    Node arrow =
-        kernel
-            .environment()
-            .lookup(prop ? "Coq.Program.Basics.impl" : "Coq.Classes.CRelationClasses.arrow");
-    return arrow == null ? null : related(from, to, prop ? "Morphisms" : "CMorphisms", arrow);
+    if (!(kernel.reducer().whnf(kernel.typeOf(from)) instanceof Leaf.Universe sort
+        && sort.isProp())) {
+      return related(from, to, "CMorphisms", library("Classes.CRelationClasses.arrow"));
+    }
+    Node implication = related(from, to, "Morphisms", library("Program.Basics.impl"));
+    Node both =
+        implication != null ? null : related(from, to, "Morphisms", library("Init.Logic.iff"));
+    Node first = library("Init.Logic.proj1");
+    return both == null || first == null
+        ? implication
+        : first.apply(new Bind(true, "", from, to), new Bind(true, "", to, from), both);
   }
 
-  private @Nullable Node related(Node left, Node right, String library, Node result) {
-    Node proper = kernel.environment().lookup("Coq.Classes." + library + ".Proper");
-    Node respectful = kernel.environment().lookup("Coq.Classes." + library + ".respectful");
-    Node pointwise = kernel.environment().lookup("Coq.Classes." + library + ".pointwise_relation");
+  private @Nullable Node library(String name) {
+    return kernel.environment().lookup("Coq." + name);
+  }
+
+  /** Resolution does not weaken a signature, so each likely one is asked for. */
+  private @Nullable Node related(Node left, Node right, String module, @Nullable Node result) {
+    if (result == null) {
+      return null;
+    }
+    Node proof = related(left, right, module, result, true);
+    return proof != null ? proof : related(left, right, module, result, false);
+  }
+
+  /** Functions that do not change are related pointwise too, or else by equality. */
+  private @Nullable Node related(
+      Node left, Node right, String module, Node result, boolean allPointwise) {
+    Node proper = library("Classes." + module + ".Proper");
+    Node respectful = library("Classes." + module + ".respectful");
+    Node pointwise = library("Classes." + module + ".pointwise_relation");
     List<Node> from = left.args();
     List<Node> to = right.args();
     if (proper == null
@@ -63,12 +83,18 @@ final class Morphisms {
         return null;
       }
       Node eq = prover.equalities().statement(a, a).head();
+      boolean plain = function == null || (proof.isConversion() && !allPointwise);
       Node relation =
-          function == null || proof.isConversion()
+          function == null || plain
               ? eq.apply(type.domain())
               : pointwise.apply(function.domain(), function.body(), eq.apply(function.body()));
       signature = respectful.apply(type.domain(), type.body(), relation, signature);
-      arguments.addAll(0, List.of(a, to.get(i), prover.equalities().term(proof, a)));
+      Node evidence = prover.equalities().term(proof, a);
+      if (function != null && !plain && proof.isConversion()) {
+        Local index = function.variable();
+        evidence = Bind.fun(index, prover.equalities().term(proof, a.apply(index)));
+      }
+      arguments.addAll(0, List.of(a, to.get(i), evidence));
     }
     Node function = left.head().apply(from.subList(0, first));
     Node instance =

@@ -1,0 +1,89 @@
+package asapply;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import org.junit.jupiter.api.Test;
+
+/** The rules of docs/architecture.md. */
+class ArchitectureTest {
+  private static final List<String> ORDER =
+      List.of(
+          "calculus",
+          "match",
+          "kernel",
+          "syntax",
+          "translate",
+          "prove",
+          "tactic",
+          "bridge",
+          "signature",
+          "generate",
+          "notation",
+          "report",
+          "dump",
+          "project",
+          "replay",
+          "listing",
+          "doctor",
+          "cli");
+
+  private static final JavaClasses ENGINE =
+      new ClassFileImporter()
+          .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
+          .importPackages("asapply");
+
+  @Test
+  void packagesDependOnEarlierOnes() {
+    Set<String> present = new TreeSet<>();
+    ENGINE.forEach(type -> present.add(type.getPackageName().substring("asapply.".length())));
+    assertEquals(new TreeSet<>(ORDER), present);
+    for (int i = 0; i < ORDER.size(); i++) {
+      String[] later =
+          ORDER.stream().skip(i + 1L).map(name -> "asapply." + name).toArray(String[]::new);
+      noClasses()
+          .that()
+          .resideInAPackage("asapply." + ORDER.get(i))
+          .should()
+          .dependOnClassesThat()
+          .resideInAnyPackage(later)
+          .check(ENGINE);
+    }
+  }
+
+  @Test
+  void theMatcherKnowsNoLibraryAndNothingOfRocq() {
+    classes()
+        .that()
+        .resideInAnyPackage("asapply.calculus", "asapply.match")
+        .should()
+        .onlyDependOnClassesThat()
+        .resideInAnyPackage("asapply.calculus", "asapply.match", "java..", "org.jspecify..")
+        .check(ENGINE);
+  }
+
+  @Test
+  void jsexpStaysBehindOneClassAndPicocliInTheCommandLine() {
+    noClasses()
+        .that()
+        .doNotHaveSimpleName("Sexp")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("de.tudresden..")
+        .check(ENGINE);
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("asapply.cli")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("picocli..")
+        .check(ENGINE);
+  }
+}
