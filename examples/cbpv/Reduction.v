@@ -50,7 +50,7 @@ Theorem step_subst m :
   (forall V V' : vl m, vstep V V' -> forall n (σ : fin m -> vl n), vstep V[σ] V'[σ]) /\
   (forall M M' : cp m, cstep M M' -> forall n (σ : fin m -> vl n), cstep M[σ] M'[σ]).
 Proof.
-  revert m. apply step_mut; intros; solve [as_constructor; as_auto 2 using contract_subst].
+  revert m. apply step_mut; intros; solve [as_constructor; auto using contract_subst].
 Qed.
 
 (** A renaming is a substitution, so this needs no second induction. *)

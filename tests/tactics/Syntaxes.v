@@ -50,6 +50,14 @@ Example two_sorts_in_one_binder m j n k (σ : fin m -> ty n) (τ : fin j -> vl n
   (L : forall n k (v : vl n k) A s, Step n k (tapp (open v s) A) s[A .: var_ty; v .: Local]) :
   Step n k (tapp (open v s) A)[σ;τ] s[A .: var_ty; v .: Local][σ;τ].
 Proof. as_apply L. Qed.
+Example notation_of_another_sort m j (P : forall n k, vl n k -> Prop) (Q : forall n k, tm n k -> Prop) :
+  (forall n k (v : vl n k), P _ _ v -> Q _ _ (ret v)) ->
+  forall v : vl m j, (forall n k (σ : fin m -> ty n) (τ : fin j -> vl n k), P _ _ v[σ;τ]) ->
+  forall n k (σ : fin m -> ty n) (τ : fin j -> vl n k), Q _ _ (ret v)[σ;τ].
+Proof.
+  intros L v IH n k σ τ. as_apply L.
+  match goal with |- P _ _ (subst2 _ _ _) => apply IH end.
+Qed.
 End Values.
 
 Module Processes.
@@ -92,4 +100,8 @@ Example two_syntaxes n (W : tm (S n) -> SystemfScoped.ty (S n) -> Prop) (s : tm 
   (L : forall (s : tm n) A, W s⟨↑⟩ (SystemfScoped.ren_ty ↑ A)) :
   W s[↑ >> var_tm] (SystemfScoped.subst_ty (↑ >> @SystemfScoped.var_ty (S n)) A).
 Proof. as_apply L. Qed.
+Example free_rest_is_a_shift n (P : forall n, tm n -> Prop) (L : forall m n (ξ : fin m -> fin n) s, P m s -> P n s⟨ξ⟩) :
+  P (S (S n)) (app (var_tm var_zero) (var_tm (↑ var_zero))) ->
+  P (S (S n)) (app (var_tm (↑ var_zero)) (var_tm var_zero)).
+Proof. intro H. as_apply L. exact H. Qed.
 End SideBySide.

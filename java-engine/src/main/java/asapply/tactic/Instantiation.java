@@ -38,6 +38,19 @@ final class Instantiation {
     return assign(solution, true) || assign(solution, false);
   }
 
+  /** Whether it is well scoped, at the scopes of the hypotheses that support it. */
+  boolean fitsSupport(Solution solution) {
+    int mark = kernel.metas().mark();
+    boolean fits = assign(solution, true);
+    for (Support support : solution.support()) {
+      for (Aligner.Pair pair : ((Premises.Fit) support.hypothesis()).pairs()) {
+        fits = fits && kernel.unify(kernel.typeOf(pair.pattern()), kernel.typeOf(pair.target()));
+      }
+    }
+    kernel.metas().undo(mark);
+    return fits;
+  }
+
   private boolean assign(Solution solution, boolean reuse) {
     List<Aligner.Pair> supporting = new ArrayList<>();
     for (Support support : solution.support()) {

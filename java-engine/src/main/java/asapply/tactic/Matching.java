@@ -1,6 +1,7 @@
 package asapply.tactic;
 
 import asapply.calculus.Expr;
+import asapply.calculus.Subst;
 import asapply.calculus.Unknown;
 import asapply.kernel.Kernel;
 import asapply.kernel.Local;
@@ -36,6 +37,9 @@ final class Matching {
 
     boolean satisfied();
   }
+
+  /** How far apart two scopes may be for a shift between them to be tried. */
+  private static final int MAX_SHIFT = 4;
 
   private final Workspace work;
   private final Kernel kernel;
@@ -216,14 +220,23 @@ final class Matching {
       return sink.satisfied();
     }
 
-    /** A free part of a substitution is the identity, where its type allows. */
+    /** A free part of a substitution is the identity, or else a shift that its scopes allow. */
     @Override
     public Solution complete(Solution solution) {
       Solution filled = Search.Consumer.super.complete(solution);
-      int mark = kernel.metas().mark();
-      boolean scoped = instantiation.assign(filled);
-      kernel.metas().undo(mark);
-      return scoped ? filled : solution;
+      for (int offset = 0; !instantiation.fitsSupport(filled); offset++) {
+        if (offset > MAX_SHIFT) {
+          return solution;
+        }
+        int by = offset;
+        filled =
+            solution.fill(
+                free ->
+                    free.function() && free.sort().hasVariables()
+                        ? new Subst.Shift(free.sort(), by)
+                        : solution.identityFor(free));
+      }
+      return filled;
     }
   }
 }

@@ -113,14 +113,14 @@ final class ActionWriter {
   }
 
   private Node notate(Action action, Node direct) {
-    Node use = style.notation(action);
+    Notations.Use use = style.notation(action);
     if (use == null) {
       return direct;
     }
     int width = action.components().size();
-    Node instance = use.args().get(use.args().size() - width - 2).head();
+
     List<Node> args = direct.args();
-    List<Part> written = new ArrayList<>(List.of(builder.implicit(instance)));
+    List<Part> written = new ArrayList<>(List.of(builder.implicit(use.instance())));
     args.subList(args.size() - width - 1, args.size()).forEach(a -> written.add(builder.term(a)));
     try {
       return builder.implicit(use.head(), written).at(kinds.kernel().typeOf(direct));

@@ -80,7 +80,7 @@ public final class NormalStyle implements Style, Reader.Listener {
   }
 
   @Override
-  public @Nullable Node notation(Action action) {
+  public Notations.@Nullable Use notation(Action action) {
     return null;
   }
 }

@@ -2,16 +2,20 @@ package asapply.translate;
 
 import asapply.calculus.Expr;
 import asapply.calculus.Vec;
+import asapply.kernel.Environment;
 import asapply.kernel.Node;
 import asapply.kernel.Symbol;
 import asapply.syntax.Action;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Notes which actions the user writes through a class, as in {@code s[σ]}. */
 public final class Notations implements Reader.Listener {
-  private final Map<Action, Node> uses = new HashMap<>();
+  /** A class such as {@code subst1}, and its instance for an action. */
+  public record Use(Node head, Node instance) {}
+
+  private final Map<Action, Use> uses = new LinkedHashMap<>();
 
   @Override
   public void acted(Action action, Node spelling, Vec vec, Expr result) {
@@ -19,12 +23,35 @@ public final class Notations implements Reader.Listener {
     int width = action.components().size();
     if (symbol != null
         && spelling.args().size() > width + 1
-        && symbol.label().equals((action.isRenaming() ? "ren" : "subst") + width)) {
-      uses.putIfAbsent(action, spelling);
+        && symbol.label().equals(label(action))) {
+      Node instance = spelling.args().get(spelling.args().size() - width - 2);
+      uses.putIfAbsent(action, new Use(spelling.head(), instance.head()));
     }
   }
 
-  @Nullable Node of(Action action) {
-    return uses.get(action);
+  private static String label(Action action) {
+    return (action.isRenaming() ? "ren" : "subst") + action.components().size();
+  }
+
+  /**
+   * The action's own class, or its counterpart beside one that the user writes for another sort.
+   */
+  @Nullable Use of(Action action, Environment environment) {
+    Symbol function = action.head().symbol();
+    if (uses.containsKey(action) || function == null) {
+      return uses.get(action);
+    }
+    for (Map.Entry<Action, Use> other : uses.entrySet()) {
+      Symbol typeClass = other.getValue().head().symbol();
+      if (typeClass != null && other.getKey().isRenaming() == action.isRenaming()) {
+        String name = function.label();
+        Node head = environment.sibling(typeClass, label(action));
+        Node instance =
+            environment.sibling(
+                function, Character.toUpperCase(name.charAt(0)) + name.substring(1));
+        return head == null || instance == null ? null : new Use(head, instance);
+      }
+    }
+    return null;
   }
 }

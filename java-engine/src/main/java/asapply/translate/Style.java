@@ -20,6 +20,6 @@ public interface Style {
   /** Whether to write a closure with {@code ren}, given that its vector allows it. */
   boolean renames(Expr closure);
 
-  /** A use of the action through its notation class, to be imitated. */
-  @Nullable Node notation(Action action);
+  /** The notation class to write the action with, if any. */
+  Notations.@Nullable Use notation(Action action);
 }

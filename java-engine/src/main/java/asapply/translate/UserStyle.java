@@ -1,6 +1,7 @@
 package asapply.translate;
 
 import asapply.calculus.Expr;
+import asapply.kernel.Environment;
 import asapply.kernel.Node;
 import asapply.syntax.Action;
 import java.util.HashMap;
@@ -11,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 /** Writes a solution as the user would: with their own subterms, notations and lifts. */
 public final class UserStyle implements Style {
   private final Notations notations;
+  private final Environment environment;
   private final Spellings spellings;
   private final List<Node> sources;
   private final Map<Node, Boolean> mentioned = new HashMap<>();
@@ -19,6 +21,7 @@ public final class UserStyle implements Style {
   /** Earlier sources are preferred. */
   public UserStyle(Reader reader, Notations notations, List<Node> sources) {
     this.notations = notations;
+    this.environment = reader.kinds().kernel().environment();
     this.spellings = new Spellings(reader, term -> true);
     this.sources = sources;
     this.unread = sources;
@@ -50,8 +53,8 @@ public final class UserStyle implements Style {
   }
 
   @Override
-  public @Nullable Node notation(Action action) {
-    Node use = notations.of(action);
+  public Notations.@Nullable Use notation(Action action) {
+    Notations.Use use = notations.of(action, environment);
     return use != null && (mentions(use.head()) || !mentions(action.head())) ? use : null;
   }
 
