@@ -38,8 +38,10 @@ import org.junit.jupiter.params.provider.MethodSource;
  * <pre>JAZZER_FUZZ=1 mvn test -Djazzer.hooks=true -Dtest='ReadersFuzzTest#dumps'</pre>
  */
 final class ReadersFuzzTest {
-  private static final List<Language> LANGUAGES =
-      Languages.NAMES.stream().map(Languages::named).toList();
+  /** Loaded late: Java 17 breaks some records that are instrumented after they were loaded. */
+  private static final class Parsed {
+    static final List<Language> LANGUAGES = Languages.NAMES.stream().map(Languages::named).toList();
+  }
 
   private static Stream<byte[]> bytes(Stream<String> texts) {
     return texts.map(text -> text.getBytes(UTF_8));
@@ -113,7 +115,7 @@ final class ReadersFuzzTest {
   @FuzzTest
   void equations(byte[] input) {
     String[] lines = new String(input, UTF_8).split("\n", 4);
-    for (Language language : LANGUAGES) {
+    for (Language language : Parsed.LANGUAGES) {
       try {
         ProblemReader reader = new ProblemReader(language);
         if (lines.length == 4) {
