@@ -28,6 +28,7 @@ public final class Questions implements Environment {
   private final Map<String, List<Node>> passing = new HashMap<>();
   private final List<Told> told = new ArrayList<>();
   private final Map<Symbol, Node> types = new HashMap<>();
+  private final Map<Symbol, List<Node>> bodies = new HashMap<>();
   private final Client client;
 
   /** Answers that outlive the call are looked for in {@code kept}, and added to it. */
@@ -82,7 +83,12 @@ public final class Questions implements Environment {
 
   @Override
   public @Nullable Node body(Symbol constant) {
-    return first(ask("body " + constant.id()));
+    List<Node> answer = bodies.get(constant);
+    if (answer == null) {
+      answer = ask("body " + constant.id());
+      bodies.put(constant, answer);
+    }
+    return first(answer);
   }
 
   @Override

@@ -1,12 +1,15 @@
 package asapply.kernel;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 
 /** The term operations of one call. */
 public final class Kernel {
   private final Environment environment;
   private final Metas metas = new Metas();
+  private final Map<String, Node> laws = new HashMap<>();
   private final Reducer reducer;
   private final Typer typer;
 
@@ -64,11 +67,16 @@ public final class Kernel {
 
   /** A definition or a lemma of the project's own file Laws.v. */
   public Node law(String label) {
-    Node found = environment.lookup("AsApply.Laws." + label);
+    Node found = laws.get(label);
+    if (found != null) {
+      return found;
+    }
+    found = environment.lookup("AsApply.Laws." + label);
     if (found == null) {
       throw new Refusal(
           "AsApply.Laws." + label + " is missing. Reinstall as-apply, so that its parts agree");
     }
+    laws.put(label, found);
     return found;
   }
 

@@ -42,6 +42,28 @@ final class Heads {
     return analysed.contains(index);
   }
 
+  /** The constructor term, if any, that both terms consist of under their actions. */
+  @Nullable Node sharedSubject(Node left, Node right) {
+    Shape subject = subject(left);
+    return subject instanceof Shape.Construct && subject.term().equals(subject(right).term())
+        ? subject.term()
+        : null;
+  }
+
+  private Shape subject(Node term) {
+    Shape shape = evaluator.view(term);
+    return shape instanceof Step step && step.frame() instanceof Shape.Act
+        ? subject(step.argument())
+        : shape;
+  }
+
+  /** The term's actions, on another subject. */
+  Node actOn(Node term, Node subject) {
+    return evaluator.view(term) instanceof Step step && step.frame() instanceof Shape.Act
+        ? Binders.beta(step.function(), actOn(step.argument(), subject))
+        : subject;
+  }
+
   Reached normalise(Node term) {
     Shape shape = evaluator.view(term);
     if (shape instanceof Shape.Rewritten rewritten) {

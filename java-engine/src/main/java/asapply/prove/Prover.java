@@ -22,8 +22,10 @@ final class Prover {
   private final Laws laws;
   private final Heads heads;
   private final Cases cases;
+  private final LiftLaws lifts;
   private final @Nullable Node extensionality;
   private @Nullable Obstacle obstacle;
+  private boolean generalising = true;
 
   /** With the axiom of functional extensionality, it may equate functions. */
   Prover(Kinds kinds, @Nullable Node extensionality) {
@@ -33,6 +35,7 @@ final class Prover {
     this.laws = new Laws(kernel, this);
     this.heads = new Heads(new Evaluator(kinds, Evaluator.Depth.ALL), equalities, laws);
     this.cases = new Cases(kernel, this);
+    this.lifts = new LiftLaws(kernel, equalities, laws);
     this.extensionality = extensionality;
   }
 
@@ -66,6 +69,33 @@ final class Prover {
         return proof;
       }
     }
+    Node subject = generalising ? heads.sharedSubject(left, right) : null;
+    return subject == null ? normalised(left, right) : generalised(left, right, subject);
+  }
+
+  /**
+   * Compares the actions on a subject without pushing them through it. They may differ at variables
+   * that it does not use. Then this is not tried again on its parts, which would take cubic time.
+   */
+  private @Nullable Proof generalised(Node left, Node right, Node subject) {
+    Local variable = Local.fresh("s", kernel.typeOf(subject));
+    Obstacle before = obstacle;
+    Proof proof = equal(heads.actOn(left, variable), heads.actOn(right, variable));
+    if (proof != null) {
+      return proof.term() == null
+          ? proof
+          : kernel.convertible(left, right)
+              ? Proof.CONVERSION
+              : new Proof(Binders.replace(proof.term(), variable, subject));
+    }
+    obstacle = before;
+    generalising = false;
+    proof = normalised(left, right);
+    generalising = true;
+    return proof;
+  }
+
+  private @Nullable Proof normalised(Node left, Node right) {
     Reached x = heads.normalise(left);
     Reached y = heads.normalise(right);
     return between(left, x, forms(x.form(), y.form()), y, right);
@@ -109,7 +139,11 @@ final class Prover {
 
   /** Proves an equation in a variable, by cases on it if need be. */
   @Nullable Proof everywhere(Local index, Node left, Node right) {
-    return kernel.convertible(left, right) ? Proof.CONVERSION : afresh(index, left, right);
+    if (kernel.convertible(left, right)) {
+      return Proof.CONVERSION;
+    }
+    Proof proof = lifts.equal(left, right);
+    return proof != null ? proof : afresh(index, left, right);
   }
 
   /** The same, for sides whose convertibility is of no interest. */

@@ -10,13 +10,36 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** All that has been learnt. It outlives a call, and is dropped when the environment changes. */
 public final class Catalogue {
   /** A list, option or product type over these kinds. */
-  record Functor(Symbol inductive, List<Kind> elements) {}
+  record Functor(Symbol inductive, List<Kind> elements) {
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Functor that
+          && inductive == that.inductive
+          && elements.equals(that.elements);
+    }
 
-  record ConstructorKey(Symbol symbol, Sort sort) {}
+    @Override
+    public int hashCode() {
+      return 31 * inductive.hashCode() + elements.hashCode();
+    }
+  }
+
+  record ConstructorKey(Symbol symbol, Sort sort) {
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof ConstructorKey that && symbol == that.symbol && sort == that.sort;
+    }
+
+    @Override
+    public int hashCode() {
+      return 31 * symbol.hashCode() + sort.hashCode();
+    }
+  }
 
   final Map<Symbol, Syntax> syntaxes = new HashMap<>();
   final Map<Sort, Syntax> bySort = new HashMap<>();

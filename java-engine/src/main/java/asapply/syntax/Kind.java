@@ -1,6 +1,7 @@
 package asapply.syntax;
 
 import asapply.calculus.Sort;
+import org.jspecify.annotations.Nullable;
 
 /** What a Rocq type is to the calculus: a sort, or the functions from indices into a sort. */
 public record Kind(Sort sort, boolean function) {
@@ -18,5 +19,16 @@ public record Kind(Sort sort, boolean function) {
   /** Whether a substitution can act on it. */
   public boolean holdsVariables() {
     return sort != Sort.INDEX && sort != Sort.OTHER;
+  }
+
+  // The first use of a record's own equals or hashCode would add some 40 ms to the first call.
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Kind that && sort == that.sort && function == that.function;
+  }
+
+  @Override
+  public int hashCode() {
+    return 2 * sort.hashCode() + (function ? 1 : 0);
   }
 }

@@ -10,7 +10,17 @@ import org.jspecify.annotations.Nullable;
 /** The unknown that stands for each meta. */
 public final class Unknowns {
   /** A meta's kind may change when a meta in its type gets a value. */
-  private record Key(Meta meta, Kind kind) {}
+  private record Key(Meta meta, Kind kind) {
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Key that && meta.equals(that.meta) && kind.equals(that.kind);
+    }
+
+    @Override
+    public int hashCode() {
+      return 31 * meta.hashCode() + kind.hashCode();
+    }
+  }
 
   private final Map<Key, Unknown> unknowns = new HashMap<>();
   private final Map<Unknown, Meta> metas = new HashMap<>();
