@@ -11,7 +11,7 @@ JARS := $(or $(wildcard jars),java-engine/target)
 JAVA_SOURCES := pom.xml java-engine/pom.xml $(shell find java-engine/src/main)
 PLUGIN_SOURCES := $(wildcard rocq-plugin/*.* rocq-plugin/src/*)
 
-.PHONY: build engine plugin library setup demo test test-java test-rocq test-matrix lint
+.PHONY: build engine plugin library setup demo test test-java test-rocq test-matrix lint bench
 .PHONY: install uninstall dist clean
 .NOTPARALLEL:
 .DELETE_ON_ERROR:
@@ -64,6 +64,9 @@ lint:
 	@scripts/setup engine lint
 	scripts/lint
 
+bench: setup build
+	bench/run
+
 install: setup build
 	scripts/install
 
@@ -74,4 +77,4 @@ dist: setup $(JARS)/as-apply.jar
 	scripts/dist $(JARS)
 
 clean:
-	rm -rf $(BUILD) target java-engine/target
+	rm -rf $(BUILD) target java-engine/target bench/target

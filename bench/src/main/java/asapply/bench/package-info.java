@@ -1,0 +1,2 @@
+/** JMH benchmarks of the engine. They are not shipped. */
+package asapply.bench;
