@@ -32,12 +32,12 @@ final class LiftLaws {
   }
 
   /** Null if the syntax has no lemma that fits. */
-  @Nullable Proof equal(Node left, Node right) {
-    if (isLift(right)) {
-      return towards(left, right);
+  @Nullable Proof equal(Node a, Node b) {
+    if (isLift(b)) {
+      return towards(a, b);
     }
-    Proof proof = isLift(left) ? towards(right, left) : null;
-    return proof == null ? null : equalities.sym(right, left, proof);
+    Proof proof = isLift(a) ? towards(b, a) : null;
+    return proof == null ? null : equalities.sym(b, a, proof);
   }
 
   private static boolean isLift(Node term) {
