@@ -113,6 +113,20 @@ Lemma derived_ext (T U : Type) (act : (nat -> T) -> U -> U) :
   forall f g, (forall x, f x = g x) -> forall s, act f s = act g s.
 Proof. intros funext f g same s. rewrite (funext f g same). reflexivity. Qed.
 
+(** [mmap] is known by what it does to each constructor. *)
+Lemma list_map_unique A (f : A -> A) (m : list A -> list A) :
+  m nil = nil -> (forall a l, m (cons a l) = cons (f a) (m l)) ->
+  forall l, m l = list_map A A f l.
+Proof. intros on_nil on_cons l. induction l; simpl; congruence. Qed.
+
+Lemma option_map_unique A (f : A -> A) (m : option A -> option A) :
+  (forall a, m (Some a) = Some (f a)) -> m None = None -> forall o, m o = option_map A A f o.
+Proof. intros on_some on_none [a|]; simpl; auto. Qed.
+
+Lemma prod_map_unique A B (f : A -> A) (g : B -> B) (m : A * B -> A * B) :
+  (forall a b, m (a, b) = (f a, g b)) -> forall p, m p = prod_map A B A B f g p.
+Proof. intros on_pair [a b]. apply on_pair. Qed.
+
 (** [hsubst] and then [subst] act as one vector substitution. *)
 Definition both (I O : Type) (hsub : (nat -> I) -> O -> O) (sub : (nat -> O) -> O -> O)
   (theta : nat -> I) (sigma : nat -> O) (s : O) : O := sub sigma (hsub theta s).

@@ -15,6 +15,18 @@ Class Ids term := ids : var -> term.
 Class Rename term := rename : (var -> var) -> term -> term.
 Class Subst term := subst : (var -> term) -> term -> term.
 Class HSubst inner outer := hsubst : (var -> inner) -> outer -> outer.
+Class MMap A B := mmap : (A -> A) -> B -> B.
+
+#[local] Set Warnings "-non-recursive".
+#[global] Instance MMap_refl A : MMap A A := id.
+#[global] Instance MMap_const A B : MMap A B | 100 := fun _ => id.
+#[global] Instance MMap_list A B (inner : MMap A B) : MMap A (list B) := fun f =>
+  fix go l := match l with nil => nil | cons b rest => cons (mmap f b) (go rest) end.
+(* A needless [fix], as in the derived instances, makes these two differ from the usual maps. *)
+#[global] Instance MMap_option A B (inner : MMap A B) : MMap A (option B) := fun f =>
+  fix go o := match o with Some b => Some (mmap f b) | None => None end.
+#[global] Instance MMap_pair A B C (left : MMap A B) (right : MMap A C) : MMap A (B * C) := fun f =>
+  fix go p := match p with (b, c) => (mmap f b, mmap f c) end.
 
 Definition scomp {A} `{Subst A} (σ τ : var -> A) := σ >>> subst τ.
 Definition hcomp {A B} `{HSubst A B} (σ : var -> B) (θ : var -> A) := σ >>> hsubst θ.
@@ -27,6 +39,7 @@ Notation "σ >> τ" := (scomp σ τ) (at level 56, left associativity).
 Notation "σ >>| θ" := (hcomp σ θ) (at level 56, left associativity).
 Notation "s .[ σ ]" := (subst σ s) (at level 1, σ at level 200, left associativity, format "s .[ σ ]").
 Notation "s .[ t /]" := (subst (t .: ids) s) (at level 1, t at level 200, left associativity, format "s .[ t /]").
+Notation "s ..[ σ ]" := (mmap (subst σ) s) (at level 1, σ at level 200, left associativity, format "s ..[ σ ]").
 Notation "s .|[ θ ]" := (hsubst θ s) (at level 1, θ at level 200, left associativity, format "s .|[ θ ]").
 
 Class SubstLemmas term {I : Ids term} {R : Rename term} {S : Subst term} := {

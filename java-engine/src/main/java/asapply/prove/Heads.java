@@ -120,7 +120,7 @@ final class Heads {
   private @Nullable Reached act(Form form, Action action, Form inner) {
     if (inner.shape() instanceof Shape.Construct || inner.frame() instanceof Shape.Variable) {
       Node pushed = kernel.reducer().unfold(form.term());
-      return pushed == null ? null : normalise(pushed);
+      return pushed == null ? lookUp(form, action) : normalise(pushed);
     }
     Action before = inner.action();
     if (before == null) {
@@ -150,6 +150,13 @@ final class Heads {
     Reached rest = reduce(new Form(form.shape(), middle, general.form()), general.form());
     return new Reached(
         rest.form(), equalities.trans(form.term(), middle, rest.term(), inside, rest.proof()));
+  }
+
+  /** The action of an abstract sort does not evaluate at a variable, but has a law there. */
+  private @Nullable Reached lookUp(Form form, Action action) {
+    Node known = action.lookup() != null ? action.lookup() : action.promotion();
+    Laws.Instance law = laws.use(known, action, form.term(), null);
+    return law == null ? null : after(form.term(), law.right(), law.proof());
   }
 
   /** The same closure with the sort's most general action. Null if it has that already. */

@@ -24,6 +24,7 @@ public final class Action {
   private @Nullable Node extensionality;
   private @Nullable Node identity;
   private @Nullable Node promotion;
+  private @Nullable Node lookup;
   private @Nullable Node standIn;
   private @Nullable Node composer;
   private Node spelling;
@@ -112,6 +113,11 @@ public final class Action {
     return promotion;
   }
 
+  /** {@code act σ (ids x) = σ x}, where that does not hold by evaluation. */
+  public @Nullable Node lookup() {
+    return lookup;
+  }
+
   /** {@code act gs (inner fs s) = _ hs s}. */
   public @Nullable Node composition(Action inner) {
     return compositions.get(inner);
@@ -147,6 +153,10 @@ public final class Action {
 
   void setPromotion(@Nullable Node law) {
     promotion = law != null ? law : promotion;
+  }
+
+  void setLookup(Node law) {
+    lookup = law;
   }
 
   void setComposition(Action inner, @Nullable Node law) {

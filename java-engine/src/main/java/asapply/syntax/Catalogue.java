@@ -50,7 +50,12 @@ public final class Catalogue {
   /** Those among them that a new instance may turn into one. Each call asks again. */
   final Set<Symbol> provisional = new HashSet<>();
 
-  final Map<Symbol, List<Action>> actions = new HashMap<>();
+  /** By the constant or the variable at their head. */
+  final Map<Node, List<Action>> actions = new HashMap<>();
+
+  /** The instances of {@code Ids} that stand for the variable constructors of abstract sorts. */
+  final Set<Node> abstractVariables = new HashSet<>();
+
   final Map<Functor, Sort> functors = new HashMap<>();
   final Map<Sort, Functor> functorsBySort = new HashMap<>();
   final Map<String, Node> maps = new HashMap<>();
@@ -73,9 +78,6 @@ public final class Catalogue {
   }
 
   void add(Action action) {
-    Symbol symbol = action.head().symbol();
-    if (symbol != null) {
-      actions.computeIfAbsent(symbol, unused -> new ArrayList<>()).add(action);
-    }
+    actions.computeIfAbsent(action.head().head(), unused -> new ArrayList<>()).add(action);
   }
 }

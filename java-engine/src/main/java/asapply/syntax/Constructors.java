@@ -89,8 +89,10 @@ public final class Constructors {
       collect(image.apply(function.variable()), fields, bySort);
       return;
     }
-    if (new Evaluator(kinds, Evaluator.Depth.ALL).view(image) instanceof Shape.Step step
-        && step.frame() instanceof Shape.Act act) {
+    Shape shape = new Evaluator(kinds, Evaluator.Depth.ALL).view(image);
+    if (shape instanceof Shape.Rewritten rewritten) {
+      collect(rewritten.result(), fields, bySort);
+    } else if (shape instanceof Shape.Step step && step.frame() instanceof Shape.Act act) {
       for (int i = 0; i < act.functions().size(); i++) {
         Node carried = act.functions().get(i);
         if (act.action().isMap()) {

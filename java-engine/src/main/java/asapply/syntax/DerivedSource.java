@@ -28,24 +28,28 @@ final class DerivedSource implements Source {
   private final Node type;
   private final @Nullable Symbol library;
 
-  DerivedSource(Kinds kinds, Symbol inductive) {
+  DerivedSource(Kinds kinds, Node type) {
     this.kinds = kinds;
     this.kernel = kinds.kernel();
-    this.type = new Leaf.Global(inductive);
-    this.library = isCandidate(kernel, inductive) ? library(kernel) : null;
+    this.type = type;
+    this.library = isCandidate(kernel, type) ? library(kernel) : null;
   }
 
-  private static boolean isCandidate(Kernel kernel, Symbol inductive) {
-    return inductive.kind() == Symbol.Kind.INDUCTIVE
-        && !inductive.isStandard(inductive.label())
-        && kernel.environment().type(inductive) instanceof Leaf.Universe;
+  private static boolean isCandidate(Kernel kernel, Node type) {
+    Symbol symbol = type.symbol();
+    return (symbol == null || !symbol.isStandard(symbol.label()))
+        && kernel.typeOf(type) instanceof Leaf.Universe;
   }
 
   private static @Nullable Symbol library(Kernel kernel) {
-    Node lemmas = kernel.environment().lookup("Autosubst_Classes.SubstLemmas");
-    lemmas = lemmas != null ? lemmas : kernel.environment().lookup("SubstLemmas");
+    Node lemmas = lookup(kernel, "Autosubst_Classes", "SubstLemmas");
     Symbol symbol = lemmas == null ? null : lemmas.symbol();
     return symbol != null && kernel.environment().sibling(symbol, "HSubst") != null ? symbol : null;
+  }
+
+  private static @Nullable Node lookup(Kernel kernel, String module, String label) {
+    Node found = kernel.environment().lookup(module + "." + label);
+    return found != null ? found : kernel.environment().lookup(label);
   }
 
   /** Whether the answer may change with the instances, and so must not outlast the call. */
@@ -84,7 +88,17 @@ final class DerivedSource implements Source {
     Node renameSubst = name("rename_subst").apply(lemmas);
     renaming.setPromotion(renameSubst);
 
+    if (!type.hasHead(Symbol.Kind.INDUCTIVE)) {
+      substitution.setLookup(name("id_subst").apply(lemmas));
+      syntax.setVariable(name("ids").apply(type, ids));
+      kinds.catalogue().abstractVariables.add(ids);
+    }
+
     syntax.markExtensional();
+    Node mmap = lookup(kernel, "Autosubst_MMap", "mmap");
+    if (mmap != null) {
+      syntax.words().put("mmap", mmap.apply(type));
+    }
     syntax.words().put("ids", name("ids").apply(type, ids));
     syntax.words().put("ren", name("ren").apply(type, ids));
     syntax.words().put("up_" + sort + "_" + sort, name("up").apply(type, ids, rename));
@@ -174,7 +188,9 @@ final class DerivedSource implements Source {
   }
 
   private void collect(Node term, Set<Node> types) {
-    if (term instanceof Leaf.Global global && isCandidate(kernel, global.name())) {
+    if (term instanceof Leaf.Global
+        && term.hasHead(Symbol.Kind.INDUCTIVE)
+        && isCandidate(kernel, term)) {
       types.add(term);
     }
     term.children().forEach(child -> collect(child, types));
@@ -192,7 +208,9 @@ final class DerivedSource implements Source {
 
   private @Nullable Node find(String typeClass, Node... args) {
     Node instance = kernel.environment().resolve(name(typeClass).apply(args));
-    return instance != null && instance.symbol() != null ? instance : null;
+    return instance != null && (instance.symbol() != null || instance instanceof Local)
+        ? instance
+        : null;
   }
 
   private Node instance(String typeClass, Node... args) {

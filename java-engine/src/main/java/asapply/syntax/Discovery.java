@@ -4,13 +4,17 @@ import asapply.calculus.Sort;
 import asapply.kernel.App;
 import asapply.kernel.Bind;
 import asapply.kernel.Kernel;
+import asapply.kernel.Leaf;
 import asapply.kernel.Local;
 import asapply.kernel.Node;
 import asapply.kernel.Symbol;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Finds out whether an inductive type is a sort of a syntax, and learns it if so. */
@@ -19,6 +23,7 @@ final class Discovery {
   private final Catalogue catalogue;
   private final Kinds kinds;
   private final Deque<Syntax> unfinished = new ArrayDeque<>();
+  private final Map<Node, Optional<Syntax>> abstracts = new HashMap<>();
   private int depth;
 
   Discovery(Kernel kernel, Catalogue catalogue, Kinds kinds) {
@@ -43,13 +48,28 @@ final class Discovery {
     return catalogue.syntaxes.get(inductive);
   }
 
+  /** A sort without constructors is known by its instances alone, and for this call only. */
+  @Nullable Syntax learnAbstract(Node type) {
+    if (abstracts.putIfAbsent(type, Optional.empty()) == null) {
+      Source source = new DerivedSource(kinds, type);
+      Syntax syntax = new Syntax(type);
+      if (source.exists() && source.fill(syntax) == null) {
+        catalogue.local = true;
+        catalogue.bySort.put(syntax.sort(), syntax);
+        syntax.actions().forEach(catalogue::add);
+        abstracts.put(type, Optional.of(syntax));
+      }
+    }
+    return abstracts.getOrDefault(type, Optional.empty()).orElse(null);
+  }
+
   private void begin(Symbol inductive) {
     Source source = new RegisteredSource(kinds, inductive);
     if (!source.exists()) {
       source = new GeneratedSource(kinds, inductive);
     }
     if (!source.exists()) {
-      DerivedSource derived = new DerivedSource(kinds, inductive);
+      DerivedSource derived = new DerivedSource(kinds, new Leaf.Global(inductive));
       if (derived.dependsOnInstances()) {
         catalogue.provisional.add(inductive);
       }
@@ -59,7 +79,7 @@ final class Discovery {
       }
       source = derived;
     }
-    Syntax syntax = new Syntax(inductive);
+    Syntax syntax = new Syntax(new Leaf.Global(inductive));
     catalogue.syntaxes.put(inductive, syntax);
     catalogue.bySort.put(syntax.sort(), syntax);
     String problem = source.fill(syntax);
@@ -103,7 +123,7 @@ final class Discovery {
           }
         }
       }
-    } else if (type.isStandard("list") || type.isStandard("option") || type.isStandard("prod")) {
+    } else if (Kinds.isFunctor(type)) {
       type.args().forEach(element -> inspect(syntax, element));
     } else {
       Syntax inner = kinds.syntax(kinds.of(type).sort());

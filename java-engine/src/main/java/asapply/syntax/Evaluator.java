@@ -83,6 +83,9 @@ public final class Evaluator {
       Node body = kernel.reducer().unfold(next);
       return body != null && viewCore(body) instanceof Step step ? step : null;
     }
+    if (Containers.isMapping(term) && unfolded.term().head().equals(term.args().get(2).head())) {
+      return null;
+    }
     if (unfolded instanceof Step step && step.frame() instanceof Shape.Cons) {
       return term instanceof App app && app.last().equals(step.argument())
           ? step(app, step.frame())
@@ -97,21 +100,35 @@ public final class Evaluator {
       return cases(match);
     }
     Symbol symbol = term.symbol();
-    if (symbol == null) {
-      return null;
-    }
-    if (symbol.kind() == Symbol.Kind.CONSTRUCTOR) {
+    if (symbol != null && symbol.kind() == Symbol.Kind.CONSTRUCTOR) {
       return constructor(term, symbol);
     }
     if (!(term instanceof App app)) {
       return null;
     }
-    for (Action action : actions(symbol)) {
+    if (kinds.catalogue().abstractVariables.contains(app.function())) {
+      return step(app, new Shape.Variable());
+    }
+    for (Action action : actions(term.head())) {
       if (action.matches(term) && (!action.isMap() || kinds.ofTerm(term).holdsVariables())) {
         return step(app, new Shape.Act(action, action.functions(term)));
       }
     }
-    return block(app, symbol);
+    if (Containers.isMapping(term)) {
+      return substitutes(term.args().get(3)) ? Containers.rewrite(kernel, app) : null;
+    }
+    return symbol == null ? null : block(app, symbol);
+  }
+
+  /** Whether a function on terms is an action or the identity. */
+  private boolean substitutes(Node function) {
+    Local element = kernel.typer().product(kernel.typeOf(function)).variable();
+    if (!kinds.of(element.type()).holdsVariables()) {
+      return false;
+    }
+    Shape shape = view(function.apply(element));
+    return shape.term().equals(element)
+        || (shape instanceof Step step && step.frame() instanceof Shape.Act);
   }
 
   private @Nullable Shape constructor(Node term, Symbol symbol) {
@@ -185,19 +202,21 @@ public final class Evaluator {
                 result.zero(), Bind.fun(index, result.successor().apply(smaller.apply(index)))));
   }
 
-  private List<Action> actions(Symbol symbol) {
+  private List<Action> actions(Node head) {
     Catalogue catalogue = kinds.catalogue();
-    String functor = Vocabulary.functorMap(symbol);
-    if (functor != null && !catalogue.actions.containsKey(symbol)) {
-      Node head = new Leaf.Global(symbol);
+    Symbol symbol = head.symbol();
+    String functor = symbol == null ? null : Vocabulary.functorMap(symbol);
+    if (functor != null && !catalogue.actions.containsKey(head)) {
       Action map = Action.map(head, functor.equals("prod_map") ? 2 : 1, kernel.law(functor));
       map.setExtensionality(kernel.law(functor + "_ext"));
       map.setIdentity(kernel.law(functor + "_id"));
       map.setComposition(map, kernel.law(functor + "_comp"));
       catalogue.add(map);
-      catalogue.maps.putIfAbsent(functor, head);
+      if (!head.equals(kernel.law(functor))) {
+        catalogue.maps.putIfAbsent(functor, head);
+      }
     }
-    return catalogue.actions.getOrDefault(symbol, List.of());
+    return catalogue.actions.getOrDefault(head, List.of());
   }
 
   private static Step step(App term, Shape.Frame frame) {

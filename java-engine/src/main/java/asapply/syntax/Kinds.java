@@ -55,14 +55,26 @@ public final class Kinds {
       return first ? new Kind(of(values).sort(), true) : Kind.OTHER;
     }
     Symbol symbol = type.symbol();
-    if (symbol == null || symbol.kind() != Symbol.Kind.INDUCTIVE) {
-      return Kind.OTHER;
-    }
-    if (symbol.isStandard("list") || symbol.isStandard("option") || symbol.isStandard("prod")) {
+    if (symbol != null && isFunctor(type)) {
       return functor(symbol, type.args());
     }
-    Syntax syntax = syntax(symbol);
+    boolean inductive = symbol != null && symbol.kind() == Symbol.Kind.INDUCTIVE;
+    Syntax syntax = symbol != null && inductive ? syntax(symbol) : abstractSyntax(type);
     return syntax == null ? Kind.OTHER : new Kind(syntax.sort(), false);
+  }
+
+  static boolean isFunctor(Node type) {
+    return type.isStandard("list") || type.isStandard("option") || type.isStandard("prod");
+  }
+
+  /** A type variable or a parameter is a sort if it has Autosubst 1's instances. */
+  private @Nullable Syntax abstractSyntax(Node type) {
+    boolean named = type instanceof Leaf.Global || (type instanceof Local && type.newest() == 0);
+    Syntax syntax = named ? discovery.learnAbstract(type) : null;
+    if (syntax != null) {
+      seen.add(syntax);
+    }
+    return syntax;
   }
 
   public @Nullable Syntax syntax(Symbol inductive) {

@@ -18,7 +18,7 @@ public sealed interface Shape {
   /** A constructor of a sort or of a functor, other than that of variables. */
   record Construct(Node term) implements Shape {}
 
-  /** The left side of an equation that the user registered. */
+  /** The left side of an equation that the user registered, or that the engine knows. */
   record Rewritten(Node term, Node result, Node proof) implements Shape {}
 
   /** A function that the calculus knows, applied to an index or a term. */

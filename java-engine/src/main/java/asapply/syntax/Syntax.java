@@ -7,24 +7,30 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** What has been learnt about one sort of a user's syntax. */
 public final class Syntax {
-  private final Symbol inductive;
+  private final Node type;
   private final Sort sort;
   private final List<Action> actions = new ArrayList<>();
   private final Map<String, Node> words = new HashMap<>();
   private @Nullable Node variable;
   private boolean extensional;
 
-  Syntax(Symbol inductive) {
-    this.inductive = inductive;
-    this.sort = new Sort(inductive.label());
+  Syntax(Node type) {
+    this.type = type;
+    this.sort = new Sort(type.toString());
   }
 
-  public Symbol inductive() {
-    return inductive;
+  /** The inductive type without its arguments, or the variable that stands for an abstract sort. */
+  public Node type() {
+    return type;
+  }
+
+  Symbol inductive() {
+    return Objects.requireNonNull(type.symbol());
   }
 
   public Sort sort() {
@@ -50,7 +56,7 @@ public final class Syntax {
     return null;
   }
 
-  /** The constructor of variables, if the sort has its own. */
+  /** The constructor of variables, if the sort has its own. An abstract sort has {@code ids}. */
   public @Nullable Node variable() {
     return variable;
   }

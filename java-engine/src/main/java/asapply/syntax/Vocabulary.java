@@ -26,6 +26,7 @@ public final class Vocabulary {
           "up_ren",
           "upRen_p",
           "cod_map",
+          "mmap",
           "subst1",
           "subst2",
           "subst3",
@@ -43,6 +44,9 @@ public final class Vocabulary {
           "comp", "subst", "rename", "hsubst", "ren", "up", "upren", "scomp", "hcomp", "lift",
           "iterate", "Some", "None");
 
+  /** The instances of {@code MMap} that are no functor's map. They unfold where they are used. */
+  private static final Set<String> MAPPINGS = Set.of("MMap_refl", "MMap_const", "MMap_fun");
+
   private static final List<String> GENERATED =
       List.of("up_", "upRen", "upList_", "Up_", "Subst_", "Ren_", "VarInstance_", "Ids_");
 
@@ -57,6 +61,9 @@ public final class Vocabulary {
     String label = symbol.label();
     if (PRIMITIVES.contains(label)) {
       return true;
+    }
+    if (MAPPINGS.contains(label)) {
+      return term.args().size() > Binders.arity(kinds.kernel().typeOf(term.head()));
     }
     if (LIBRARY.contains(label) && symbol.kind() == Symbol.Kind.CONSTANT) {
       return kinds.kernel().environment().sibling(symbol, "scons") != null
@@ -104,7 +111,7 @@ public final class Vocabulary {
               || label.startsWith("ren_")
               || label.startsWith("up")
               || functorMap(symbol) != null
-              || kinds.catalogue().actions.containsKey(symbol)
+              || kinds.catalogue().actions.containsKey(node)
               || kinds.kernel().environment().registered("syntax").contains(node)
               || subjects.contains(node);
         });
@@ -132,6 +139,10 @@ public final class Vocabulary {
     return null;
   }
 
+  private static boolean isMathComp(Symbol symbol) {
+    return symbol.name().startsWith("mathcomp.") && symbol.name().endsWith(".seq.map");
+  }
+
   /** The map in Laws.v that this one is convertible with, if it is a functor's map. */
   static @Nullable String functorMap(Symbol symbol) {
     if (symbol.kind() != Symbol.Kind.CONSTANT) {
@@ -140,7 +151,9 @@ public final class Vocabulary {
     return switch (symbol.label()) {
       case "list_map", "option_map", "prod_map" -> symbol.label();
       case "map" ->
-          symbol.isStandard("map") && symbol.name().contains(".Lists.") ? "list_map" : null;
+          (symbol.isStandard("map") && symbol.name().contains(".Lists.")) || isMathComp(symbol)
+              ? "list_map"
+              : null;
       default -> null;
     };
   }

@@ -115,7 +115,11 @@ final class Matching {
                   guessed[0] = search(aligner, work.reader);
                   return guessed[0].count() > 0;
                 });
-    return found ? guessed[0] : outcome;
+    if (found) {
+      return guessed[0];
+    }
+    Outcome staged = hopeless(outcome) ? Stages.solve(work, aligner, premises, sink) : null;
+    return staged != null && staged.count() > 0 ? staged : outcome;
   }
 
   private List<Reader> otherReaders() {

@@ -15,6 +15,7 @@ import asapply.syntax.Syntax;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Writes the action of a vector, as {@code subst}, as {@code ren} or as a functor's map. */
@@ -40,15 +41,10 @@ final class ActionWriter {
     }
     Syntax syntax = kinds.syntax(sort);
     if (syntax == null) {
-      List<Part> parts = new ArrayList<>();
-      for (Kind element : kinds.elements(sort)) {
-        Part each = act(closure, element.holdsVariables() ? element.sort() : Sort.OTHER, vec, null);
-        parts.add(
-            element.function() && element.holdsVariables()
-                ? builder.fun("f", f -> words.compose(List.of(builder.term(f), each)))
-                : each);
-      }
-      return builder.implicit(kinds.map(sort), with(parts, subject));
+      return type -> {
+        Node mapping = subject == null ? null : mmap(closure, sort, vec, subject, type);
+        return mapping != null ? mapping : map(closure, sort, vec, subject).at(type);
+      };
     }
     List<Part> stages = new ArrayList<>();
     Part result = subject;
@@ -57,6 +53,48 @@ final class ActionWriter {
       stages.add(result);
     }
     return words.within(sort, subject != null && result != null ? result : words.compose(stages));
+  }
+
+  private Part map(Expr closure, Sort sort, Vec vec, @Nullable Part subject) {
+    List<Part> parts = new ArrayList<>();
+    for (Kind element : kinds.elements(sort)) {
+      Part each = act(closure, element.holdsVariables() ? element.sort() : Sort.OTHER, vec, null);
+      parts.add(
+          element.function() && element.holdsVariables()
+              ? builder.fun("f", f -> words.compose(List.of(builder.term(f), each)))
+              : each);
+    }
+    return builder.implicit(kinds.map(sort), with(parts, subject));
+  }
+
+  /** Autosubst 1's {@code Γ..[σ]}, if the container holds one of its sorts and no other. */
+  private @Nullable Node mmap(Expr closure, Sort sort, Vec vec, Part subject, Node type) {
+    List<Syntax> held = held(sort).distinct().toList();
+    Node mmap = held.size() == 1 ? held.get(0).words().get("mmap") : null;
+    if (mmap == null) {
+      return null;
+    }
+    Syntax syntax = held.get(0);
+    Node result = subject.at(type);
+    Node head = mmap.apply(type);
+    Node instance =
+        kinds.kernel().environment().resolve(builder.product(kinds.kernel().typeOf(head)).domain());
+    if (instance == null) {
+      return null;
+    }
+    for (Action action : stages(closure, syntax, vec)) {
+      Part each = words.within(syntax.sort(), call(action, functions(syntax, action, vec)));
+      result = builder.call(head.apply(instance), 0, List.of(each, builder.term(result))).at(type);
+    }
+    return result;
+  }
+
+  /** The sorts inside a functor's sort. */
+  private Stream<Syntax> held(Sort sort) {
+    Syntax syntax = kinds.syntax(sort);
+    return syntax != null
+        ? Stream.of(syntax)
+        : kinds.elements(sort).stream().flatMap(element -> held(element.sort()));
   }
 
   /** {@code function >> vec}, after the functions that come before. */
