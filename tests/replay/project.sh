@@ -34,11 +34,11 @@ expect 'Weakest method: full search' analysis
 expect 'Reason: as_apply: argument 3 of step' analysis
 
 echo 'Failures stop only the files that depend on them, and the tree stays as it is.'
-mkdir -p 'my project/the sources/Deep' shared
+mkdir -p 'my project/the sources/Deep' outside
 cd 'my project' || exit
-printf '%s\r\n' '-Q "the sources" Mine # and no list of files' '-Q ../shared Shared' '-arg -impredicative-set' >_CoqProject
-echo 'Definition one := 1.' >../shared/Used.v
-$ROCQ_COMPILE -Q ../shared Shared ../shared/Used.v
+printf '%s\r\n' '-Q "the sources" Mine # and no list of files' '-Q ../outside Shared' '-arg -impredicative-set' >_CoqProject
+echo 'Definition one := 1.' >../outside/Used.v
+$ROCQ_COMPILE -Q ../outside Shared ../outside/Used.v
 cd 'the sources' || exit
 echo 'From Shared Require Export Used. Check ((forall X : Set, X) : Set).' >Deep/Z.v
 cat >A.v <<END
@@ -67,13 +67,13 @@ expect '^\[7/7\]' err
 
 echo 'Sources outside the folder are copied too.'
 mkdir near
-printf '%s\n' '-Q ../shared Shared ../shared/Used.v User.v Missing.v' >near/_CoqProject
+printf '%s\n' '-Q ../outside Shared ../outside/Used.v User.v Missing.v' >near/_CoqProject
 echo 'From Shared Require Used.' >near/User.v
-rm shared/Used.vo
+rm outside/Used.vo
 status 1 as-apply replay near >out 2>err
 expect 'Built 2 of 3 files' out
 expect 'lists Missing.v' err
-[ ! -e shared/Used.vo ] || fail 'The build wrote to the tree.'
+[ ! -e outside/Used.vo ] || fail 'The build wrote to the tree.'
 
 echo 'Without Rocq a project gets advice, and nothing is left behind.'
 mkdir bin

@@ -123,7 +123,8 @@ final class Aligner extends Unifier {
 
   @Override
   protected boolean arguments(App pattern, App target) {
-    if (place != null) {
+    // The scope of a binder's type is no argument of the statement.
+    if (place != null || kinds.of(target).holdsVariables() || kinds.isScopedIndex(target)) {
       return super.arguments(pattern, target);
     }
     boolean equal = true;
