@@ -42,7 +42,7 @@ final class Stages {
       boolean waits = Metas.resolve(pair.pattern()).contains(node -> waits(work, node));
       (waits ? later : first).add(pair);
     }
-    if (first.isEmpty() || later.isEmpty()) {
+    if (first.isEmpty() || later.isEmpty() || work.staging) {
       return null;
     }
     Found aligned = new Found(List.of(), aligner.deferred(), aligner.higherOrder());
@@ -51,7 +51,12 @@ final class Stages {
           Sink last = new Forward(sink, late -> sink.accept(join(join(aligned, early), late)));
           return Matching.solve(work, later, premises, last).count() > 0;
         };
-    return Matching.solve(work, first, List.of(), new Forward(sink, rest));
+    work.staging = true;
+    try {
+      return Matching.solve(work, first, List.of(), new Forward(sink, rest));
+    } finally {
+      work.staging = false;
+    }
   }
 
   private static boolean waits(Workspace work, Node term) {

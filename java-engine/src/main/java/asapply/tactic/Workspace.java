@@ -36,6 +36,9 @@ final class Workspace {
   private final Transport transport;
   private final Map<List<Node>, List<Local>> hypotheses = new HashMap<>();
 
+  /** Set while {@link Stages} runs. Aligning a stage may split it again, and so without end. */
+  boolean staging;
+
   Workspace(Call call, Environment environment, Catalogue catalogue, Observer observer) {
     this.call = call;
     this.observer = observer;
