@@ -40,7 +40,3 @@ Fixpoint graft (f : nat -> plain) p :=
 Goal forall p, graft leaf p = p. intro p. Fail as_reflexivity. Abort.
 Print AsApply Syntax plain.
 Print AsApply Syntax tm.
-
-From Tests Require LambdaScoped.
-Goal forall (W : forall n, LambdaScoped.tm n -> Prop) m n, (forall a, W m a) -> forall a, W n a.
-Proof. intros W m n H. Fail as_exact H. Abort.

@@ -123,8 +123,7 @@ final class Aligner extends Unifier {
 
   @Override
   protected boolean arguments(App pattern, App target) {
-    // The scope of a binder's type is no argument of the statement.
-    if (place != null || kinds.of(target).holdsVariables() || kinds.isScopedIndex(target)) {
+    if (place != null) {
       return super.arguments(pattern, target);
     }
     boolean equal = true;
