@@ -60,6 +60,11 @@ public final class Typer {
     return Binders.open(type, args.subList(done, args.size()));
   }
 
+  /** Whether the statement lives in {@code Prop}. */
+  public boolean isProposition(Node statement) {
+    return reducer.whnf(typeOf(statement)) instanceof Leaf.Universe sort && sort.isProp();
+  }
+
   /** The type as a product, which it must be. */
   public Bind product(Node type) {
     Bind product = asProduct(type);

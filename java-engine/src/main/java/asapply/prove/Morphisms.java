@@ -2,7 +2,6 @@ package asapply.prove;
 
 import asapply.kernel.Bind;
 import asapply.kernel.Kernel;
-import asapply.kernel.Leaf;
 import asapply.kernel.Local;
 import asapply.kernel.Node;
 import java.util.ArrayList;
@@ -27,8 +26,7 @@ final class Morphisms {
 
   /** A function from the one statement to the other. */
   @Nullable Node implies(Node from, Node to) {
-    if (!(kernel.reducer().whnf(kernel.typeOf(from)) instanceof Leaf.Universe sort
-        && sort.isProp())) {
+    if (!kernel.typer().isProposition(from)) {
       return related(from, to, "CMorphisms", library("Classes.CRelationClasses.arrow"));
     }
     Node implication = related(from, to, "Morphisms", library("Program.Basics.impl"));

@@ -2,7 +2,6 @@ package asapply.tactic;
 
 import asapply.kernel.Binders;
 import asapply.kernel.Kernel;
-import asapply.kernel.Leaf;
 import asapply.kernel.Local;
 import asapply.kernel.Node;
 import asapply.match.Outcome;
@@ -62,8 +61,7 @@ final class Candidates {
     }
     Node binary = relation.head().apply(relation.args().subList(0, count - 2));
     Node carrier = kernel.typeOf(relation.args().get(count - 1));
-    boolean prop =
-        kernel.reducer().whnf(kernel.typeOf(goal)) instanceof Leaf.Universe u && u.isProp();
+    boolean prop = kernel.typer().isProposition(goal);
     Node reflexive =
         kernel
             .environment()
