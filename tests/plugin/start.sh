@@ -6,5 +6,5 @@ cp "$ROOT"/scripts/warm-up/* .
 as-apply gen --scoped warm-up.sig -o Syntax.v
 compile Syntax
 AS_APPLY_DUMP='' AS_APPLY_JAVA_OPTS=-Xlog:class+load:file=classes.log compile WarmUp
-grep -q asapply.prove.Prover classes.log
+grep -q asapply.rocq.prove.Prover classes.log
 if grep java.lang.runtime.ObjectMethods classes.log; then exit 1; fi

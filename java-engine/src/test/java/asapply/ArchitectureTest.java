@@ -3,7 +3,9 @@ package asapply;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
@@ -18,21 +20,28 @@ class ArchitectureTest {
       List.of(
           "calculus",
           "match",
-          "kernel",
-          "syntax",
-          "translate",
-          "prove",
+          "rocq.kernel",
+          "rocq.syntax",
+          "rocq.translate",
+          "rocq.prove",
+          "tactic.call",
+          "tactic.align",
+          "tactic.explain",
+          "tactic.solve",
+          "tactic.apply",
+          "tactic.simplify",
+          "tactic.rewrite",
           "tactic",
           "bridge",
-          "signature",
-          "generate",
-          "notation",
-          "report",
-          "dump",
-          "project",
-          "replay",
-          "listing",
-          "doctor",
+          "generator.signature",
+          "generator.emit",
+          "offline.notation",
+          "offline.report",
+          "offline.dump",
+          "offline.project",
+          "offline.analyze",
+          "offline.listing",
+          "cli.doctor",
           "cli");
 
   private static final JavaClasses ENGINE =
@@ -85,5 +94,15 @@ class ArchitectureTest {
         .dependOnClassesThat()
         .resideInAPackage("picocli..")
         .check(ENGINE);
+  }
+
+  @Test
+  void noTwoClassesShareAName() {
+    Set<String> names = new TreeSet<>();
+    for (JavaClass type : ENGINE) {
+      if (type.isTopLevelClass() && !type.getSimpleName().equals("package-info")) {
+        assertTrue(names.add(type.getSimpleName()), type.getName());
+      }
+    }
   }
 }

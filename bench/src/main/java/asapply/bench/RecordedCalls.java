@@ -1,13 +1,13 @@
 package asapply.bench;
 
 import asapply.bridge.Questions;
-import asapply.dump.Answer;
-import asapply.dump.DumpReader;
-import asapply.dump.Entry;
-import asapply.kernel.Node;
-import asapply.tactic.Observer;
-import asapply.tactic.Result;
+import asapply.offline.dump.Answer;
+import asapply.offline.dump.DumpReader;
+import asapply.offline.dump.Entry;
+import asapply.rocq.kernel.Node;
 import asapply.tactic.Tactics;
+import asapply.tactic.call.Observer;
+import asapply.tactic.call.Result;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;

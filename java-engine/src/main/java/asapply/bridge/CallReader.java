@@ -1,11 +1,11 @@
 package asapply.bridge;
 
-import asapply.kernel.Local;
-import asapply.kernel.Node;
 import asapply.match.Search;
-import asapply.tactic.Call;
-import asapply.tactic.Call.Flag;
-import asapply.tactic.Call.Tactic;
+import asapply.rocq.kernel.Local;
+import asapply.rocq.kernel.Node;
+import asapply.tactic.call.Call;
+import asapply.tactic.call.Call.Flag;
+import asapply.tactic.call.Call.Tactic;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;

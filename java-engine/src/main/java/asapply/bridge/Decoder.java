@@ -1,14 +1,14 @@
 package asapply.bridge;
 
-import asapply.kernel.Bind;
-import asapply.kernel.Fix;
-import asapply.kernel.Leaf;
-import asapply.kernel.Let;
-import asapply.kernel.Local;
-import asapply.kernel.Match;
-import asapply.kernel.Meta;
-import asapply.kernel.Node;
-import asapply.kernel.Symbol;
+import asapply.rocq.kernel.Bind;
+import asapply.rocq.kernel.Fix;
+import asapply.rocq.kernel.Leaf;
+import asapply.rocq.kernel.Let;
+import asapply.rocq.kernel.Local;
+import asapply.rocq.kernel.Match;
+import asapply.rocq.kernel.Meta;
+import asapply.rocq.kernel.Node;
+import asapply.rocq.kernel.Symbol;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

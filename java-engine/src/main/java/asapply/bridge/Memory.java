@@ -1,7 +1,7 @@
 package asapply.bridge;
 
-import asapply.kernel.Node;
-import asapply.kernel.Symbol;
+import asapply.rocq.kernel.Node;
+import asapply.rocq.kernel.Symbol;
 import asapply.tactic.Tactics;
 import java.util.Collection;
 import java.util.LinkedHashMap;

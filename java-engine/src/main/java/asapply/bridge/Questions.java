@@ -1,12 +1,12 @@
 package asapply.bridge;
 
-import asapply.kernel.Environment;
-import asapply.kernel.Leaf;
-import asapply.kernel.Local;
-import asapply.kernel.Meta;
-import asapply.kernel.Metas;
-import asapply.kernel.Node;
-import asapply.kernel.Symbol;
+import asapply.rocq.kernel.Environment;
+import asapply.rocq.kernel.Leaf;
+import asapply.rocq.kernel.Local;
+import asapply.rocq.kernel.Meta;
+import asapply.rocq.kernel.Metas;
+import asapply.rocq.kernel.Node;
+import asapply.rocq.kernel.Symbol;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

@@ -1,7 +1,7 @@
 package asapply.bridge;
 
-import asapply.tactic.Call;
-import asapply.tactic.Result;
+import asapply.tactic.call.Call;
+import asapply.tactic.call.Result;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

@@ -1,9 +1,9 @@
 package asapply.bridge;
 
-import asapply.kernel.Node;
-import asapply.tactic.Doc;
-import asapply.tactic.Result;
-import asapply.tactic.Step;
+import asapply.rocq.kernel.Node;
+import asapply.tactic.call.Doc;
+import asapply.tactic.call.Result;
+import asapply.tactic.call.Step;
 import java.util.List;
 
 /** Writes results, steps and messages. */

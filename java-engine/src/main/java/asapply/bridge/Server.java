@@ -2,11 +2,11 @@ package asapply.bridge;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
-import asapply.kernel.Node;
-import asapply.tactic.Call;
-import asapply.tactic.Doc;
-import asapply.tactic.Observer;
-import asapply.tactic.Result;
+import asapply.rocq.kernel.Node;
+import asapply.tactic.call.Call;
+import asapply.tactic.call.Doc;
+import asapply.tactic.call.Observer;
+import asapply.tactic.call.Result;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;

@@ -1,7 +1,7 @@
 package asapply.bridge;
 
-import asapply.tactic.Doc;
-import asapply.tactic.Observer;
+import asapply.tactic.call.Doc;
+import asapply.tactic.call.Observer;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;

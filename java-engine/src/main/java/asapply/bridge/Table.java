@@ -1,6 +1,6 @@
 package asapply.bridge;
 
-import asapply.kernel.Node;
+import asapply.rocq.kernel.Node;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;

@@ -1,12 +1,12 @@
 package asapply.cli;
 
-import asapply.dump.Scout;
-import asapply.listing.HtmlListing;
-import asapply.listing.JsonListing;
-import asapply.listing.Listing;
-import asapply.listing.TextListing;
-import asapply.replay.Examiner;
-import asapply.replay.Examiner.Mode;
+import asapply.offline.analyze.Examiner;
+import asapply.offline.analyze.Examiner.Mode;
+import asapply.offline.dump.SolutionLookahead;
+import asapply.offline.listing.HtmlListing;
+import asapply.offline.listing.JsonListing;
+import asapply.offline.listing.Listing;
+import asapply.offline.listing.TextListing;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -60,7 +60,7 @@ final class AnalyzeCommand implements Callable<Integer> {
       names = {"-n", "--limit"},
       paramLabel = "N",
       description = "List at most N solutions of a problem (default: ${DEFAULT-VALUE}).")
-  private int limit = Scout.SOLUTIONS;
+  private int limit = SolutionLookahead.SOLUTIONS;
 
   @Override
   public Integer call() throws Exception {

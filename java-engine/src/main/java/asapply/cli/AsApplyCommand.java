@@ -1,6 +1,6 @@
 package asapply.cli;
 
-import asapply.signature.SignatureException;
+import asapply.generator.signature.SignatureException;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;

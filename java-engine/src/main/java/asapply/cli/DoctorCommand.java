@@ -1,7 +1,7 @@
 package asapply.cli;
 
-import asapply.doctor.Doctor;
-import asapply.doctor.Finding;
+import asapply.cli.doctor.Doctor;
+import asapply.cli.doctor.Finding;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.concurrent.Callable;

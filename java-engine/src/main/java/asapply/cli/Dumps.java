@@ -1,11 +1,11 @@
 package asapply.cli;
 
-import asapply.listing.Listing;
-import asapply.listing.TextListing;
-import asapply.project.Compiled;
-import asapply.replay.Examiner;
-import asapply.replay.Survey;
-import asapply.replay.Totals;
+import asapply.offline.analyze.Examiner;
+import asapply.offline.analyze.RowStream;
+import asapply.offline.analyze.Totals;
+import asapply.offline.listing.Listing;
+import asapply.offline.listing.TextListing;
+import asapply.offline.project.Compiled;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintWriter;
@@ -22,7 +22,7 @@ final class Dumps {
 
   private final PrintWriter err;
   private final Listing listing;
-  private final Survey survey;
+  private final RowStream survey;
   private final List<String> warnings = new ArrayList<>();
 
   /** The listing writes to {@code out}. */
@@ -30,7 +30,7 @@ final class Dumps {
     this.err = err;
     this.listing = listing;
     this.survey =
-        new Survey(
+        new RowStream(
             examiner,
             row -> {
               listing.row(row);

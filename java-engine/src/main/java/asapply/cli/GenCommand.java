@@ -1,10 +1,10 @@
 package asapply.cli;
 
-import asapply.generate.Generator;
-import asapply.generate.Options;
-import asapply.signature.Signature;
-import asapply.signature.SignatureException;
-import asapply.signature.Source;
+import asapply.generator.emit.Generator;
+import asapply.generator.emit.Options;
+import asapply.generator.signature.Signature;
+import asapply.generator.signature.SignatureException;
+import asapply.generator.signature.SourceText;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -136,7 +136,7 @@ final class GenCommand implements Callable<Integer> {
     if (preamble == null) {
       return "";
     }
-    Source source = read(preamble);
+    SourceText source = read(preamble);
     int damaged = source.text().indexOf('\uFFFD');
     if (damaged >= 0) {
       throw new Failure(
@@ -145,15 +145,15 @@ final class GenCommand implements Callable<Integer> {
     return source.text();
   }
 
-  private Source read(Path file) throws Failure {
+  private SourceText read(Path file) throws Failure {
     try {
       if (isDash(file)) {
-        return Source.decode("<stdin>", System.in.readAllBytes());
+        return SourceText.decode("<stdin>", System.in.readAllBytes());
       }
       if (output != null && Files.isRegularFile(output) && Files.isSameFile(file, output)) {
         throw new Failure("the output would replace the input " + file + "; choose another -o");
       }
-      return Source.read(file);
+      return SourceText.read(file);
     } catch (IOException e) {
       throw new Failure("cannot read " + file, e);
     }

@@ -2,7 +2,7 @@ package asapply.cli;
 
 import asapply.bridge.ClientWatch;
 import asapply.bridge.Server;
-import asapply.dump.DumpWriter;
+import asapply.offline.dump.DumpWriter;
 import java.io.FileDescriptor;
 import java.io.FileInputStream;
 import java.io.FileOutputStream;

@@ -1,8 +1,8 @@
 package asapply.cli;
 
-import asapply.project.Build;
-import asapply.project.ProjectException;
-import asapply.signature.SignatureException;
+import asapply.generator.signature.SignatureException;
+import asapply.offline.project.Build;
+import asapply.offline.project.ProjectException;
 import java.io.PrintWriter;
 import java.io.Writer;
 import java.nio.file.Path;

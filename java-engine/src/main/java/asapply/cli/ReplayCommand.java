@@ -1,16 +1,16 @@
 package asapply.cli;
 
-import asapply.dump.Scout;
-import asapply.listing.JsonListing;
-import asapply.listing.Listing;
-import asapply.listing.TextListing;
-import asapply.project.Build;
-import asapply.project.Compiled;
-import asapply.project.Project;
-import asapply.project.ProjectException;
-import asapply.replay.Examiner;
-import asapply.replay.Examiner.Mode;
-import asapply.replay.Totals;
+import asapply.offline.analyze.Examiner;
+import asapply.offline.analyze.Examiner.Mode;
+import asapply.offline.analyze.Totals;
+import asapply.offline.dump.SolutionLookahead;
+import asapply.offline.listing.JsonListing;
+import asapply.offline.listing.Listing;
+import asapply.offline.listing.TextListing;
+import asapply.offline.project.Build;
+import asapply.offline.project.Compiled;
+import asapply.offline.project.Project;
+import asapply.offline.project.ProjectException;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.net.URISyntaxException;
@@ -176,7 +176,7 @@ final class ReplayCommand implements Callable<Integer> {
     boolean colour = spec.commandLine().getColorScheme().ansi().enabled();
     Listing listing = json ? new JsonListing(out, mode) : new TextListing(out, mode, colour);
     return new Dumps(
-        new Examiner(mode, Scout.SOLUTIONS), listing, out, spec.commandLine().getErr());
+        new Examiner(mode, SolutionLookahead.SOLUTIONS), listing, out, spec.commandLine().getErr());
   }
 
   private static @Nullable Path engineFolder() {

@@ -1,16 +1,16 @@
 package asapply.cli;
 
+import asapply.generator.signature.Signature;
+import asapply.generator.signature.SignatureException;
+import asapply.generator.signature.SourceText;
 import asapply.match.Problem;
 import asapply.match.Search;
-import asapply.notation.Language;
-import asapply.notation.NotationException;
-import asapply.notation.ProblemReader;
-import asapply.report.Report;
-import asapply.report.Reporter;
-import asapply.report.Strategy;
-import asapply.signature.Signature;
-import asapply.signature.SignatureException;
-import asapply.signature.Source;
+import asapply.offline.notation.Language;
+import asapply.offline.notation.NotationException;
+import asapply.offline.notation.ProblemReader;
+import asapply.offline.report.Report;
+import asapply.offline.report.Reporter;
+import asapply.offline.report.Strategy;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -140,11 +140,11 @@ final class SolveCommand implements Callable<Integer> {
     return report.solutions().isEmpty() ? NOT_SOLVED : ExitCode.OK;
   }
 
-  private Source signatureText() throws Failure {
+  private SourceText signatureText() throws Failure {
     try {
       return signatureFile.toString().equals("-")
-          ? Source.decode("<stdin>", System.in.readAllBytes())
-          : Source.read(signatureFile);
+          ? SourceText.decode("<stdin>", System.in.readAllBytes())
+          : SourceText.read(signatureFile);
     } catch (IOException e) {
       throw new Failure("cannot read " + signatureFile, e);
     }

@@ -71,7 +71,7 @@ public final class PaperStrategy {
         strongest = method;
       }
     }
-    Frame frame = new Frame(problem, strategy.assignment, unknown -> false);
+    CommonSolution frame = new CommonSolution(problem, strategy.assignment, unknown -> false);
     return new Result(frame.solution(List.of()), strongest, guessed);
   }
 

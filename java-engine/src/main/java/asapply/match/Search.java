@@ -88,7 +88,7 @@ public final class Search {
     } catch (Budget.Spent spent) {
       return End.OUT_OF_BUDGET;
     }
-    Frame frame = new Frame(problem, assignment, agenda::awaits);
+    CommonSolution frame = new CommonSolution(problem, assignment, agenda::awaits);
     boolean single = agenda.solved() && frame.undecided().isEmpty();
     PaperStrategy.Result paper = single ? null : PaperStrategy.solve(problem);
     List<List<Equation>> seeds = new ArrayList<>();
@@ -120,7 +120,7 @@ public final class Search {
   }
 
   /** Visits the solutions that extend partial ones. Returns whether to go on. */
-  private boolean sow(Frame frame, List<List<Equation>> seeds) {
+  private boolean sow(CommonSolution frame, List<List<Equation>> seeds) {
     budget.allow(steps);
     for (List<Equation> seed : seeds) {
       if (!attempt(frame, seed)) {
@@ -131,7 +131,7 @@ public final class Search {
   }
 
   /** Visits every solution that the moves reach. Only this pass bears on the verdict. */
-  private End enumerate(Frame frame, boolean single) {
+  private End enumerate(CommonSolution frame, boolean single) {
     Agenda.Mark mark = agenda.mark();
     budget.allow(steps);
     simplifier.forget();
@@ -147,12 +147,13 @@ public final class Search {
   }
 
   /** Visits the solutions under which some premise matches, those with more matches first. */
-  private boolean rank(Frame frame, List<List<Equation>> seeds) {
+  private boolean rank(CommonSolution frame, List<List<Equation>> seeds) {
     Agenda.Mark mark = agenda.mark();
     budget.allow(steps);
     int idle = 0;
     try {
-      Premises premises = Premises.of(problem.premises(), frame.undecided(), explorer, assignment);
+      RankedPremises premises =
+          RankedPremises.of(problem.premises(), frame.undecided(), explorer, assignment);
       premises.supportIdle(assignment, budget, support);
       idle = support.size();
       List<List<Support>> deciding = premises.deciding();
@@ -176,7 +177,7 @@ public final class Search {
   }
 
   /** Matches all the premises but exactly {@code skips}. Returns whether to go on. */
-  private boolean choose(Frame frame, List<List<Support>> premises, int skips) {
+  private boolean choose(CommonSolution frame, List<List<Support>> premises, int skips) {
     if (premises.isEmpty()) {
       return attempt(frame, List.of());
     }
@@ -197,7 +198,7 @@ public final class Search {
   }
 
   /** The key of the solution, if further premises can no longer change it. */
-  private @Nullable List<Expr> settled(Frame frame) {
+  private @Nullable List<Expr> settled(CommonSolution frame) {
     if (!agenda.solved()) {
       return null;
     }
@@ -210,7 +211,7 @@ public final class Search {
   }
 
   /** Explores under a guess, which may use only a share of the budget. */
-  private boolean attempt(Frame frame, List<Equation> guess) {
+  private boolean attempt(CommonSolution frame, List<Equation> guess) {
     Agenda.Mark mark = agenda.mark();
     long end = budget.used() + budget.left();
     budget.allow(budget.left() / 2);
@@ -224,7 +225,7 @@ public final class Search {
     }
   }
 
-  private boolean offer(Frame frame) {
+  private boolean offer(CommonSolution frame) {
     budget.spend(frame.undecided().size());
     Solution solution = frame.solution(support);
     if (!solution.free().isEmpty()) {

@@ -2,12 +2,15 @@ package asapply.tactic;
 
 import asapply.calculus.Constructor;
 import asapply.calculus.Sort;
-import asapply.kernel.Kernel;
-import asapply.kernel.Node;
-import asapply.kernel.Symbol;
-import asapply.syntax.Action;
-import asapply.syntax.Constructors;
-import asapply.syntax.Syntax;
+import asapply.rocq.kernel.Kernel;
+import asapply.rocq.kernel.Node;
+import asapply.rocq.kernel.Symbol;
+import asapply.rocq.syntax.Action;
+import asapply.rocq.syntax.Constructors;
+import asapply.rocq.syntax.Syntax;
+import asapply.rocq.syntax.TypeKinds;
+import asapply.tactic.call.Doc;
+import asapply.tactic.call.Result;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -15,17 +18,16 @@ import java.util.List;
 final class Describe {
   private Describe() {}
 
-  static Result run(Workspace work) {
-    Kernel kernel = work.kernel;
-    Node sort = work.call.goal();
+  static Result run(TypeKinds kinds, Node sort) {
+    Kernel kernel = kinds.kernel();
     Node type = kernel.reducer().whnf(sort.apply(kernel.typer().telescope(kernel.typeOf(sort))));
     Symbol inductive = type.symbol();
     if (inductive == null || inductive.kind() != Symbol.Kind.INDUCTIVE) {
       return new Result.Message(new Doc().term(sort).text(" is not an inductive type."));
     }
-    Syntax syntax = work.kinds.syntax(inductive);
+    Syntax syntax = kinds.syntax(inductive);
     if (syntax == null) {
-      String doubts = String.join(". ", work.kinds.doubts());
+      String doubts = String.join(". ", kinds.doubts());
       return new Result.Message(
           Doc.of(
                   doubts.isEmpty()
@@ -39,7 +41,7 @@ final class Describe {
     Doc doc =
         Doc.of(inductive + " is a sort with variables of " + join(syntax.sort().vector()) + ".");
     for (Node constructor : kernel.constructors(type)) {
-      doc.line("  " + constructor.head() + role(work, syntax, constructor));
+      doc.line("  " + constructor.head() + role(kinds, syntax, constructor));
     }
     for (Action action : syntax.actions()) {
       doc.line((action.isRenaming() ? "Renaming: " : "Substitution: ") + name(action.head()));
@@ -58,13 +60,13 @@ final class Describe {
     return term.head().toString();
   }
 
-  private static String role(Workspace work, Syntax syntax, Node constructor) {
+  private static String role(TypeKinds kinds, Syntax syntax, Node constructor) {
     if (constructor.head().equals(syntax.variable())) {
       return " makes a variable";
     }
     List<String> binders = new ArrayList<>();
     List<Constructor.Field> fields =
-        new Constructors(work.kinds).of(constructor, syntax.sort()).fields();
+        new Constructors(kinds).of(constructor, syntax.sort()).fields();
     for (int i = 0; i < fields.size(); i++) {
       List<String> bound = new ArrayList<>();
       for (Constructor.Binder binder : fields.get(i).binders()) {

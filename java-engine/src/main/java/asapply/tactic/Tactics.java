@@ -1,8 +1,30 @@
 package asapply.tactic;
 
-import asapply.kernel.Environment;
-import asapply.kernel.Refusal;
-import asapply.syntax.Catalogue;
+import asapply.rocq.kernel.Environment;
+import asapply.rocq.kernel.Kernel;
+import asapply.rocq.kernel.Local;
+import asapply.rocq.kernel.Meta;
+import asapply.rocq.kernel.Metas;
+import asapply.rocq.kernel.Refusal;
+import asapply.rocq.prove.Transport;
+import asapply.rocq.syntax.Catalogue;
+import asapply.rocq.syntax.TypeKinds;
+import asapply.rocq.translate.Translation;
+import asapply.tactic.apply.Apply;
+import asapply.tactic.apply.Candidates;
+import asapply.tactic.apply.Clause;
+import asapply.tactic.apply.Collector;
+import asapply.tactic.apply.Transporter;
+import asapply.tactic.call.Call;
+import asapply.tactic.call.Doc;
+import asapply.tactic.call.Observer;
+import asapply.tactic.call.Result;
+import asapply.tactic.call.Tracer;
+import asapply.tactic.explain.Explanation;
+import asapply.tactic.rewrite.Rewrite;
+import asapply.tactic.simplify.Simplify;
+import asapply.tactic.solve.Solver;
+import java.util.ArrayList;
 import java.util.List;
 
 /**
@@ -15,27 +37,33 @@ public final class Tactics {
   private Catalogue catalogue = new Catalogue();
 
   public Result run(Call call, Environment environment, Observer observer) {
-    Workspace work = new Workspace(call, environment, catalogue, observer);
+    Kernel kernel = new Kernel(environment);
+    markArguments(call);
     try {
-      return dispatch(work);
+      return dispatch(call, new TypeKinds(kernel, catalogue), new Tracer(call, observer));
     } catch (Refusal refusal) {
       // A syntax may be half learnt.
       catalogue = new Catalogue();
       return new Result.Failure(Doc.of(call.source() + ": " + refusal.reason() + "."));
     } finally {
-      work.kernel.metas().undo(0);
+      kernel.metas().undo(0);
       if (!catalogue.lasts()) {
         catalogue = new Catalogue();
       }
     }
   }
 
-  private static Result dispatch(Workspace work) {
-    Call call = work.call;
+  private static Result dispatch(Call call, TypeKinds kinds, Tracer tracer) {
+    Translation translation = Translation.of(kinds);
+    Explanation explanation = new Explanation(call, kinds);
+    Solver solver = new Solver(translation, explanation, tracer);
+    Transporter transporter =
+        new Transporter(
+            new Transport(kinds, call.has(Call.Flag.EXTENSIONALITY)), explanation, tracer);
     Collector collector = new Collector(call);
     int share = call.tactic() == Call.Tactic.STEP ? AUTO_SHARE : Integer.MAX_VALUE;
-    Apply apply = new Apply(work, collector, share);
-    Candidates candidates = new Candidates(work, collector, share);
+    Apply apply = new Apply(call, solver, transporter, explanation, collector, share);
+    Candidates candidates = new Candidates(call, solver, apply, collector);
     return switch (call.tactic()) {
       case APPLY, INSTANCES -> {
         if (call.targets().isEmpty()) {
@@ -43,38 +71,57 @@ public final class Tactics {
         } else {
           apply.forward(call.lemmas().get(0), call.targets().get(0));
         }
-        Doc reason = work.explanation.doc();
+        Doc reason = explanation.doc();
         yield call.tactic() == Call.Tactic.APPLY
             ? collector.result(reason)
             : collector.listing(reason);
       }
       case EXACT -> {
         apply.backward(
-            Clause.of(work.kernel, call.lemmas().get(0).term(), call.lemmas().get(0).type()),
+            Clause.of(kinds.kernel(), call.lemmas().get(0).term(), call.lemmas().get(0).type()),
             List.of());
-        yield collector.result(work.explanation.doc());
+        yield collector.result(explanation.doc());
       }
       case ASSUMPTION -> {
         candidates.assumptions();
-        yield collector.result(work.explanation.summary(Doc.of("no hypothesis matches the goal.")));
+        yield collector.result(explanation.summary(Doc.of("no hypothesis matches the goal.")));
       }
       case REFLEXIVITY ->
           collector.result(
               candidates.reflexivity()
-                  ? work.explanation.doc()
-                  : work.explanation.summary(Doc.of("the goal is not a reflexive relation.")));
+                  ? explanation.doc()
+                  : explanation.summary(Doc.of("the goal is not a reflexive relation.")));
       case CONSTRUCTOR -> {
         candidates.constructors();
-        yield collector.result(
-            work.explanation.summary(Doc.of("no constructor matches the goal.")));
+        yield collector.result(explanation.summary(Doc.of("no constructor matches the goal.")));
       }
       case STEP -> {
         candidates.step();
-        yield collector.result(work.explanation.summary(Doc.of("nothing matches the goal.")));
+        yield collector.result(explanation.summary(Doc.of("nothing matches the goal.")));
       }
-      case REWRITE -> new Rewrite(work, collector).run(call.lemmas().get(0));
-      case SIMPLIFY -> new Simplify(work).run();
-      case DESCRIBE -> Describe.run(work);
+      case REWRITE ->
+          new Rewrite(call, translation, apply, transporter, explanation, collector)
+              .run(call.lemmas().get(0));
+      case SIMPLIFY -> new Simplify(call, kinds, transporter, tracer).run();
+      case DESCRIBE -> Describe.run(kinds, call.goal());
     };
+  }
+
+  /** An evar that only a lemma mentions stands for one of its arguments. */
+  private static void markArguments(Call call) {
+    List<Meta> evars = new ArrayList<>();
+    for (Call.Lemma lemma : call.lemmas()) {
+      Metas.forEachOpen(lemma.term(), evars::add);
+      lemma.bindings().forEach(binding -> Metas.forEachOpen(binding.value(), evars::add));
+    }
+    for (Meta evar : evars) {
+      boolean shared = Metas.occurs(evar, call.goal());
+      for (Local target : call.targets()) {
+        shared |= Metas.occurs(evar, target.type());
+      }
+      if (!shared) {
+        evar.markArgument();
+      }
+    }
   }
 }

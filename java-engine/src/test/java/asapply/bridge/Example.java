@@ -2,7 +2,7 @@ package asapply.bridge;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import asapply.dump.DumpWriter;
+import asapply.offline.dump.DumpWriter;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -98,7 +98,8 @@ public final class Example {
     Recorder none =
         new Recorder() {
           @Override
-          public String result(String folder, Exchange exchange, asapply.tactic.Result result) {
+          public String result(
+              String folder, Exchange exchange, asapply.tactic.call.Result result) {
             return null;
           }
 

@@ -2,7 +2,7 @@ package asapply.bridge;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import asapply.dump.DumpWriter;
+import asapply.offline.dump.DumpWriter;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;

@@ -2,7 +2,7 @@ package asapply.calculus;
 
 import asapply.calculus.Model.Fn;
 import asapply.calculus.Model.Value;
-import asapply.notation.Language;
+import asapply.offline.notation.Language;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

@@ -5,8 +5,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import asapply.calculus.Generator.Drawn;
 import asapply.calculus.Generator.DrawnSubst;
-import asapply.notation.Language;
-import asapply.notation.Languages;
+import asapply.offline.notation.Language;
+import asapply.offline.notation.Languages;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -15,7 +15,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.FieldSource;
 
 final class NormalFormTest {
-  private static final String LANGUAGES = "asapply.notation.Languages#NAMES";
+  private static final String LANGUAGES = "asapply.offline.notation.Languages#NAMES";
   private static final int ROUNDS = Integer.getInteger("rounds", 1500);
 
   @ParameterizedTest

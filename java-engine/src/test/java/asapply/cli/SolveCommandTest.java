@@ -3,8 +3,8 @@ package asapply.cli;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import asapply.notation.Languages;
-import asapply.report.Report;
+import asapply.offline.notation.Languages;
+import asapply.offline.report.Report;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -26,7 +26,7 @@ final class SolveCommandTest {
   @BeforeEach
   void writeSignature(@TempDir Path directory) throws IOException {
     signature = directory.resolve("fsub.sig");
-    Files.writeString(signature, Languages.resource("notation/fsub.sig"));
+    Files.writeString(signature, Languages.resource("offline/notation/fsub.sig"));
   }
 
   private Run solve(String... arguments) {

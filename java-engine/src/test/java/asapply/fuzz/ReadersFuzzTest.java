@@ -7,19 +7,19 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import asapply.bridge.Example;
 import asapply.bridge.Sexp;
-import asapply.dump.Samples;
-import asapply.listing.JsonListing;
-import asapply.listing.Listing;
-import asapply.notation.Language;
-import asapply.notation.Languages;
-import asapply.notation.NotationException;
-import asapply.notation.ProblemReader;
-import asapply.replay.Examiner;
-import asapply.replay.Examiner.Mode;
-import asapply.replay.Survey;
-import asapply.signature.Signature;
-import asapply.signature.SignatureException;
-import asapply.signature.Source;
+import asapply.generator.signature.Signature;
+import asapply.generator.signature.SignatureException;
+import asapply.generator.signature.SourceText;
+import asapply.offline.analyze.Examiner;
+import asapply.offline.analyze.Examiner.Mode;
+import asapply.offline.analyze.RowStream;
+import asapply.offline.dump.Samples;
+import asapply.offline.listing.JsonListing;
+import asapply.offline.listing.Listing;
+import asapply.offline.notation.Language;
+import asapply.offline.notation.Languages;
+import asapply.offline.notation.NotationException;
+import asapply.offline.notation.ProblemReader;
 import com.code_intelligence.jazzer.junit.FuzzTest;
 import com.google.gson.JsonParser;
 import java.io.ByteArrayInputStream;
@@ -76,7 +76,7 @@ final class ReadersFuzzTest {
     for (Mode mode : List.of(Mode.REPEAT, Mode.ANALYSE)) {
       StringWriter out = new StringWriter();
       Listing listing = new JsonListing(new PrintWriter(out), mode);
-      Survey survey = new Survey(new Examiner(mode, 2), listing::row, warning -> {});
+      RowStream survey = new RowStream(new Examiner(mode, 2), listing::row, warning -> {});
       try {
         survey.read("input", new ByteArrayInputStream(input));
       } catch (IOException brokenCompression) {
@@ -88,14 +88,15 @@ final class ReadersFuzzTest {
   }
 
   static Stream<byte[]> signatureSeeds() {
-    return bytes(Languages.NAMES.stream().map(n -> Languages.resource("notation/" + n + ".sig")));
+    return bytes(
+        Languages.NAMES.stream().map(n -> Languages.resource("offline/notation/" + n + ".sig")));
   }
 
   @MethodSource("signatureSeeds")
   @FuzzTest
   void signatures(byte[] input) {
     try {
-      Signature.parse(Source.decode("input", input));
+      Signature.parse(SourceText.decode("input", input));
     } catch (SignatureException e) {
       assertFalse(e.getMessage().isBlank());
     }

@@ -8,7 +8,7 @@ import asapply.calculus.Sort;
 import asapply.calculus.Subst;
 import asapply.calculus.Term;
 import asapply.calculus.Vec;
-import asapply.notation.Language;
+import asapply.offline.notation.Language;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;

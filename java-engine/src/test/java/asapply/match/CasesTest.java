@@ -8,9 +8,9 @@ import static org.junit.jupiter.api.Assertions.fail;
 
 import asapply.calculus.Assignment;
 import asapply.calculus.Expr;
-import asapply.notation.Languages;
-import asapply.notation.NotationException;
-import asapply.notation.ProblemReader;
+import asapply.offline.notation.Languages;
+import asapply.offline.notation.NotationException;
+import asapply.offline.notation.ProblemReader;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;

@@ -11,7 +11,7 @@ import asapply.calculus.Term;
 import asapply.calculus.Unknown;
 import asapply.calculus.Vec;
 import asapply.match.Problem.Support;
-import asapply.notation.Language;
+import asapply.offline.notation.Language;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -13,8 +13,8 @@ import asapply.calculus.Term;
 import asapply.calculus.Unknown;
 import asapply.calculus.Vec;
 import asapply.match.Outcome.End;
-import asapply.notation.Language;
-import asapply.notation.Languages;
+import asapply.offline.notation.Language;
+import asapply.offline.notation.Languages;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -28,7 +28,7 @@ import org.junit.jupiter.params.provider.FieldSource;
 
 /** Seeded properties of the search. {@link Solved} checks each solution that any of them meets. */
 final class PropertiesTest {
-  private static final String LANGUAGES = "asapply.notation.Languages#NAMES";
+  private static final String LANGUAGES = "asapply.offline.notation.Languages#NAMES";
   private static final int ROUNDS = Integer.getInteger("rounds", 400);
   private static final int LIMIT = 64;
 

@@ -1,2 +1,0 @@
-/** Checks an installation the way a user meets it: by running Rocq on small files. */
-package asapply.doctor;

@@ -1,2 +1,0 @@
-/** Writes and reads the records of calls that docs/dumps.md describes. */
-package asapply.dump;

@@ -1,2 +1,0 @@
-/** Writes the rows of a replay or an analysis as they come: as text, JSON or a page. */
-package asapply.listing;

@@ -1,0 +1,57 @@
+package asapply.offline.notation;
+
+import asapply.generator.signature.Place;
+import java.util.List;
+
+/** An expression as it is written, before its sort is known. */
+record Phrase(Kind kind, String text, List<Phrase> children, Place place) {
+  /** What the text and the children mean. */
+  enum Kind {
+    /** The text includes the question marks of an unknown. */
+    NAME,
+    NUMERAL,
+    IDENTITY,
+    /** {@code ↑^n}, with the child n. */
+    SHIFT,
+    /** {@code ⇑_sort^n σ}, with the children σ and n. The text is the sort, or empty. */
+    LIFT,
+    CONS,
+    /** The second child is a substitution or a vector. */
+    COMPOSE,
+    /** An expression and a vector. */
+    CLOSURE,
+    SUBSTITUTIONS,
+    RENAMINGS,
+    /** An index and a numeral. */
+    PLUS,
+    /** A head and its arguments. */
+    APPLY
+  }
+
+  Phrase child(int index) {
+    return children.get(index);
+  }
+
+  boolean isVector() {
+    return kind == Kind.SUBSTITUTIONS || kind == Kind.RENAMINGS;
+  }
+
+  /** The name that stands alone or is applied, or else the empty string. */
+  String head() {
+    Phrase head = kind == Kind.APPLY ? child(0) : this;
+    return head.kind == Kind.NAME ? head.text : "";
+  }
+
+  List<Phrase> arguments() {
+    return kind == Kind.APPLY ? children.subList(1, children.size()) : List.of();
+  }
+
+  boolean hasLemmaUnknown() {
+    return (kind == Kind.NAME && text.startsWith("?") && !text.startsWith("??"))
+        || children.stream().anyMatch(Phrase::hasLemmaUnknown);
+  }
+
+  NotationException error(String message, String hint) {
+    return new NotationException(place, message, hint);
+  }
+}

@@ -1,0 +1,18 @@
+package asapply.offline.project;
+
+import java.nio.file.Path;
+
+/**
+ * What became of one source file.
+ *
+ * @param output what Rocq printed, or why the file was not compiled
+ * @param dumps the folder of its records, which exists only if it made a call
+ */
+public record Compiled(String file, Status status, String output, long millis, Path dumps) {
+  /** A file is skipped if one that it requires was not built. */
+  public enum Status {
+    BUILT,
+    FAILED,
+    SKIPPED
+  }
+}

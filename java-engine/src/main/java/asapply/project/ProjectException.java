@@ -1,8 +1,0 @@
-package asapply.project;
-
-/** Nothing of a project can be built. The message is for the user. */
-public final class ProjectException extends Exception {
-  public ProjectException(String message) {
-    super(message);
-  }
-}

@@ -1,2 +1,0 @@
-/** Builds a copy of a Rocq project, with its calls recorded. */
-package asapply.project;

@@ -1,2 +1,0 @@
-/** Repeats recorded calls without Rocq, and finds out what a listing says about each. */
-package asapply.replay;

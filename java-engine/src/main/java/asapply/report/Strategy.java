@@ -1,7 +1,0 @@
-package asapply.report;
-
-/** The algorithm that solves a problem. */
-public enum Strategy {
-  SEARCH,
-  PAPER
-}

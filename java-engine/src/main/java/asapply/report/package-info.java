@@ -1,2 +1,0 @@
-/** Solves a matching problem and describes the result for people and for programs. */
-package asapply.report;

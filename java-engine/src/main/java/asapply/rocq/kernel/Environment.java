@@ -1,0 +1,24 @@
+package asapply.rocq.kernel;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** What the engine can ask about Rocq's state. bridge-protocol.md describes each question. */
+public interface Environment {
+  Node type(Symbol symbol);
+
+  @Nullable Node body(Symbol constant);
+
+  List<Node> constructors(Symbol inductive);
+
+  @Nullable Node lookup(String name);
+
+  @Nullable Node sibling(Symbol symbol, String label);
+
+  /** The kind is {@code syntax} or {@code equation}. */
+  List<Node> registered(String kind);
+
+  List<Local> hypotheses(List<Node> heads);
+
+  @Nullable Node resolve(Node typeClass);
+}

@@ -1,0 +1,85 @@
+package asapply.rocq.kernel;
+
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+
+/** Gives values to metas, and takes them back. */
+public final class Metas {
+  private final List<Meta> trail = new ArrayList<>();
+
+  public void assign(Meta meta, Node value) {
+    meta.value = value;
+    trail.add(meta);
+  }
+
+  public int mark() {
+    return trail.size();
+  }
+
+  public void undo(int mark) {
+    while (trail.size() > mark) {
+      trail.remove(trail.size() - 1).value = null;
+    }
+  }
+
+  /** The metas that got a value since the mark, oldest first. */
+  public List<Meta> since(int mark) {
+    return List.copyOf(trail.subList(mark, trail.size()));
+  }
+
+  /** Fills in all values, and reduces the redexes that this makes. */
+  public static Node resolve(Node term) {
+    return term.hasMetas() ? resolve(term, new IdentityHashMap<>(8)) : term;
+  }
+
+  private static Node resolve(Node term, Map<Node, Node> done) {
+    if (!term.hasMetas()) {
+      return term;
+    }
+    if (term instanceof Meta meta) {
+      return meta.value == null ? meta : resolve(meta.value, done);
+    }
+    Node result = done.get(term);
+    if (result == null) {
+      result = term.map(child -> resolve(child, done));
+      if (term.head() instanceof Meta && result.head() instanceof Bind) {
+        result = Binders.beta(result.head(), result.args());
+      }
+      done.put(term, result);
+    }
+    return result;
+  }
+
+  /** Visits the metas without a value, from left to right. */
+  public static void forEachOpen(Node term, Consumer<Meta> action) {
+    if (term instanceof Meta meta) {
+      if (meta.value == null) {
+        action.accept(meta);
+      } else {
+        forEachOpen(meta.value, action);
+      }
+    } else if (term.hasMetas()) {
+      for (Node child : term.children) {
+        forEachOpen(child, action);
+      }
+    }
+  }
+
+  public static boolean anyOpen(List<Meta> metas) {
+    for (Meta meta : metas) {
+      if (meta.isOpen()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  public static boolean occurs(Meta meta, Node term) {
+    boolean[] found = {false};
+    forEachOpen(term, open -> found[0] |= open.equals(meta));
+    return found[0];
+  }
+}

@@ -1,0 +1,194 @@
+package asapply.rocq.kernel;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Weak head reduction. Like {@code cbn}, it writes a recursive call by the function's name. */
+public final class Reducer {
+  /** Far more than any goal needs, and a few seconds of work. */
+  public static final int MAX_STEPS = 20_000_000;
+
+  private final Environment environment;
+  private final Map<Node, Node> names = new HashMap<>();
+  private int steps;
+
+  Reducer(Environment environment) {
+    this.environment = environment;
+  }
+
+  /** Reduces at the head, but does not unfold a definition that stands there. */
+  public Node core(Node start) {
+    Node term = start;
+    while (true) {
+      Node head = term.head();
+      Node next = null;
+      if (head instanceof Meta meta && meta.value != null) {
+        next = meta.value.apply(term.args());
+      } else if (head instanceof Bind bind && !bind.product() && term instanceof App) {
+        next = Binders.beta(head, term.args());
+      } else if (head instanceof Let let) {
+        next = let.expand().apply(term.args());
+      } else if (head instanceof Match match) {
+        next = select(match, term.args());
+      } else if (head instanceof Fix fix) {
+        Node name = nameOf(fix);
+        next = name != null ? name.apply(term.args()) : recur(fix, term.args());
+      }
+      if (next == null) {
+        return term;
+      }
+      spend();
+      term = next;
+    }
+  }
+
+  public Node whnf(Node start) {
+    Node term = core(start);
+    for (Node next = unfold(term); next != null; next = unfold(term)) {
+      term = next;
+    }
+    return term;
+  }
+
+  /**
+   * Unfolds the definition at the head of a {@link #core} form, and returns the core form of that.
+   * A recursive function unfolds only at a constructor.
+   */
+  public @Nullable Node unfold(Node term) {
+    Node head = term.head();
+    List<Node> args = term.args();
+    Symbol symbol = term.symbol();
+    Node body = head instanceof Local local ? local.body() : null;
+    if (symbol != null && symbol.kind() == Symbol.Kind.PROJECTION) {
+      return project(symbol, args);
+    }
+    if (symbol != null && symbol.kind() == Symbol.Kind.CONSTANT) {
+      body = environment.body(symbol);
+    }
+    if (body == null) {
+      return null;
+    }
+    spend();
+    int lambdas = 0;
+    Node inner = body;
+    for (; inner instanceof Bind bind && !bind.product(); inner = bind.body()) {
+      lambdas++;
+    }
+    if (!(inner instanceof Fix)) {
+      return core(Binders.beta(body, args));
+    }
+    if (args.size() < lambdas) {
+      return null;
+    }
+    List<Node> parameters = args.subList(0, lambdas);
+    Fix fix = (Fix) Binders.open(inner, parameters);
+    if (names.put(fix, head.apply(parameters)) == null && symbol != null) {
+      nameSiblings(fix, symbol, parameters);
+    }
+    Node result = recur(fix, args.subList(lambdas, args.size()));
+    return result == null ? null : core(result);
+  }
+
+  /** Unfolds one of two core forms, or both, so that their heads may meet. Null if neither can. */
+  public @Nullable List<Node> unfoldEither(Node left, Node right) {
+    Node a = unfold(left);
+    Node b = unfold(right);
+    if (a == null || b == null) {
+      return a == null && b == null ? null : List.of(a == null ? left : a, b == null ? right : b);
+    }
+    if (left.head().equals(right.head())) {
+      return List.of(a, b);
+    }
+    for (Node term = b; term != null; term = unfold(term)) {
+      if (term.head().equals(left.head())) {
+        return List.of(left, term);
+      }
+    }
+    return List.of(a, right);
+  }
+
+  private void nameSiblings(Fix fix, Symbol symbol, List<Node> parameters) {
+    for (int i = 0; i < fix.headers().size(); i++) {
+      if (i != fix.index()) {
+        name(fix.select(i), environment.sibling(symbol, fix.headers().get(i).name()), parameters);
+      }
+    }
+  }
+
+  /** Writes the recursive functions that Rocq has unfolded by their names again. */
+  public Node refold(Node term) {
+    Node name = term instanceof Fix fix && fix.loose() == 0 ? nameOf(fix) : null;
+    return name != null ? name : term.map(this::refold);
+  }
+
+  /** A goal shows a bare {@code fix} after {@code simpl} on mutual functions. */
+  private @Nullable Node nameOf(Fix fix) {
+    if (!names.containsKey(fix) && !fix.header().name().isEmpty()) {
+      name(fix, environment.lookup(fix.header().name()), List.of());
+    }
+    return names.get(fix);
+  }
+
+  private void name(Fix fix, @Nullable Node candidate, List<Node> parameters) {
+    if (candidate instanceof Leaf.Global global && global.hasHead(Symbol.Kind.CONSTANT)) {
+      Node body = environment.body(global.name());
+      if (body != null && Binders.beta(body, parameters).equals(fix)) {
+        names.put(fix, candidate.apply(parameters));
+      }
+    }
+  }
+
+  private @Nullable Node recur(Fix fix, List<Node> args) {
+    int decreasing = fix.header().decreasing();
+    Node value = decreasing < args.size() ? whnf(args.get(decreasing)) : null;
+    if (value == null || !value.hasHead(Symbol.Kind.CONSTRUCTOR)) {
+      return null;
+    }
+    List<Node> functions = new ArrayList<>();
+    for (int i = 0; i < fix.headers().size(); i++) {
+      functions.add(names.getOrDefault(fix.select(i), fix.select(i)));
+    }
+    List<Node> evaluated = new ArrayList<>(args);
+    evaluated.set(decreasing, value);
+    return fix.open(functions).apply(evaluated);
+  }
+
+  private @Nullable Node select(Match match, List<Node> args) {
+    Node value = whnf(match.scrutinee());
+    Symbol constructor = value.symbol();
+    if (constructor == null || constructor.kind() != Symbol.Kind.CONSTRUCTOR) {
+      return null;
+    }
+    return match.branches().get(constructor.position()).apply(fields(value)).apply(args);
+  }
+
+  private @Nullable Node project(Symbol projection, List<Node> args) {
+    int at = projection.parameters();
+    Node value = at < args.size() ? whnf(args.get(at)) : null;
+    if (value == null || !value.hasHead(Symbol.Kind.CONSTRUCTOR)) {
+      return null;
+    }
+    return core(fields(value).get(projection.position()).apply(args.subList(at + 1, args.size())));
+  }
+
+  /** The arguments of a constructor or an inductive type that follow its parameters. */
+  public static List<Node> fields(Node term) {
+    List<Node> args = term.args();
+    return args.subList(parameters(term).size(), args.size());
+  }
+
+  public static List<Node> parameters(Node term) {
+    Symbol symbol = term.symbol();
+    List<Node> args = term.args();
+    return args.subList(0, symbol == null ? 0 : Math.min(symbol.parameters(), args.size()));
+  }
+
+  private void spend() {
+    if (++steps > MAX_STEPS) {
+      throw new Refusal("evaluating the terms took more than " + MAX_STEPS + " steps");
+    }
+  }
+}

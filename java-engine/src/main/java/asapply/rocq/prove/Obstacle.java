@@ -1,0 +1,12 @@
+package asapply.rocq.prove;
+
+import asapply.rocq.kernel.Node;
+
+/** Why two terms that are equal by the σ-laws cannot be exchanged. */
+public sealed interface Obstacle {
+  /** Two functions are equal at every argument, and nothing says that this is enough. */
+  record Pointwise(Node left, Node right) implements Obstacle {}
+
+  /** The type of an argument, counted from 1, depends on one that must be rewritten. */
+  record Dependent(Node function, int position, Node argument) implements Obstacle {}
+}

@@ -1,0 +1,81 @@
+package asapply.rocq.syntax;
+
+import asapply.calculus.Sort;
+import asapply.rocq.kernel.Node;
+import asapply.rocq.kernel.Symbol;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** What has been learnt about one sort of a user's syntax. */
+public final class Syntax {
+  private final Node type;
+  private final Sort sort;
+  private final List<Action> actions = new ArrayList<>();
+  private final Map<String, Node> words = new HashMap<>();
+  private @Nullable Node variable;
+  private boolean extensional;
+
+  Syntax(Node type) {
+    this.type = type;
+    this.sort = new Sort(type.toString());
+  }
+
+  /** The inductive type without its arguments, or the variable that stands for an abstract sort. */
+  public Node type() {
+    return type;
+  }
+
+  Symbol inductive() {
+    return Objects.requireNonNull(type.symbol());
+  }
+
+  public Sort sort() {
+    return sort;
+  }
+
+  /** The most general action comes first. */
+  public List<Action> actions() {
+    return actions;
+  }
+
+  /** The action with one substitution for each sort of the vector. */
+  public Action substitution() {
+    return actions.get(0);
+  }
+
+  public @Nullable Action renaming() {
+    for (Action action : actions) {
+      if (action.isRenaming()) {
+        return action;
+      }
+    }
+    return null;
+  }
+
+  /** The constructor of variables, if the sort has its own. An abstract sort has {@code ids}. */
+  public @Nullable Node variable() {
+    return variable;
+  }
+
+  /** Whether its laws or its {@code asimpl} already rest on functional extensionality. */
+  public boolean extensional() {
+    return extensional;
+  }
+
+  /** The primitives that Autosubst 1 has for each sort, such as {@code ren}. Otherwise empty. */
+  public Map<String, Node> words() {
+    return words;
+  }
+
+  void setVariable(@Nullable Node constructor) {
+    variable = constructor;
+  }
+
+  void markExtensional() {
+    extensional = true;
+  }
+}

@@ -1,0 +1,207 @@
+package asapply.rocq.syntax;
+
+import asapply.calculus.Sort;
+import asapply.rocq.kernel.Bind;
+import asapply.rocq.kernel.Kernel;
+import asapply.rocq.kernel.Leaf;
+import asapply.rocq.kernel.Local;
+import asapply.rocq.kernel.Node;
+import asapply.rocq.kernel.Reducer;
+import asapply.rocq.kernel.Symbol;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Classifies types, and has a syntax learnt when its type first turns up. */
+public final class TypeKinds {
+  private final Kernel kernel;
+  private final Catalogue catalogue;
+  private final Discovery discovery;
+  private final Set<Syntax> seen = new LinkedHashSet<>();
+  private final Set<String> doubts = new LinkedHashSet<>();
+
+  public TypeKinds(Kernel kernel, Catalogue catalogue) {
+    this.kernel = kernel;
+    this.catalogue = catalogue;
+    this.discovery = new Discovery(kernel, catalogue, this);
+  }
+
+  public Kernel kernel() {
+    return kernel;
+  }
+
+  Catalogue catalogue() {
+    return catalogue;
+  }
+
+  public TypeKind ofTerm(Node term) {
+    return of(kernel.typeOf(term));
+  }
+
+  public TypeKind of(Node start) {
+    Node type = expose(start);
+    if (isIndexExposed(type)) {
+      return TypeKind.INDEX;
+    }
+    if (type instanceof Bind bind) {
+      if (!bind.product() || bind.dependent() || !isIndex(bind.domain())) {
+        return TypeKind.OTHER;
+      }
+      Node values = expose(bind.body());
+      boolean first = !(values instanceof Bind || values instanceof Leaf.Universe);
+      return first ? new TypeKind(of(values).sort(), true) : TypeKind.OTHER;
+    }
+    Symbol symbol = type.symbol();
+    if (symbol != null && isFunctor(type)) {
+      return functor(symbol, type.args());
+    }
+    boolean inductive = symbol != null && symbol.kind() == Symbol.Kind.INDUCTIVE;
+    Syntax syntax = symbol != null && inductive ? syntax(symbol) : abstractSyntax(type);
+    return syntax == null ? TypeKind.OTHER : new TypeKind(syntax.sort(), false);
+  }
+
+  static boolean isFunctor(Node type) {
+    return type.isStandard("list") || type.isStandard("option") || type.isStandard("prod");
+  }
+
+  /** A type variable or a parameter is a sort if it has Autosubst 1's instances. */
+  private @Nullable Syntax abstractSyntax(Node type) {
+    boolean named = type instanceof Leaf.Global || (type instanceof Local && type.newest() == 0);
+    Syntax syntax = named ? discovery.learnAbstract(type) : null;
+    if (syntax != null) {
+      seen.add(syntax);
+    }
+    return syntax;
+  }
+
+  public @Nullable Syntax syntax(Symbol inductive) {
+    Syntax syntax = discovery.learn(inductive);
+    if (syntax != null) {
+      seen.add(syntax);
+    } else if (!catalogue.others.getOrDefault(inductive, "").isEmpty()) {
+      doubts.add(catalogue.others.get(inductive));
+    }
+    return syntax;
+  }
+
+  /** Null for the sort of a functor, of indices, or of other things. */
+  public @Nullable Syntax syntax(Sort sort) {
+    return catalogue.bySort.get(sort);
+  }
+
+  /** The kinds of the parameters of a functor's sort. Other sorts have none. */
+  public List<TypeKind> elements(Sort sort) {
+    Catalogue.Functor functor = catalogue.functorsBySort.get(sort);
+    return functor == null ? List.of() : functor.elements();
+  }
+
+  /**
+   * The map of a functor's sort: the one that the user's terms have shown, or else one in scope.
+   */
+  public Node map(Sort sort) {
+    String label = Objects.requireNonNull(catalogue.functorsBySort.get(sort)).inductive() + "_map";
+    Node known = catalogue.maps.get(label);
+    if (known == null) {
+      known = kernel.environment().lookup(label.equals("list_map") ? "List.map" : label);
+    }
+    return known == null ? kernel.law(label) : known;
+  }
+
+  /** The sorts that this call has met, in order. */
+  public Set<Syntax> seen() {
+    return seen;
+  }
+
+  /** Why some types that this call has met were not taken for a syntax. */
+  public Set<String> doubts() {
+    return doubts;
+  }
+
+  /** Whether the term is itself a type or a proposition. */
+  public boolean isType(Node term) {
+    return kernel.reducer().whnf(kernel.typeOf(term)) instanceof Leaf.Universe;
+  }
+
+  public boolean isIndex(Node type) {
+    return isIndexExposed(expose(type));
+  }
+
+  /** Whether it is {@code fin n}, folded or not. */
+  public boolean isScopedIndex(Node start) {
+    Node type = expose(start);
+    return isFamily(type)
+        || (type.isStandard("option")
+            && type.args().size() == 1
+            && (isScopedIndex(type.args().get(0))
+                || kernel.reducer().whnf(type.args().get(0)).isStandard("False")));
+  }
+
+  private boolean isIndexExposed(Node type) {
+    return type.isStandard("nat")
+        || isScopedIndex(type)
+        || catalogue.codomainIndices.contains(type.head());
+  }
+
+  /** The weak head normal form, except that {@code fin} stays folded. */
+  private Node expose(Node start) {
+    Reducer reducer = kernel.reducer();
+    Node type = reducer.core(start);
+    while (!isFamily(type)) {
+      Node next = reducer.unfold(type);
+      if (next == null) {
+        break;
+      }
+      type = next;
+    }
+    return type;
+  }
+
+  /** A family of indices is any constant F with {@code F (S n) = option (F n)}. */
+  private boolean isFamily(Node type) {
+    Symbol symbol = type.symbol();
+    if (symbol == null || symbol.kind() != Symbol.Kind.CONSTANT || type.args().size() != 1) {
+      return false;
+    }
+    Boolean known = catalogue.indexFamilies.get(symbol);
+    if (known == null) {
+      known = false;
+      if (kernel.typeOf(type.head()) instanceof Bind bind && bind.domain().isStandard("nat")) {
+        Local size = bind.variable();
+        Node larger = kernel.constructors(bind.domain()).get(1).apply(size);
+        Node unfolded = kernel.reducer().whnf(type.head().apply(larger));
+        known =
+            unfolded.isStandard("option")
+                && unfolded.args().equals(List.of(type.head().apply(size)));
+      }
+      catalogue.indexFamilies.put(symbol, known);
+    }
+    return known;
+  }
+
+  private TypeKind functor(Symbol inductive, List<Node> parameters) {
+    List<TypeKind> elements = new ArrayList<>();
+    Set<Sort> vector = new LinkedHashSet<>();
+    for (Node parameter : parameters) {
+      TypeKind element = of(parameter);
+      elements.add(element);
+      if (element.holdsVariables()) {
+        vector.addAll(element.sort().vector());
+      }
+    }
+    if (vector.isEmpty()) {
+      return TypeKind.OTHER;
+    }
+    Catalogue.Functor functor = new Catalogue.Functor(inductive, elements);
+    Sort sort = catalogue.functors.get(functor);
+    if (sort == null) {
+      sort = new Sort(inductive.label());
+      sort.setVector(new ArrayList<>(vector));
+      catalogue.functors.put(functor, sort);
+      catalogue.functorsBySort.put(sort, functor);
+    }
+    return new TypeKind(sort, false);
+  }
+}

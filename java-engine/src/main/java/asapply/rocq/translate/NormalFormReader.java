@@ -1,0 +1,315 @@
+package asapply.rocq.translate;
+
+import asapply.calculus.Atom;
+import asapply.calculus.Blocks;
+import asapply.calculus.Constructor;
+import asapply.calculus.Expr;
+import asapply.calculus.Rigid;
+import asapply.calculus.Sigma;
+import asapply.calculus.Sort;
+import asapply.calculus.Subst;
+import asapply.calculus.Term;
+import asapply.calculus.Vec;
+import asapply.rocq.kernel.Bind;
+import asapply.rocq.kernel.Binders;
+import asapply.rocq.kernel.Kernel;
+import asapply.rocq.kernel.Local;
+import asapply.rocq.kernel.Match;
+import asapply.rocq.kernel.Meta;
+import asapply.rocq.kernel.Metas;
+import asapply.rocq.kernel.Node;
+import asapply.rocq.kernel.Reducer;
+import asapply.rocq.kernel.Symbol;
+import asapply.rocq.syntax.Action;
+import asapply.rocq.syntax.Constructors;
+import asapply.rocq.syntax.Evaluator;
+import asapply.rocq.syntax.Indices;
+import asapply.rocq.syntax.Shape;
+import asapply.rocq.syntax.Shape.Step;
+import asapply.rocq.syntax.TypeKind;
+import asapply.rocq.syntax.TypeKinds;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Takes any term to its normal form. A function on indices is read at a fresh index. */
+public final class NormalFormReader {
+  /** Hears of each action that is read. */
+  public interface Listener {
+    void acted(Action action, Node spelling, Vec vec, Expr result);
+  }
+
+  /** A binder that the reader has opened. */
+  private static final class Opened {
+    final Local variable;
+    final int level;
+    boolean analysed;
+
+    Opened(Local variable, int level) {
+      this.variable = variable;
+      this.level = level;
+    }
+  }
+
+  private final Evaluator evaluator;
+  private final TypeKinds kinds;
+  private final Kernel kernel;
+  private final Constructors constructors;
+  private final Extras extras;
+  private final Listener listener;
+  private final Unknowns unknowns = new Unknowns();
+  private final Map<Node, Expr> known = new HashMap<>();
+  private final List<Opened> opened = new ArrayList<>();
+  private boolean metExtras;
+
+  public NormalFormReader(Evaluator evaluator, Extras extras, Listener listener) {
+    this.extras = extras;
+    this.evaluator = evaluator;
+    this.kinds = evaluator.kinds();
+    this.kernel = kinds.kernel();
+    this.constructors = new Constructors(kinds);
+    this.listener = listener;
+  }
+
+  public TypeKinds kinds() {
+    return kinds;
+  }
+
+  public Unknowns unknowns() {
+    return unknowns;
+  }
+
+  public Expr read(Node term) {
+    Expr expr = any(Metas.resolve(term));
+    return metExtras ? extras.apply(expr) : expr;
+  }
+
+  /** Whether it has read a function that {@link Extras} has a law for. */
+  public boolean metExtras() {
+    return metExtras;
+  }
+
+  /** The normal form of a term that has been read, whole or as a part. */
+  @Nullable Expr recall(Node term) {
+    return known.get(term);
+  }
+
+  private Expr any(Node term) {
+    Expr expr = known.get(term);
+    if (expr != null) {
+      return expr;
+    }
+    TypeKind kind = kinds.ofTerm(term);
+    return kind.function() ? function(term, kind.sort()) : term(term, kind.sort());
+  }
+
+  private Term term(Node node, Sort sort) {
+    if (known.get(node) instanceof Term term && term.sort() == sort) {
+      return term;
+    }
+    return remember(node, term(node, evaluator.view(node), sort));
+  }
+
+  private Term term(Node spelling, Shape shape, Sort sort) {
+    if (shape instanceof Shape.Zero) {
+      return Sigma.variable(Sort.INDEX, 0);
+    }
+    if (shape instanceof Shape.Rewritten rewritten) {
+      return term(rewritten.result(), sort);
+    }
+    if (shape instanceof Shape.Construct) {
+      return construct(shape.term(), sort);
+    }
+    if (shape instanceof Step step) {
+      Vec vec = vec(step, sort);
+      if (vec != null) {
+        return heard(
+            step, spelling, vec, Sigma.apply(term(step.argument(), inner(step, sort)), vec));
+      }
+      Node pushed = kernel.reducer().whnf(step.term());
+      if (pushed.hasHead(Symbol.Kind.CONSTRUCTOR)) {
+        return term(pushed, sort);
+      }
+    }
+    return atom(shape.term(), new TypeKind(sort, false)).term();
+  }
+
+  private Term construct(Node term, Sort sort) {
+    Constructor constructor = constructors.of(term, sort);
+    List<Expr> args = new ArrayList<>();
+    for (Node field : Reducer.fields(term)) {
+      Constructor.Field expected = constructor.fields().get(args.size());
+      args.add(
+          expected.function() ? function(field, expected.sort()) : term(field, expected.sort()));
+    }
+    return new Term.Con(constructor, args);
+  }
+
+  private <T extends Expr> T heard(Step step, Node spelling, Vec vec, T result) {
+    if (step.frame() instanceof Shape.Act act) {
+      List<Node> args = spelling.args();
+      int first = args.size() - 1 - act.functions().size();
+      boolean same = first >= 0 && args.subList(first, args.size() - 1).equals(act.functions());
+      listener.acted(act.action(), same ? spelling : step.term(), vec, result);
+    }
+    return result;
+  }
+
+  private static Sort inner(Step step, Sort sort) {
+    return step.frame() instanceof Shape.Act ? sort : Sort.INDEX;
+  }
+
+  /** What a step does to its argument. Null for a functor's map over other functions. */
+  private @Nullable Vec vec(Step step, Sort sort) {
+    if (!(step.frame() instanceof Shape.Act act)) {
+      return Vec.of(Sort.INDEX, lookup(step, sort));
+    }
+    if (act.action().isMap()) {
+      return FunctorMaps.vec(this, act.functions(), sort);
+    }
+    Action action = act.action();
+    return Vec.tabulate(
+        sort.vector(),
+        component -> {
+          int at = action.components().indexOf(component);
+          Subst variables = Sigma.identity(component);
+          if (at < 0) {
+            return variables;
+          }
+          Node function = act.functions().get(at);
+          return action.isRenaming()
+              ? Sigma.reindex(function(function, Sort.INDEX), variables)
+              : function(function, component);
+        });
+  }
+
+  private Subst lookup(Step step, Sort sort) {
+    Shape.Frame frame = step.frame();
+    if (frame instanceof Shape.Successor) {
+      return new Subst.Shift(Sort.INDEX, 1);
+    }
+    if (frame instanceof Shape.Variable) {
+      return Sigma.identity(sort);
+    }
+    if (frame instanceof Shape.Cons cons) {
+      Node index = kernel.reducer().whnf(step.argument());
+      opened.forEach(binder -> binder.analysed |= binder.variable.equals(index));
+      return Sigma.cons(term(cons.first(), sort), function(Binders.eta(cons.rest()), sort));
+    }
+    if (frame instanceof Shape.Join join) {
+      return Blocks.join(
+          term(join.size(), Sort.INDEX), function(join.front(), sort), function(join.rest(), sort));
+    }
+    if (frame instanceof Shape.Select select) {
+      Term size = term(select.size(), Sort.INDEX);
+      Subst all = Sigma.identity(Sort.INDEX);
+      return select.part() == Blocks.Part.FRONT ? Blocks.front(size, all) : Blocks.rest(size, all);
+    }
+    metExtras |= Extras.concerns(step.function().head());
+    return atom(step.function(), new TypeKind(sort, true)).subst();
+  }
+
+  private Subst function(Node node, Sort sort) {
+    if (known.get(node) instanceof Subst subst && subst.sort() == sort) {
+      return subst;
+    }
+    Opened index = open(node, kernel.typer().product(kernel.typeOf(node)).variable());
+    Subst subst = spine(node.apply(index.variable), index, sort);
+    close();
+    return remember(node, subst);
+  }
+
+  /** The substitution that takes the index to this term. */
+  private Subst spine(Node term, Opened index, Sort sort) {
+    Shape shape = evaluator.view(term);
+    if (shape.term().equals(index.variable)) {
+      return Sigma.identity(Sort.INDEX);
+    }
+    if (shape instanceof Shape.Rewritten rewritten) {
+      return spine(rewritten.result(), index, sort);
+    }
+    if (shape instanceof Step step && !index.variable.occursIn(step.function())) {
+      Vec vec = vec(step, sort);
+      if (vec != null) {
+        return heard(
+            step, term, vec, Sigma.compose(spine(step.argument(), index, inner(step, sort)), vec));
+      }
+    }
+    index.analysed = false;
+    Term body = term(term, shape, sort);
+    Indices indices = index.analysed ? Indices.of(kernel, index.variable.type()) : null;
+    if (indices == null) {
+      return new Rigid(new AtomKeys.Abstraction(index.level), sort, List.of(body), null).subst();
+    }
+    // An opaque function after a cons, as in (a .: σ) >> f, goes into both of its parts.
+    Local rest = kernel.typer().product(kernel.typeOf(indices.successor())).variable();
+    Node later = Binders.replace(term, index.variable, indices.successor().apply(rest));
+    return Sigma.cons(
+        term(Binders.replace(term, index.variable, indices.zero()), sort),
+        function(Bind.fun(rest, later), sort));
+  }
+
+  private Atom atom(Node start, TypeKind kind) {
+    Node term = Binders.eta(start);
+    if (!term.equals(start)) {
+      Atom contracted = any(term).headAtom();
+      if (contracted != null && contracted.sort() == kind.sort()) {
+        return contracted;
+      }
+    }
+    if (term instanceof Meta meta) {
+      return unknowns.of(meta, kind);
+    }
+    Object key = term.head();
+    List<Expr> args = new ArrayList<>();
+    if (term instanceof Bind bind) {
+      args.add(any(bind.domain()));
+      Opened binder = open(bind, bind.variable());
+      args.add(any(bind.open(binder.variable)));
+      close();
+      key = new AtomKeys.Binder(bind.product(), binder.level);
+    } else if (term instanceof Match match) {
+      match.children().forEach(part -> args.add(any(part)));
+      key = new AtomKeys.Cases(match.inductive());
+    } else if (term.head() instanceof Meta || term.head() instanceof Match) {
+      args.add(atom(term.head(), TypeKind.OTHER).term());
+      key = AtomKeys.Application.KEY;
+    }
+    for (Opened binder : opened) {
+      key = binder.variable == key ? new AtomKeys.Bound(binder.level) : key;
+    }
+    term.args().forEach(arg -> args.add(any(arg)));
+    return new Rigid(
+        key, kind.sort(), args, isClosed(term) ? new AtomKeys.Origin(term, args) : null);
+  }
+
+  /** The level depends only on the binders that the term mentions, and not on where it stands. */
+  private Opened open(Node term, Local variable) {
+    int level = 0;
+    for (int i = isClosed(term) ? -1 : opened.size() - 1; i >= 0; i--) {
+      if (opened.get(i).level >= level && opened.get(i).variable.occursIn(term)) {
+        level = opened.get(i).level + 1;
+      }
+    }
+    Opened binder = new Opened(variable, level);
+    opened.add(binder);
+    return binder;
+  }
+
+  private void close() {
+    opened.remove(opened.size() - 1);
+  }
+
+  private boolean isClosed(Node term) {
+    return opened.isEmpty() || term.newest() < opened.get(0).variable.newest();
+  }
+
+  private <T extends Expr> T remember(Node node, T expr) {
+    if (isClosed(node)) {
+      known.put(node, expr);
+    }
+    return expr;
+  }
+}

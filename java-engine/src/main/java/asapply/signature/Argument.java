@@ -1,6 +1,0 @@
-package asapply.signature;
-
-import java.util.List;
-
-/** An argument of a constructor, under its binders as they are written, from left to right. */
-public record Argument(List<Binder> binders, Shape shape) {}

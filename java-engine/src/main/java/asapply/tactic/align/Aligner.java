@@ -1,0 +1,156 @@
+package asapply.tactic.align;
+
+import asapply.rocq.kernel.App;
+import asapply.rocq.kernel.Meta;
+import asapply.rocq.kernel.Metas;
+import asapply.rocq.kernel.Node;
+import asapply.rocq.kernel.Unifier;
+import asapply.rocq.syntax.TypeKind;
+import asapply.rocq.syntax.TypeKinds;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Unifies two statements as {@code eapply} would, down to the terms and substitutions in them.
+ * Those pairs are left to the matcher.
+ */
+public final class Aligner extends Unifier {
+  /** An argument of the outermost application, counted from 1. */
+  public record Place(App pattern, App target, int position) {}
+
+  /** Two subterms, and the argument in which they lie. */
+  public record Pair(Node pattern, Node target, @Nullable Place place) {}
+
+  /** A value whose type equals the hole's only by the σ-laws. The hole stays open. */
+  public record Deferred(Meta hole, Node value) {}
+
+  private final TypeKinds kinds;
+  private final List<Pair> pairs = new ArrayList<>();
+  private final List<Deferred> deferred = new ArrayList<>();
+  private final List<int[]> marks = new ArrayList<>();
+  private @Nullable Place place;
+  private @Nullable Pair firstClash;
+  private boolean higherOrder;
+
+  public Aligner(TypeKinds kinds) {
+    super(kinds.kernel(), false);
+    this.kinds = kinds;
+  }
+
+  public List<Pair> pairs() {
+    return pairs;
+  }
+
+  public List<Deferred> deferred() {
+    return deferred;
+  }
+
+  public @Nullable Pair firstClash() {
+    return firstClash;
+  }
+
+  /** Whether it guessed at an unknown function, where Rocq's heuristics may guess better. */
+  public boolean higherOrder() {
+    return higherOrder;
+  }
+
+  @Override
+  protected int mark() {
+    marks.add(new int[] {super.mark(), pairs.size(), deferred.size()});
+    return marks.size() - 1;
+  }
+
+  @Override
+  protected void undo(int mark) {
+    int[] sizes = marks.get(mark);
+    super.undo(sizes[0]);
+    pairs.subList(sizes[1], pairs.size()).clear();
+    deferred.subList(sizes[2], deferred.size()).clear();
+  }
+
+  @Override
+  protected boolean compare(Node pattern, Node target) {
+    if (pattern.equals(target)) {
+      return true;
+    }
+    Node a = kernel.reducer().core(pattern);
+    Node b = kernel.reducer().core(target);
+    Node type = kernel.typeOf(b);
+    if (kernel.reducer().core(type) instanceof Meta) {
+      type = kernel.typeOf(a);
+    }
+    TypeKind kind = kinds.of(type);
+    if (kind.isOther() && (a instanceof Meta || b instanceof Meta || !restart(a, b))) {
+      higherOrder |= a instanceof App && a.head() instanceof Meta;
+      return structurally(pattern, target);
+    }
+    if (kind.isIndex() && onlyIndicesUnknown(a) && onlyIndicesUnknown(b)) {
+      // Scopes must be convertible, and are needed before anything can be written.
+      if (kernel.unify(pattern, target)) {
+        return true;
+      }
+    }
+    if (!compare(kernel.typeOf(a), kernel.typeOf(b))) {
+      return false;
+    }
+    pairs.add(new Pair(pattern, target, place));
+    return true;
+  }
+
+  @Override
+  protected boolean restart(Node left, Node right) {
+    return MatcherScope.includes(kinds, left) || MatcherScope.includes(kinds, right);
+  }
+
+  private boolean onlyIndicesUnknown(Node term) {
+    boolean[] only = {true};
+    Metas.forEachOpen(term, meta -> only[0] &= kinds.of(meta.type()).isIndex());
+    return only[0];
+  }
+
+  @Override
+  protected boolean arguments(App pattern, App target) {
+    if (place != null) {
+      return super.arguments(pattern, target);
+    }
+    boolean equal = true;
+    for (int i = 0; equal && i < pattern.args().size(); i++) {
+      place = new Place(pattern, target, i + 1);
+      equal = compare(pattern.args().get(i), target.args().get(i));
+    }
+    place = null;
+    return equal;
+  }
+
+  @Override
+  protected boolean assign(Meta meta, Node term) {
+    for (Deferred earlier : deferred) {
+      if (earlier.hole().equals(meta)) {
+        return compare(earlier.value(), term);
+      }
+    }
+    Node value = admissible(meta, term);
+    int before = pairs.size();
+    if (value == null || !compare(meta.type(), kernel.typeOf(value))) {
+      return clash(meta, term);
+    }
+    if (!meta.isOpen()) {
+      return compare(meta, value);
+    }
+    if (pairs.size() > before) {
+      deferred.add(new Deferred(meta, value));
+    } else {
+      kernel.metas().assign(meta, value);
+    }
+    return true;
+  }
+
+  @Override
+  protected boolean clash(Node pattern, Node target) {
+    if (firstClash == null) {
+      firstClash = new Pair(Metas.resolve(pattern), Metas.resolve(target), place);
+    }
+    return false;
+  }
+}

@@ -1,0 +1,2 @@
+/** The tactics that apply a lemma, a hypothesis or a constructor. */
+package asapply.tactic.apply;

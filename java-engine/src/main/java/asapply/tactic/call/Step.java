@@ -1,0 +1,22 @@
+package asapply.tactic.call;
+
+import asapply.rocq.kernel.Local;
+import asapply.rocq.kernel.Meta;
+import asapply.rocq.kernel.Node;
+import java.util.List;
+
+/** Something for Rocq to check and do. bridge-protocol.md describes each. */
+public sealed interface Step {
+  record Assign(Meta evar, Node value) implements Step {}
+
+  record Refine(Node proof, List<Node> goals, List<Node> shelved) implements Step {}
+
+  record Replace(Local hypothesis, Node type, Node proof, List<Node> goals, List<Node> shelved)
+      implements Step {}
+
+  record Change(Node type) implements Step {}
+
+  record ChangeIn(Local hypothesis, Node type) implements Step {}
+
+  record Try(Step step) implements Step {}
+}

@@ -1,0 +1,2 @@
+/** The wording of failures and of solutions. */
+package asapply.tactic.explain;

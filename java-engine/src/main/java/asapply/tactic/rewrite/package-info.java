@@ -1,0 +1,2 @@
+/** {@code as_rewrite}. */
+package asapply.tactic.rewrite;

@@ -1,0 +1,88 @@
+package asapply.tactic.simplify;
+
+import asapply.calculus.Expr;
+import asapply.rocq.kernel.App;
+import asapply.rocq.kernel.Bind;
+import asapply.rocq.kernel.Kernel;
+import asapply.rocq.kernel.Local;
+import asapply.rocq.kernel.Meta;
+import asapply.rocq.kernel.Metas;
+import asapply.rocq.kernel.Node;
+import asapply.rocq.syntax.LibraryNames;
+import asapply.rocq.syntax.TypeKinds;
+import asapply.rocq.translate.NormalFormWriter;
+import asapply.rocq.translate.NormalStyle;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+
+/** Puts the terms and substitutions inside a statement in normal form. It proves nothing. */
+public final class StatementNormaliser {
+  private final TypeKinds kinds;
+  private final Kernel kernel;
+  private final NormalStyle style;
+
+  public StatementNormaliser(TypeKinds kinds) {
+    this.kinds = kinds;
+    this.kernel = kinds.kernel();
+    this.style = new NormalStyle(kinds);
+  }
+
+  /** Reads a statement now and writes it later, when the spellings in all of them are known. */
+  public Supplier<Node> plan(Node term) {
+    if (style.keeps(term)) {
+      return () -> term;
+    }
+    if (!kinds.ofTerm(term).isOther() || isPrimitive(term)) {
+      Expr expr = style.read(term);
+      return () -> write(expr, term);
+    }
+    Node core =
+        term instanceof App && term.head() instanceof Bind ? kernel.reducer().core(term) : term;
+    if (!core.equals(term)) {
+      return plan(core);
+    }
+    if (term instanceof Bind bind) {
+      Supplier<Node> domain =
+          bind.product() && !bind.dependent() ? plan(bind.domain()) : bind::domain;
+      Local variable = bind.variable();
+      Supplier<Node> body = plan(bind.open(variable));
+      return () ->
+          bind.with(
+              new Node[] {domain.get(), Bind.close(bind.product(), variable, body.get()).body()});
+    }
+    List<Supplier<Node>> args = new ArrayList<>();
+    Node type = kernel.typeOf(term.head());
+    for (Node argument : term.args()) {
+      Bind product = kernel.typer().product(type);
+      args.add(product.dependent() && !isPredicate(argument) ? () -> argument : plan(argument));
+      type = product.open(argument);
+    }
+    return () -> {
+      List<Node> written = new ArrayList<>();
+      args.forEach(argument -> written.add(argument.get()));
+      return term.head().apply(written);
+    };
+  }
+
+  private boolean isPrimitive(Node term) {
+    return term instanceof App && LibraryNames.unfolds(kinds, term) && !kinds.isType(term);
+  }
+
+  private boolean isPredicate(Node argument) {
+    return argument instanceof Bind bind && !bind.product();
+  }
+
+  /** Keeps the original if writing would have to guess a scope or to instantiate an evar. */
+  private Node write(Expr expr, Node original) {
+    int mark = kernel.metas().mark();
+    Node written = new NormalFormWriter(style.reader(), style).write(expr, kernel.typeOf(original));
+    Node result = written == null ? original : Metas.resolve(written);
+    boolean guessed = result.hasMetas() && result.contains(n -> n instanceof Meta m && !m.isEvar());
+    for (Meta meta : kernel.metas().since(mark)) {
+      guessed |= meta.isEvar();
+    }
+    kernel.metas().undo(mark);
+    return guessed ? original : result;
+  }
+}

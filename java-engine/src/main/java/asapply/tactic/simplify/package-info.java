@@ -1,0 +1,2 @@
+/** {@code as_simpl}. */
+package asapply.tactic.simplify;

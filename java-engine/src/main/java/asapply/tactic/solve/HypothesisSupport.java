@@ -1,0 +1,80 @@
+package asapply.tactic.solve;
+
+import asapply.match.Equation;
+import asapply.match.Problem.Support;
+import asapply.rocq.kernel.Kernel;
+import asapply.rocq.kernel.Local;
+import asapply.rocq.kernel.Meta;
+import asapply.rocq.kernel.Metas;
+import asapply.rocq.kernel.Node;
+import asapply.rocq.translate.NormalFormReader;
+import asapply.tactic.align.Aligner;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the equations under which a hypothesis would prove a premise. */
+final class HypothesisSupport {
+  /** A hypothesis, and the subterms in which it differs from a premise. */
+  record Fit(Local hypothesis, List<Aligner.Pair> pairs) {
+    @Override
+    public String toString() {
+      return hypothesis.name();
+    }
+  }
+
+  private HypothesisSupport() {}
+
+  static List<List<Support>> supports(Solver solver, NormalFormReader reader, List<Node> premises) {
+    List<List<Support>> all = new ArrayList<>();
+    for (Node premise : premises) {
+      if (solver.translation.kernel().reducer().core(premise).head() instanceof Meta) {
+        continue;
+      }
+      List<Support> supports = new ArrayList<>();
+      for (Local hypothesis : solver.hypotheses.about(premise)) {
+        Support support = support(solver, reader, premise, hypothesis);
+        if (support != null) {
+          supports.add(support);
+        }
+      }
+      all.add(supports);
+    }
+    return all;
+  }
+
+  private static @Nullable Support support(
+      Solver solver, NormalFormReader reader, Node premise, Local hypothesis) {
+    Kernel kernel = solver.translation.kernel();
+    int mark = kernel.metas().mark();
+    Aligner aligner = new Aligner(solver.translation.kinds());
+    if (!aligner.unify(premise, hypothesis.type())) {
+      return null;
+    }
+    List<Equation> equations = new ArrayList<>();
+    for (Aligner.Pair pair : aligner.pairs()) {
+      equations.add(
+          new Equation(reader.read(pair.pattern()), reader.read(pair.target()), Equation.HINT));
+    }
+    List<Aligner.Pair> pairs = new ArrayList<>(aligner.pairs());
+    List<Meta> assigned = kernel.metas().since(mark);
+    List<Node> values = new ArrayList<>();
+    assigned.forEach(meta -> values.add(Metas.resolve(meta)));
+    kernel.metas().undo(mark);
+    for (int i = 0; i < values.size(); i++) {
+      Equation equation =
+          new Equation(reader.read(assigned.get(i)), reader.read(values.get(i)), Equation.HINT);
+      // A meta whose own type was still unknown has no sort yet.
+      if (equation.pattern().sort() == equation.target().sort()
+          && solver
+              .translation
+              .kinds()
+              .ofTerm(assigned.get(i))
+              .equals(solver.translation.kinds().ofTerm(values.get(i)))) {
+        equations.add(equation);
+        pairs.add(new Aligner.Pair(assigned.get(i), values.get(i), null));
+      }
+    }
+    return new Support(new Fit(hypothesis, pairs), equations);
+  }
+}

@@ -1,0 +1,2 @@
+/** Poses matching problems, and writes their solutions back as values of metas. */
+package asapply.tactic.solve;
