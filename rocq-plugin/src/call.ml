@@ -1,6 +1,7 @@
 type outcome =
   | Solutions of { more : bool; solutions : Sexp.t list }
   | Failure of Pp.t Lazy.t
+  | Fault of Pp.t Lazy.t
   | Message of Pp.t Lazy.t
 
 type reply = { id : int; outcome : outcome; native_first : bool; nodes : Nodes.t; sigma : Evd.evar_map }
@@ -14,7 +15,7 @@ let doc call = Doc.print (Encode.env call) (Encode.sigma call) (Encode.nodes cal
 let reply ?(native_first = false) call outcome =
   { id = !last_id; outcome; native_first; nodes = Encode.nodes call; sigma = Encode.sigma call }
 
-let failure call message = reply call (Failure (lazy (Errors.lines message)))
+let fault call message = reply call (Fault (lazy (Errors.lines message)))
 
 let outcome call : Sexp.t -> outcome = function
   | List (Atom "solutions" :: Atom (("more" | "done") as rest) :: solutions) ->
@@ -30,7 +31,7 @@ let report call : Sexp.t -> unit = function
   | _ -> ()
 
 let converse call (request : Request.t) window ~fresh child =
-  let deadline = Settings.deadline () and nodes = Encode.nodes call in
+  let deadline = Child.after (Settings.patience ()) and nodes = Encode.nodes call in
   let send tag items = Child.send child ~deadline (Sexp.to_string (Sexp.tagged tag items)) in
   incr last_id;
   let id = Sexp.int !last_id in
@@ -38,16 +39,20 @@ let converse call (request : Request.t) window ~fresh child =
     match Sexp.parse (Child.receive child ~deadline) with
     | List [Atom "ask"; id'; table; question] when id' = id ->
       Nodes.receive nodes table;
-      let values = Questions.answer call question in
+      let values =
+        if question = Sexp.tagged "namesake" [] then Namesake.tell call request.namesake
+        else Questions.answer call question
+      in
       send "tell" (id :: Nodes.flush nodes :: values);
       listen ()
-    | List (Atom "result" :: id' :: table :: result :: fields) when id' = id ->
-      Nodes.receive nodes table;
+    | List (Atom "result" :: id' :: table :: result :: fields) when id' = id -> (
       let native_first = List.mem (Sexp.tagged "native-first" []) fields in
-      (reply ~native_first call (outcome call result), fields)
+      match Nodes.receive nodes table with
+      | () -> (reply ~native_first call (outcome call result), fields)
+      | exception (Sexp.Malformed _ as e) -> (reply call (Failure (lazy (Errors.explain e))), []))
     | List [Atom "error"; id'; reason] when id' = id || id' = Sexp.int 0 ->
       must_reset := true;
-      (failure call ("The engine gave up: " ^ Sexp.to_text reason), [])
+      (fault call ("The engine gave up: " ^ Sexp.to_text reason), [])
     | other -> Sexp.malformed ("an unexpected message: " ^ Sexp.excerpt (Sexp.to_string other))
   in
   try
@@ -74,17 +79,18 @@ let run ?(skip = 0) ?(limit = 1) env sigma request =
     | Ok (reply, fields) -> List.iter (report call) fields; reply
     | Error (Engine.Unavailable _ as e) -> raise e
     | Error (Crashed _) when retry -> ask ~retry:false
-    | Error (Crashed said) -> failure call (String.trim ("The engine stopped during the call.\n" ^ said))
+    | Error (Crashed said) -> fault call (String.trim ("The engine stopped during the call.\n" ^ said))
     | Error Child.Silent ->
-      failure call "The engine did not answer in time. Set AsApply Timeout raises the limit, in seconds."
-    | Error Encode.Too_deep -> failure call "A term is more than 20000 deep, which is the engine's limit."
-    | Error e -> reply call (Failure (lazy (Errors.explain e)))
+      fault call "The engine did not answer in time. Set AsApply Timeout raises the limit, in seconds."
+    | Error Encode.Too_deep ->
+      reply call (Failure (lazy (Pp.str "A term is more than 20000 deep, which is the engine's limit.")))
+    | Error e -> reply call (Fault (lazy (Errors.explain e)))
   in
   ask ~retry:true
 
 let note reply word =
   let tell ~fresh child =
-    let deadline = Settings.deadline () in
+    let deadline = Child.after (Settings.patience ()) in
     if fresh then must_reset := true
     else begin
       Child.send child ~deadline (Sexp.to_string (Sexp.tagged "outcome" [Sexp.int reply.id; Atom word]));

@@ -2,7 +2,8 @@
 
 type outcome =
   | Solutions of { more : bool; solutions : Sexp.t list }
-  | Failure of Pp.t Lazy.t  (** No solution, a limit, or a fault of the engine. *)
+  | Failure of Pp.t Lazy.t  (** No solution. *)
+  | Fault of Pp.t Lazy.t  (** The engine died, gave up or ran out of time, which says nothing of the goal. *)
   | Message of Pp.t Lazy.t
 
 type reply = {

@@ -14,14 +14,23 @@ type t = {
 exception Ended
 exception Silent
 
+type deadline = { mutable left : float }
+
+let after seconds = { left = seconds }
+
 let max_line = 32 * 1024 * 1024
 let max_complaints = 2000
 let chunk = Bytes.create 65536
 let quietly f x = try f x with Unix.Unix_error _ -> ()
 
+(* Editors interrupt by setting a flag, so no wait is long. *)
+let slice = 0.05
+
+(* Sockets can wait for a limited time without [Unix.select], which fails on large descriptors. *)
 let spawn program arguments =
-  let pipe () = Unix.pipe ~cloexec:true () in
-  let (input, requests), (replies, output), (errors, error) = (pipe (), pipe (), pipe ()) in
+  let channel () = Unix.socketpair ~cloexec:true PF_UNIX SOCK_STREAM 0 in
+  let (input, requests), (replies, output) = (channel (), channel ()) in
+  let errors, error = Unix.pipe ~cloexec:true () in
   let close = List.iter (quietly Unix.close) in
   match Unix.create_process program (Array.of_list (program :: arguments)) input output error with
   | exception (Unix.Unix_error _ as e) ->
@@ -29,13 +38,15 @@ let spawn program arguments =
     raise e
   | pid ->
     close [input; output; error];
-    List.iter Unix.set_nonblock [requests; replies; errors];
+    Unix.set_nonblock errors;
+    Unix.setsockopt_float requests SO_SNDTIMEO slice;
+    Unix.setsockopt_float replies SO_RCVTIMEO slice;
     { pid; owner = Unix.getpid (); requests; replies; errors; lines = Queue.create ();
       partial = Buffer.create 4096; complaints = ""; errors_open = true; stopped = false }
 
 let is_ours child = child.owner = Unix.getpid ()
 
-(* The number of bytes moved, which is 0 at the end of a pipe, or [None] to try again. *)
+(* The number of bytes moved, which is 0 at the end of the stream, or [None] to try again. *)
 let transfer move =
   match move () with
   | count -> Some count
@@ -65,14 +76,16 @@ let read_replies child =
     List.iteri add (String.split_on_char '\n' (Bytes.sub_string chunk 0 count));
     if Buffer.length child.partial > max_line then Sexp.malformed "a line longer than 32 MiB"
 
-(* Editors interrupt by setting a flag, so no wait is long. *)
-let wait child ~deadline ~reading ~writing =
+(* One short wait. If it took far longer than it may, the process was suspended meanwhile. *)
+let wait child ~deadline exchange =
   Control.check_for_interrupt ();
-  if Unix.gettimeofday () > deadline then raise Silent;
-  let reading = if child.errors_open then child.errors :: reading else reading in
-  match Unix.select reading writing [] 0.05 with
-  | readable, _, _ -> if List.mem child.errors readable then read_errors child
-  | exception Unix.Unix_error (EINTR, _, _) -> ()
+  if deadline.left < 0. then raise Silent;
+  let start = Unix.gettimeofday () in
+  let result = exchange () in
+  let waited = Unix.gettimeofday () -. start in
+  deadline.left <- deadline.left -. Float.max 0. (Float.min waited (4. *. slice));
+  if waited >= slice /. 2. && child.errors_open then read_errors child;
+  result
 
 let write child text start =
   let previous = Sys.signal Sys.sigpipe Sys.Signal_ignore in
@@ -85,10 +98,10 @@ let send child ~deadline line =
   let text = line ^ "\n" in
   let rec from start =
     if start < String.length text then
-      match write child text start with
+      match wait child ~deadline (fun () -> write child text start) with
       | Some 0 -> raise Ended
       | Some count -> from (start + count)
-      | None -> wait child ~deadline ~reading:[] ~writing:[child.requests]; from start
+      | None -> from start
   in
   from 0
 
@@ -96,8 +109,7 @@ let rec receive child ~deadline =
   match Queue.take_opt child.lines with
   | Some line -> line
   | None ->
-    wait child ~deadline ~reading:[child.replies] ~writing:[];
-    read_replies child;
+    wait child ~deadline (fun () -> read_replies child);
     receive child ~deadline
 
 let complaints child =

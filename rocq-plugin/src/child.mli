@@ -1,12 +1,17 @@
-(** A child process that exchanges lines over pipes. Waiting for it can be interrupted. *)
+(** A child process that exchanges lines over sockets. Waiting for it can be interrupted. *)
 
 type t
 
 exception Ended
-(** The child has closed its end of a pipe. *)
+(** The child has closed its end of a socket. *)
 
 exception Silent
 (** The child let the deadline pass. *)
+
+type deadline
+
+val after : float -> deadline
+(** It passes after so many seconds of waiting. Time for which this process is suspended does not count. *)
 
 val spawn : string -> string list -> t
 (** Runs a program, without a shell. Raises [Unix.Unix_error] if it cannot. *)
@@ -14,11 +19,11 @@ val spawn : string -> string list -> t
 val is_ours : t -> bool
 (** False in a fork of the process that started the child. *)
 
-val send : t -> deadline:float -> string -> unit
-val receive : t -> deadline:float -> string
+val send : t -> deadline:deadline -> string -> unit
+val receive : t -> deadline:deadline -> string
 
 val complaints : t -> string
 (** The end of what the child has written to its standard error. *)
 
 val stop : t -> unit
-(** Closes the pipes, and kills the child if it is ours. Does nothing the second time. *)
+(** Closes the sockets, and kills the child if it is ours. Does nothing the second time. *)

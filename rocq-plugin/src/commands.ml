@@ -7,6 +7,6 @@ let describe env sigma sort =
   let request = Request.make { source = "Print AsApply Syntax"; place = None } "describe" sort in
   match (Call.run env sigma request).outcome with
   | Message message -> Feedback.msg_notice (Lazy.force message)
-  | Failure reason -> CErrors.user_err (Lazy.force reason)
+  | Failure reason | Fault reason -> CErrors.user_err (Lazy.force reason)
   | Solutions _ -> CErrors.user_err (Errors.explain (Sexp.Malformed "expected a message"))
   | exception Engine.Unavailable message -> CErrors.user_err (Errors.lines message)

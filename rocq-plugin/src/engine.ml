@@ -2,6 +2,7 @@ exception Unavailable of string
 
 let protocol = 1
 let seconds_to_start = 60.
+let max_printed = 20
 let unavailable format = Printf.ksprintf (fun message -> raise (Unavailable message)) format
 
 let advice =
@@ -18,7 +19,7 @@ let program () =
     | _ | (exception Findlib.No_such_package _) -> "as-apply")
 
 let greet program child =
-  let deadline = Unix.gettimeofday () +. seconds_to_start in
+  let deadline = Child.after seconds_to_start and printed = Queue.create () in
   let other_version detail =
     unavailable
       "The engine %s does not speak version %d of the protocol: %s.\nInstall the plugin and the \
@@ -26,19 +27,22 @@ let greet program child =
       program protocol detail
   in
   let rec await () =
-    match Sexp.parse (Child.receive child ~deadline) with
+    let line = Child.receive child ~deadline in
+    let skip () = if Queue.length printed < max_printed then Queue.add (String.trim line) printed; await () in
+    match Sexp.parse line with
     | List (Atom "hello" :: Atom version :: _) ->
       if version <> string_of_int protocol then other_version ("it speaks version " ^ version)
     | List [Atom "error"; _; reason] -> other_version (Sexp.to_text reason)
-    | _ -> await ()
-    | exception Sexp.Malformed _ -> await ()
+    | _ | (exception Sexp.Malformed _) -> skip ()
   in
+  (* A JVM gives its reason for not starting on its standard output. *)
   let failed how =
-    let said = match Child.complaints child with "" -> "" | said -> said ^ "\n" in
-    unavailable "The engine %s %s.\n%s%s" program how said advice
+    let said = List.filter (( <> ) "") (List.of_seq (Queue.to_seq printed) @ [Child.complaints child]) in
+    let hint = if Queue.is_empty printed then advice else "The command `as-apply doctor` checks the installation." in
+    unavailable "The engine %s %s.\n%s" program how (String.concat "\n" (said @ [hint]))
   in
   try
-    Child.send child ~deadline (Sexp.to_string (Sexp.tagged "hello" [Sexp.int protocol]));
+    (try Child.send child ~deadline (Sexp.to_string (Sexp.tagged "hello" [Sexp.int protocol])) with Child.Ended -> ());
     await ()
   with
   | Child.Ended -> failed "stopped as it started"

@@ -3,8 +3,11 @@
 val fail : Pp.t Lazy.t -> 'a Proofview.tactic
 (** An ordinary tactic failure, whose message is computed only if it is shown. *)
 
-val abort : string -> 'a Proofview.tactic
-(** An error that [try] and [first] do not catch, since it is not about the goal. *)
+val abort : Pp.t Lazy.t -> 'a Proofview.tactic
+(** An error that [try], [first] and hints do not catch, since it is not about the goal. *)
+
+val reraise_fatal : exn -> unit Proofview.tactic
+(** Aborts again if this failure was an [abort] within a nested run of tactics. *)
 
 val attempt : (unit -> 'a) -> ('a, exn) result
 (** Catches all that an ill-formed term can make Rocq raise, but no interrupt or time-out. *)

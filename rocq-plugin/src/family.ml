@@ -4,13 +4,10 @@ open Proofview.Notations
 type lemma = Lemma.t
 type tactic = unit Proofview.tactic
 
-(* Rocq's own tactic, run after [undo], gets the lemma as it would have elaborated it. *)
 let elaborate lemma continue =
   Proofview.Goal.enter @@ fun goal ->
   let lemma = Lemma.elaborate (Proofview.Goal.env goal) (Proofview.Goal.sigma goal) lemma in
   Proofview.Unsafe.tclEVARS lemma.sigma <*> continue lemma.value ~undo:(Proofview.Unsafe.tclEVARS lemma.raw)
-
-let elaborated lemma : lemma = fun _ sigma -> (sigma, lemma)
 
 let intro_product =
   Proofview.Goal.enter @@ fun focus ->
@@ -24,14 +21,19 @@ let rec or_after_intro tactic =
 
 let solve ?at ?place ~native request =
   match at with
-  | Some number -> Solutions.nth ?place number request
+  | Some number -> Solutions.nth ~native ?place number request
   | None -> Solutions.all ~native ?place request
+
+let eapply lemma ~undo = Namesake.make (undo <*> Tactics.apply_with_bindings_gen true true [(None, CAst.make lemma)])
+
+let eapply_in ?pattern id lemma ~undo : Namesake.t =
+  let apply pattern = undo <*> Tactics.apply_in true true id [(None, CAst.make lemma)] pattern in
+  { run = apply pattern; trial = apply None }
 
 let rec apply origin ?at lemmas =
   let one ?at lemma =
     or_after_intro @@ elaborate lemma @@ fun lemma ~undo ->
-    let native = undo <*> Tactics.apply_with_bindings_gen true true [(None, CAst.make lemma)] in
-    solve ?at ~native (Request.make origin "apply" ~lemmas:[lemma])
+    solve ?at ~native:(eapply lemma ~undo) (Request.make origin "apply" ~lemmas:[lemma])
   in
   match lemmas with
   | [] -> Proofview.tclUNIT ()
@@ -47,12 +49,15 @@ let placement (pattern : Tactypes.intro_pattern option) id typ =
   | Some ({ v = IntroNaming _; _ } as pattern) -> Tacticals.tclTHENFIRST (Tactics.cut typ) (Tactics.intro_patterns true [pattern])
   | Some pattern -> Tacticals.tclTHENFIRST replace (Compat.revert id <*> Tactics.intro_patterns true [pattern])
 
-let in_sequence tactics = List.fold_right Tacticals.tclTHENFIRST tactics (Proofview.tclUNIT ())
+let rec in_sequence = function
+  | [] -> Proofview.tclUNIT ()
+  | [last] -> last
+  | tactic :: rest -> Tacticals.tclTHENFIRST tactic (in_sequence rest)
 
 let apply_in origin ?at lemmas targets =
   let one ?at ?pattern id lemma =
     elaborate lemma @@ fun lemma ~undo ->
-    let native = undo <*> Tactics.apply_in true true id [(None, CAst.make lemma)] pattern in
+    let native = eapply_in ?pattern id lemma ~undo in
     solve ?at ~native ~place:(placement pattern) (Request.make origin "apply" ~lemmas:[lemma] ~targets:[id])
   in
   let last, earlier = CList.sep_last lemmas in
@@ -62,20 +67,42 @@ let apply_in origin ?at lemmas targets =
 let instances origin lemma target =
   Proofview.tclEVARMAP >>= fun before ->
   let targets = Option.List.cons target [] in
-  elaborate lemma (fun lemma ~undo:_ -> Solutions.show (Request.make origin "instances" ~lemmas:[lemma] ~targets))
-  <*> Proofview.Unsafe.tclEVARS before
+  let show lemma ~undo =
+    let native = Option.cata (fun id -> eapply_in id lemma ~undo) (eapply lemma ~undo) target in
+    Solutions.show ~native (Request.make origin "instances" ~lemmas:[lemma] ~targets)
+  in
+  elaborate lemma show <*> Proofview.Unsafe.tclEVARS before
 
-let exact origin lemma =
-  elaborate lemma @@ fun lemma ~undo ->
-  solve ~native:(undo <*> Eauto.e_give_exact (fst lemma)) (Request.make origin "exact" ~lemmas:[lemma])
+(* Only [exact] elaborates its term against the goal, which some terms cannot do without. *)
+let exact origin ~expecting lemma =
+  let alone = Proofview.tclUNIT () >>= fun () -> elaborate lemma (fun _ ~undo:_ -> Proofview.tclUNIT ()) in
+  Proofview.Goal.enter @@ fun goal ->
+  let against = Proofview.Unsafe.tclEVARS (Proofview.Goal.sigma goal) <*> expecting in
+  let modulo =
+    elaborate lemma @@ fun lemma ~undo ->
+    let native = Namesake.make (Tacticals.tclORELSE0 (undo <*> Eauto.e_give_exact (fst lemma)) against) in
+    solve ~native (Request.make origin "exact" ~lemmas:[lemma])
+  in
+  Namesake.attempt (Namesake.make alone) ~target:None goal >>= fun elaborates ->
+  if Option.has_some elaborates then modulo else expecting
 
-let assumption origin = solve ~native:Eauto.e_assumption (Request.make origin "assumption")
+let assumption origin = solve ~native:(Namesake.make Eauto.e_assumption) (Request.make origin "assumption")
 
 let reflexivity origin =
-  or_after_intro (solve ~native:Tactics.intros_reflexivity (Request.make origin "reflexivity"))
+  or_after_intro (solve ~native:(Namesake.make Tactics.intros_reflexivity) (Request.make origin "reflexivity"))
+
+(* What [econstructor] introduces before it chooses. *)
+let intro_to_inductive =
+  Tacticals.tclTRY @@ Proofview.Goal.enter @@ fun focus ->
+  let env, sigma, conclusion = Proofview.Goal.(env focus, sigma focus, concl focus) in
+  let _, exposed = Tacred.reduce_to_quantified_ind env sigma conclusion in
+  if EConstr.isProd sigma exposed || EConstr.isLetIn sigma exposed then
+    Tactics.convert_concl ~cast:false ~check:false exposed Constr.DEFAULTcast <*> Tactics.intros
+  else Proofview.tclUNIT ()
 
 let constructor origin =
-  or_after_intro (solve ~native:(Tactics.any_constructor true None) (Request.make origin "constructor"))
+  let native = Namesake.make (Tactics.any_constructor true None) in
+  intro_to_inductive <*> or_after_intro (solve ~native (Request.make origin "constructor"))
 
 let nth_constructor origin number bindings =
   let lemma conclusion env sigma =
@@ -87,9 +114,11 @@ let nth_constructor origin number bindings =
       (sigma, (constructor, bindings))
     | _ -> CErrors.user_err (Pp.str (Printf.sprintf "The goal has no constructor number %d." number))
   in
-  Proofview.Goal.enter (fun goal -> apply origin [lemma (Proofview.Goal.concl goal)])
+  Proofview.tclTHEN intro_to_inductive @@ or_after_intro @@ Proofview.Goal.enter @@ fun goal ->
+  elaborate (lemma (Proofview.Goal.concl goal)) @@ fun lemma ~undo ->
+  let native = Namesake.make (undo <*> Tactics.constructor_tac true None number (snd lemma)) in
+  solve ~native (Request.make origin "apply" ~lemmas:[lemma])
 
-(* The hypotheses that a clause names, oldest first for [*], and whether it has the conclusion. *)
 let with_clause (clause : Locus.clause) continue =
   Proofview.Goal.enter @@ fun goal ->
   let ids =
@@ -102,41 +131,8 @@ let with_clause (clause : Locus.clause) continue =
   if List.for_all is_whole occurrences then continue ids (clause.concl_occs <> NoOccurrences)
   else Errors.fail (lazy (Pp.str "This tactic does not select occurrences with \"at\"."))
 
-let rec repeat (times : Equality.multi) once =
-  match times with
-  | Precisely 0 | UpTo 0 -> Proofview.tclUNIT ()
-  | Precisely n -> in_sequence (List.init n (fun _ -> once))
-  | UpTo n -> Tacticals.tclTRY (Tacticals.tclTHENFIRST once (repeat (UpTo (n - 1)) once))
-  | RepeatStar -> Tacticals.tclREPEAT_MAIN once
-  | RepeatPlus -> Tacticals.tclTHENFIRST once (Tacticals.tclREPEAT_MAIN once)
-
-let rewrite_at origin ~by ((forward, times), lemma) target =
-  let rewrite =
-    elaborate lemma @@ fun lemma ~undo ->
-    let clause = Option.cata Locusops.onHyp Locusops.onConcl target in
-    let native = undo <*> Equality.general_multi_rewrite true [(forward, Precisely 1, None, elaborated lemma)] clause None in
-    let flags = if forward then [] else ["backward"] in
-    solve ~native (Request.make origin "rewrite" ~lemmas:[lemma] ~targets:(Option.List.cons target []) ~flags)
-  in
-  let side_goals = Option.cata Tacticals.tclCOMPLETE (Proofview.tclUNIT ()) by in
-  repeat times (Proofview.tclINDEPENDENT (rewrite <*> Proofview.tclEXTEND [Proofview.tclUNIT ()] side_goals []))
-
-let rewrite origin rules (clause : Locus.clause) ~by =
-  let everywhere rule =
-    with_clause clause @@ fun ids conclusion ->
-    let targets = List.map Option.make ids @ if conclusion then [None] else [] in
-    if Option.has_some clause.onhyps then in_sequence (List.map (rewrite_at origin ~by rule) targets)
-    else
-      Proofview.Goal.enter @@ fun goal ->
-      let env = Proofview.Goal.env goal in
-      let sigma, (equation, _) = snd rule env (Proofview.Goal.sigma goal) in
-      let is_other id = not (EConstr.isVarId sigma id (fst (Compat.spine sigma equation))) in
-      let targets = List.filter (Option.cata is_other true) targets in
-      Tacticals.tclPROGRESS (in_sequence (List.map (fun at -> Tacticals.tclTRY (rewrite_at origin ~by rule at)) targets))
-  in
-  in_sequence (List.map everywhere rules)
-
+(* Whatever the engine proposes, [as_simpl] does not fail and gives no evar a value. *)
 let simplify origin clause =
   with_clause clause @@ fun targets conclusion ->
   let flags = if conclusion then [] else ["keep-goal"] in
-  Proofview.tclONCE (Solutions.all (Request.make origin "simplify" ~targets ~flags))
+  Solutions.at_most (Request.make origin "simplify" ~targets ~flags)

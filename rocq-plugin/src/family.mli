@@ -1,4 +1,4 @@
-(** The [as_] tactics, but for [as_auto]. Each follows its namesake in Rocq. *)
+(** The [as_] tactics, but for [as_rewrite] and [as_auto]. Each follows its namesake in Rocq. *)
 
 open Names
 
@@ -10,16 +10,25 @@ val apply : Request.origin -> ?at:int -> lemma list -> tactic
 
 val apply_in : Request.origin -> ?at:int -> lemma list -> (Id.t * Tactypes.intro_pattern option) list -> tactic
 val instances : Request.origin -> lemma -> Id.t option -> tactic
-val exact : Request.origin -> lemma -> tactic
+
+val exact : Request.origin -> expecting:tactic -> lemma -> tactic
+(** [expecting] is [exact] with the same term. *)
+
 val assumption : Request.origin -> tactic
 val reflexivity : Request.origin -> tactic
 val constructor : Request.origin -> tactic
 val nth_constructor : Request.origin -> int -> EConstr.t Tactypes.bindings Tactypes.delayed_open -> tactic
 
-val rewrite : Request.origin -> ((bool * Equality.multi) * lemma) list -> Locus.clause -> by:tactic option -> tactic
-(** Each lemma comes with its direction, where [true] is left to right, and its repetitions. *)
-
 val simplify : Request.origin -> Locus.clause -> tactic
+
+val elaborate : lemma -> (EConstr.t Tactypes.with_bindings -> undo:tactic -> tactic) -> tactic
+(** [undo] goes back to the lemma as Rocq's own tactic elaborates it. *)
+
+val in_sequence : tactic list -> tactic
+(** Each tactic acts on the first goal that the one before leaves. *)
+
+val with_clause : Locus.clause -> (Id.t list -> bool -> tactic) -> tactic
+(** The hypotheses that a clause names, oldest first for [*], and whether it has the conclusion. *)
 
 val intro_product : tactic
 (** [intro], provided that the goal is already a product once it is unfolded. *)

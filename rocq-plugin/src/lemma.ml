@@ -1,10 +1,24 @@
 type t = Tactypes.delayed_open_constr_with_bindings
 type elaborated = { value : EConstr.t Tactypes.with_bindings; raw : Evd.evar_map; sigma : Evd.evar_map }
 
+let is_proof env sigma term =
+  let head, _ = Compat.spine sigma term in
+  let is_abstract = EConstr.isConst sigma head && not (Environ.evaluable_constant (fst (EConstr.destConst sigma head)) env) in
+  let sort = Retyping.get_type_of env sigma (Retyping.get_type_of env sigma term) in
+  is_abstract || EConstr.isVar sigma head || EConstr.eq_constr sigma sort EConstr.mkProp
+
+(* The evars that are arguments of the lemma, or of a lemma that it is applied to. *)
+let rec own_evars env sigma term =
+  let within argument =
+    if EConstr.isEvar sigma argument then [fst (EConstr.destEvar sigma argument)]
+    else if EConstr.isApp sigma argument && is_proof env sigma argument then own_evars env sigma argument
+    else []
+  in
+  List.concat_map within (Array.to_list (snd (Compat.spine sigma term)))
+
 let elaborate env before (lemma : t) =
   let raw, value = lemma env before in
-  let evar_of argument = if EConstr.isEvar raw argument then Some (fst (EConstr.destEvar raw argument)) else None in
-  let own = List.filter_map evar_of (Array.to_list (snd (Compat.spine raw (fst value)))) in
+  let own = own_evars env raw (fst value) in
   let filter evar _ = not (Evd.mem before evar || List.exists (Evar.equal evar) own) in
   { value; raw; sigma = Typeclasses.resolve_typeclasses ~filter ~fail:false env raw }
 

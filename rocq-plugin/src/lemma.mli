@@ -7,7 +7,8 @@ type elaborated = {
   raw : Evd.evar_map;  (** As [eapply] leaves it, with no type class resolved. *)
   sigma : Evd.evar_map;
       (** With the classes resolved that lie inside the arguments, such as those of the notations
-          for substitution. The lemma's own class arguments are left to unification. *)
+          for substitution. The class arguments of the lemma, and of lemmas within it, are left to
+          unification. *)
 }
 
 val elaborate : Environ.env -> Evd.evar_map -> t -> elaborated

@@ -16,8 +16,13 @@ let body call = function
   | GlobRef.ConstRef c as global when not (Structures.PrimitiveProjections.mem c) ->
     let term = instantiate call global in
     let sigma = Encode.sigma call in
-    let body = Compat.body (Encode.env call) sigma c (snd (destConst sigma term)) in
-    Option.List.cons (Option.map (Encode.term call) body) []
+    (* A module alias defines a constant by its other name, with which it shares a symbol. *)
+    let rec unfold (constant, instance) =
+      match Compat.body (Encode.env call) sigma constant instance with
+      | Some body when isConst sigma body && Constant.CanOrd.equal c (fst (destConst sigma body)) -> unfold (destConst sigma body)
+      | body -> body
+    in
+    Option.List.cons (Option.map (Encode.term call) (unfold (destConst sigma term))) []
   | _ -> []
 
 let constructors env = function
@@ -88,4 +93,6 @@ let answer call (question : Sexp.t) =
   | List [Atom "registered"; Atom "equation"] -> kept (fun _ -> Registry.all Equation)
   | List (Atom "hypotheses" :: heads) -> hypotheses call heads
   | List [Atom "resolve"; typ] -> resolve call typ
+  | List [Atom "unify"; telescope; left; right] -> Delegation.unify call ~telescope left right
+  | List [Atom "coerce"; telescope; term; typ] -> Delegation.coerce call ~telescope term typ
   | _ -> Sexp.malformed ("an unknown question: " ^ Sexp.excerpt (Sexp.to_string question))

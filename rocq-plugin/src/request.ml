@@ -9,10 +9,11 @@ type t = {
   lemmas : EConstr.t with_bindings list;
   targets : Names.Id.t list;
   flags : string list;
+  namesake : Namesake.result option;
 }
 
 let make ?(lemmas = []) ?(targets = []) ?(flags = []) origin tactic goal =
-  { origin; tactic; goal; lemmas; targets; flags }
+  { origin; tactic; goal; lemmas; targets; flags; namesake = None }
 
 let bindings call = function
   | NoBindings -> []
@@ -44,4 +45,5 @@ let fields call request =
   let targets = CList.map (fun id -> Sexp.tagged "in" [Encode.term call (EConstr.mkVar id)]) request.targets in
   (goal :: lemmas) @ targets
   @ List.map (fun flag -> Sexp.tagged flag []) request.flags
+  @ (if Option.has_some request.namesake then [Sexp.tagged "namesake" []] else [])
   @ (Sexp.tagged "source" [Sexp.text request.origin.source] :: place request.origin)

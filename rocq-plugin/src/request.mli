@@ -10,6 +10,7 @@ type t = {
   lemmas : EConstr.t Tactypes.with_bindings list;
   targets : Names.Id.t list;  (** The hypotheses to act on. *)
   flags : string list;
+  namesake : Namesake.result option;  (** What Rocq's own tactic does, if it succeeds. *)
 }
 
 val make :

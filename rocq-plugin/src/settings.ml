@@ -1,7 +1,7 @@
 let key word = ["AsApply"; word]
 let budget = Compat.int_option (key "Budget") 200_000
 let solutions = Compat.int_option (key "Solutions") 16
-let patience = Compat.int_option (key "Timeout") 60
+let timeout = Compat.int_option (key "Timeout") 60
 let extensionality = Compat.bool_option (key "Extensionality") false
 let dump = Compat.string_option (key "Dump") "" ~check:ignore
 
@@ -14,7 +14,7 @@ let strategy =
 
 let tracing, debug = CDebug.create_full ~name:"as_apply" ()
 let max_solutions () = max 1 (solutions ())
-let deadline () = if patience () <= 0 then infinity else Unix.gettimeofday () +. float (patience ())
+let patience () = if timeout () <= 0 then infinity else float (timeout ())
 
 (* Rocq may have changed its directory since the engine started. *)
 let dump_folder () =
@@ -26,6 +26,7 @@ let dump_folder () =
 let fields () =
   let flag name is_set = if is_set then [Sexp.tagged name []] else [] in
   [Sexp.tagged "budget" [Sexp.int (max 0 (budget ()))]; Sexp.tagged "strategy" [Atom (strategy ())]]
+  @ [Sexp.tagged "unifier" []]
   @ flag "extensionality" (extensionality ())
   @ flag "trace" (CDebug.get_flag tracing)
   @ Option.cata (fun folder -> [Sexp.tagged "dump" [Sexp.text folder]]) [] (dump_folder ())

@@ -2,8 +2,8 @@
 
 val max_solutions : unit -> int
 
-val deadline : unit -> float
-(** The time at which a call that starts now is given up. *)
+val patience : unit -> float
+(** The seconds that a call may wait for the engine. *)
 
 val dump_folder : unit -> string option
 

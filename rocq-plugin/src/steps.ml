@@ -75,39 +75,47 @@ let assign current evar value =
   let (sigma, state), value = build current value in
   Proofview.Unsafe.tclEVARSADVANCE (Check.unify state.env sigma evar value) <*> Proofview.tclUNIT state
 
-let rec step ~place state (sexp : Sexp.t) =
+let keeps_open before state =
+  Proofview.tclEVARMAP >>= fun sigma ->
+  if Evar.Set.exists (fun evar -> not (Evd.is_undefined sigma evar)) before then
+    Errors.fail (lazy (Pp.str "The step gives an evar a value."))
+  else Proofview.tclUNIT state
+
+let rec step ~place ~frozen state (sexp : Sexp.t) =
   Proofview.Goal.goals >>= Proofview.Monad.List.map (fun goal -> goal) >>= fun focus ->
   Proofview.tclEVARMAP >>= fun sigma ->
   Errors.protect @@ fun () ->
   let state = match focus with [goal] -> { state with env = Proofview.Goal.env goal } | _ -> state in
   match (sexp, focus) with
-  | List [Atom "try"; inner], _ -> Proofview.tclORELSE (step ~place state inner) (fun _ -> Proofview.tclUNIT state)
-  | List [Atom "assign"; evar; value], _ -> assign (sigma, state) evar value
-  | _, [goal] -> on_goal ~place goal (sigma, state) sexp
+  | List [Atom "try"; inner], _ -> Proofview.tclORELSE (step ~place ~frozen state inner) (fun _ -> Proofview.tclUNIT state)
+  | List [Atom "assign"; evar; value], _ -> assign (sigma, state) evar value >>= keeps_open frozen
+  | _, [goal] -> on_goal ~place goal (sigma, state) sexp >>= keeps_open frozen
   | _ -> Sexp.malformed "a step after the goal was closed"
 
-let finish env store state =
+let finish ~frozen env store state =
   Proofview.tclEVARMAP >>= fun sigma ->
   Proofview.Unsafe.tclGETGOALS >>= fun main ->
   Errors.protect @@ fun () ->
-  let sigma = Typeclasses.resolve_typeclasses ~filter:Typeclasses.all_evars ~fail:false env sigma in
-  let sigma = Typeclasses.make_unresolvables (fun _ -> true) sigma in
+  let sigma = Typeclasses.resolve_typeclasses ~filter:(fun evar _ -> not (Evar.Set.mem evar frozen)) ~fail:false env sigma in
+  let sigma = Typeclasses.make_unresolvables (fun evar -> not (Evar.Set.mem evar frozen)) sigma in
   let goals = CList.uniquize (still_open sigma state.goals) in
   let taken = goals @ still_open sigma (List.map Proofview.drop_state main @ Evd.shelf sigma) in
   let loose = CList.uniquize (still_open sigma (state.shelved @ Decode.holes state.built)) in
   Proofview.Unsafe.tclEVARSADVANCE sigma <*> add_goals store goals
   <*> Proofview.Unsafe.tclNEWSHELVED (CList.subtract Evar.equal loose taken)
 
-let run ?(place = Tactics.assert_after_replacing) (reply : Call.reply) (solution : Sexp.t) =
+let run ?(place = Tactics.assert_after_replacing) ?(frozen = false) (reply : Call.reply) (solution : Sexp.t) =
   Proofview.Goal.enter @@ fun goal ->
   Errors.protect @@ fun () ->
   match solution with
   | List (Atom "steps" :: steps) ->
     let env = Proofview.Goal.env goal in
     let start = { env; built = Decode.start reply.nodes; goals = []; shelved = [] } in
+    let frozen = if frozen then Evar.Map.domain (Evd.undefined_map reply.sigma) else Evar.Set.empty in
+    let frozen = Evar.Set.remove (Proofview.Goal.goal goal) frozen in
     let checked = Settings.stopwatch "type-check" in
     Proofview.Unsafe.tclEVARS reply.sigma
-    <*> Proofview.Monad.List.fold_left (step ~place) start steps
-    >>= finish env (Proofview.Goal.state goal)
+    <*> Proofview.Monad.List.fold_left (step ~place ~frozen) start steps
+    >>= finish ~frozen env (Proofview.Goal.state goal)
     >>= fun () -> Proofview.tclUNIT (checked ())
   | _ -> Sexp.malformed "expected a solution"

@@ -85,7 +85,7 @@ public final class Decoder {
     Sexp first = item.get(1);
     return switch (item.tag()) {
       case "app" -> table.get(first).apply(nodes(item, 2, 1));
-      case "global", "instance" -> new Leaf.Global(symbol(first));
+      case "global", "instance" -> new Leaf.Global(symbol(first), item.tag().equals("instance"));
       case "rel" -> {
         if (first.integer() == 0) {
           throw item.expected("an index from 1");

@@ -73,7 +73,7 @@ public final class Encoder {
       return number;
     }
     String item = describe(node);
-    number = node instanceof Meta || node instanceof Leaf.Opaque ? null : sent.get(item);
+    number = isUnique(node) ? null : sent.get(item);
     if (number == null) {
       number = table.send(node);
       sent.put(item, number);
@@ -82,6 +82,14 @@ public final class Encoder {
       table.alias(node, number);
     }
     return number;
+  }
+
+  /** Whether its text leaves something out, such as a level, so that no other node may share it. */
+  private boolean isUnique(Node node) {
+    boolean levelled =
+        (node instanceof Leaf.Universe sort && sort.family().equals("type"))
+            || (node instanceof Leaf.Global global && global.polymorphic());
+    return node instanceof Meta || node instanceof Leaf.Opaque || (levelled && !standalone);
   }
 
   private String describe(Node node) {

@@ -37,6 +37,11 @@ public final class Questions implements Environment {
     this.client = client;
   }
 
+  /** Whether a question with this first word is about the goal and terms of one call. */
+  public static boolean isAboutCall(String word) {
+    return List.of("hypotheses", "resolve", "namesake", "unify", "coerce").contains(word);
+  }
+
   public List<Told> told() {
     return told;
   }
@@ -121,6 +126,16 @@ public final class Questions implements Environment {
       hypotheses.add(local);
     }
     return hypotheses;
+  }
+
+  @Override
+  public List<Node> namesake() {
+    return askAbout("namesake", List.of());
+  }
+
+  @Override
+  public List<Node> delegate(String question, Node telescope, Node left, Node right) {
+    return askAbout(question, List.of(telescope, left, right));
   }
 
   @Override

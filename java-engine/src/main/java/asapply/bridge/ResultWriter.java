@@ -50,6 +50,9 @@ final class ResultWriter {
     if (step instanceof Step.ChangeIn change) {
       return "(change-in" + nodes(change.hypothesis(), change.type()) + ")";
     }
+    if (step instanceof Step.Native) {
+      return "(native)";
+    }
     return "(try " + step(((Step.Try) step).step()) + ")";
   }
 

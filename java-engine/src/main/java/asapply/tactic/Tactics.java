@@ -37,7 +37,7 @@ public final class Tactics {
   private Catalogue catalogue = new Catalogue();
 
   public Result run(Call call, Environment environment, Observer observer) {
-    Kernel kernel = new Kernel(environment);
+    Kernel kernel = new Kernel(environment, call.has(Call.Flag.UNIFIER));
     markArguments(call);
     try {
       return dispatch(call, new TypeKinds(kernel, catalogue), new Tracer(call, observer));
@@ -60,7 +60,11 @@ public final class Tactics {
     Transporter transporter =
         new Transporter(
             new Transport(kinds, call.has(Call.Flag.EXTENSIONALITY)), explanation, tracer);
-    Collector collector = new Collector(call);
+    Collector collector = new Collector(call, solver);
+    Result foregone = collector.foregone();
+    if (foregone != null) {
+      return foregone;
+    }
     int share = call.tactic() == Call.Tactic.STEP ? AUTO_SHARE : Integer.MAX_VALUE;
     Apply apply = new Apply(call, solver, transporter, explanation, collector, share);
     Candidates candidates = new Candidates(call, solver, apply, collector);

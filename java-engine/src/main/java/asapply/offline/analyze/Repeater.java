@@ -73,7 +73,7 @@ final class Repeater {
         related.addAll(told.answer());
       }
     }
-    if (!words.equals("hypotheses") && !words.equals("resolve")) {
+    if (!Questions.isAboutCall(words)) {
       assumed.add(words);
       return List.of();
     }

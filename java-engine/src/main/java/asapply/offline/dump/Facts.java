@@ -55,7 +55,7 @@ public final class Facts {
   static Questions.Told told(Sexp item, Table table) {
     Sexp question = item.get(1);
     List<Node> answer = nodes(item.from(2), table);
-    if (question.tag().equals("hypotheses") || question.tag().equals("resolve")) {
+    if (Questions.isAboutCall(question.tag())) {
       return new Questions.Told(question.tag(), nodes(question.from(1), table), answer);
     }
     StringJoiner words = new StringJoiner(" ");

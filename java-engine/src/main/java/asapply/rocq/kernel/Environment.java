@@ -21,4 +21,10 @@ public interface Environment {
   List<Local> hypotheses(List<Node> heads);
 
   @Nullable Node resolve(Node typeClass);
+
+  /** Only if the call says that Rocq's own tactic succeeds. */
+  List<Node> namesake();
+
+  /** The question is {@code unify} or {@code coerce}. Only if the call offers Rocq's unifier. */
+  List<Node> delegate(String question, Node telescope, Node left, Node right);
 }

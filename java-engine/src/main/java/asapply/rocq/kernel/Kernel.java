@@ -12,8 +12,15 @@ public final class Kernel {
   private final Map<String, Node> laws = new HashMap<>();
   private final Reducer reducer;
   private final Typer typer;
+  private final Delegation delegation;
 
   public Kernel(Environment environment) {
+    this(environment, false);
+  }
+
+  /** The client may or may not offer Rocq's unifier. */
+  public Kernel(Environment environment, boolean unifier) {
+    this.delegation = new Delegation(this, unifier);
     this.environment = environment;
     this.reducer = new Reducer(environment);
     this.typer = new Typer(environment, reducer);
@@ -33,6 +40,10 @@ public final class Kernel {
 
   public Typer typer() {
     return typer;
+  }
+
+  public Delegation delegation() {
+    return delegation;
   }
 
   public Node typeOf(Node term) {

@@ -21,10 +21,21 @@ public abstract sealed class Leaf extends Node {
   /** A constant, an inductive type or a constructor. */
   public static final class Global extends Leaf {
     private final Symbol name;
+    private final boolean polymorphic;
 
     public Global(Symbol name) {
+      this(name, false);
+    }
+
+    public Global(Symbol name, boolean polymorphic) {
       super(name.name().hashCode(), 0);
       this.name = name;
+      this.polymorphic = polymorphic;
+    }
+
+    /** Whether it stands at universes of its own, which an equal node need not share. */
+    public boolean polymorphic() {
+      return polymorphic;
     }
 
     public Symbol name() {

@@ -75,7 +75,10 @@ public class Unifier {
       undo(mark);
       List<Node> unfolded = reducer.unfoldEither(a, b);
       if (unfolded == null) {
-        return (successor(a, b) || successor(b, a)) ? compare(a, b) : clash(a, b);
+        if (successor(a, b) || successor(b, a)) {
+          return compare(a, b);
+        }
+        return delegated(a, b) || clash(a, b);
       }
       a = unfolded.get(0);
       b = unfolded.get(1);
@@ -83,6 +86,11 @@ public class Unifier {
         return compare(a, b);
       }
     }
+  }
+
+  private boolean delegated(Node a, Node b) {
+    Delegation rocq = kernel.delegation();
+    return rocq.mayConvert(a, b) && (rigid ? rocq.convertible(a, b) : rocq.unify(a, b));
   }
 
   /** Whether a pair that unfolding gave is one that a subclass wants to see. */

@@ -65,8 +65,12 @@ final class Diff {
       }
     }
     Proof proof = prover.equal(left, right);
-    if (proof == null || proof.term() == null) {
-      return proof == null ? null : left;
+    if (proof == null) {
+      // Outside a syntax, Rocq may convert terms of different shapes.
+      return prover.kinds().of(type).isOther() && kernel.convertible(left, right) ? left : null;
+    }
+    if (proof.term() == null) {
+      return left;
     }
     Local hole = Local.fresh("y", kernel.typeOf(left));
     differences.add(new Difference(hole, left, right, proof.term()));

@@ -1,9 +1,11 @@
 package asapply.tactic.align;
 
 import asapply.rocq.kernel.App;
+import asapply.rocq.kernel.Local;
 import asapply.rocq.kernel.Meta;
 import asapply.rocq.kernel.Metas;
 import asapply.rocq.kernel.Node;
+import asapply.rocq.kernel.Symbol;
 import asapply.rocq.kernel.Unifier;
 import asapply.rocq.syntax.TypeKind;
 import asapply.rocq.syntax.TypeKinds;
@@ -81,9 +83,17 @@ public final class Aligner extends Unifier {
       type = kernel.typeOf(a);
     }
     TypeKind kind = kinds.of(type);
+    if ((isPattern(a) || isPattern(b)) && kernel.delegation().unify(a, b)) {
+      return true;
+    }
     if (kind.isOther() && (a instanceof Meta || b instanceof Meta || !restart(a, b))) {
       higherOrder |= a instanceof App && a.head() instanceof Meta;
-      return structurally(pattern, target);
+      int mark = mark();
+      if (structurally(pattern, target)) {
+        return true;
+      }
+      undo(mark);
+      return (waits(a) || waits(b)) && kernel.delegation().unify(a, b);
     }
     if (kind.isIndex() && onlyIndicesUnknown(a) && onlyIndicesUnknown(b)) {
       // Scopes must be convertible, and are needed before anything can be written.
@@ -94,8 +104,55 @@ public final class Aligner extends Unifier {
     if (!compare(kernel.typeOf(a), kernel.typeOf(b))) {
       return false;
     }
+    resolveInstances(pattern);
+    resolveInstances(target);
     pairs.add(new Pair(pattern, target, place));
     return true;
+  }
+
+  /** Whether it is an unknown function, other than a substitution, at bound variables. */
+  private boolean isPattern(Node term) {
+    if (!(term instanceof App && term.head() instanceof Meta meta)) {
+      return false;
+    }
+    for (Node argument : term.args()) {
+      if (!(argument instanceof Local) || meta.sees(argument)) {
+        return false;
+      }
+    }
+    return !kinds.of(meta.type()).function();
+  }
+
+  private boolean waits(Node term) {
+    return term.hasMetas() && !(term instanceof Meta) && kernel.delegation().isStuck(term);
+  }
+
+  /** The matcher can read an operation only once the instances for its sorts are known. */
+  private void resolveInstances(Node term) {
+    List<Meta> open = new ArrayList<>();
+    Metas.forEachOpen(term, open::add);
+    for (Meta meta : open) {
+      Node instance =
+          meta.isOpen() && isClassOfSort(Metas.resolve(meta.type()))
+              ? kernel.environment().resolve(meta.type())
+              : null;
+      if (instance != null) {
+        kernel.metas().assign(meta, instance);
+      }
+    }
+  }
+
+  /** Whether it may be such a class. Only Rocq knows which definitions are classes. */
+  private boolean isClassOfSort(Node type) {
+    if (type.hasMetas() || !type.hasHead(Symbol.Kind.CONSTANT)) {
+      return false;
+    }
+    for (Node argument : type.args()) {
+      if (kinds.isType(argument) && kinds.of(argument).holdsVariables()) {
+        return true;
+      }
+    }
+    return false;
   }
 
   @Override

@@ -1,11 +1,14 @@
 package asapply.tactic.apply;
 
-import asapply.match.Outcome;
+import asapply.rocq.kernel.Bind;
 import asapply.rocq.kernel.Kernel;
 import asapply.rocq.kernel.Local;
 import asapply.rocq.kernel.Meta;
+import asapply.rocq.kernel.Metas;
 import asapply.rocq.kernel.Node;
 import asapply.rocq.prove.Dependents;
+import asapply.rocq.syntax.TypeKinds;
+import asapply.tactic.align.Aligner;
 import asapply.tactic.align.Aligner.Deferred;
 import asapply.tactic.align.Aligner.Pair;
 import asapply.tactic.call.Call;
@@ -17,8 +20,11 @@ import asapply.tactic.explain.Explanation;
 import asapply.tactic.explain.SolutionWording;
 import asapply.tactic.solve.Solver;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
-import java.util.function.BiFunction;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Applies a lemma to the goal or to a hypothesis. */
@@ -48,70 +54,140 @@ public final class Apply {
     this.share = share;
   }
 
+  /** Makes the last step from the arguments whose types are still to be rewritten. */
+  public interface LastStep {
+    @Nullable Step make(List<Deferred> deferred, Snapshot snapshot);
+  }
+
   public void backward(Lemma lemma) {
-    Clause.of(kernel, lemma.term(), lemma.type())
-        .anyReading(kernel, call.goal(), clause -> backward(clause, lemma.bindings()));
+    Ranking ranking = collector.ranking(share);
+    Readings readings =
+        Readings.backward(kernel, Clause.of(kernel, lemma.term(), lemma.type()), call.goal());
+    for (Clause next = readings.next(); next != null && ranking.isOpen(); next = readings.next()) {
+      backward(ranking, next, lemma.bindings());
+    }
+    collector.add(ranking);
   }
 
   public boolean backward(Clause clause, List<Call.Binding> given) {
-    int mark = kernel.metas().mark();
-    Bindings bindings = Bindings.of(kernel, explanation, clause, given);
-    boolean found = false;
-    if (bindings != null) {
-      List<Pair> statements = bindings.statements();
-      statements.add(new Pair(clause.conclusion(), call.goal(), null));
-      found =
-          solve(
-              clause, bindings, statements, (deferred, s) -> refine(clause, bindings, deferred, s));
-    }
-    kernel.metas().undo(mark);
-    return found;
+    Ranking ranking = collector.ranking(share);
+    backward(ranking, clause, given);
+    return collector.add(ranking);
+  }
+
+  private void backward(Ranking ranking, Clause clause, List<Call.Binding> given) {
+    rank(
+        ranking,
+        clause,
+        () -> Bindings.of(kernel, explanation, clause, given),
+        new Pair(clause.conclusion(), call.goal(), null),
+        bindings -> (deferred, snapshot) -> refine(clause, bindings, deferred, snapshot));
   }
 
   /** Like {@code apply … in}, tries the premises from the last to the first. */
   public void forward(Lemma lemma, Local hypothesis) {
-    int[] tried = {0};
-    Clause.of(kernel, lemma.term(), lemma.type())
-        .anyReading(
-            kernel,
-            hypothesis,
-            clause -> {
-              for (int i = clause.premises().size() - 1; i >= 0; i--) {
-                tried[0]++;
-                if (forward(clause, lemma.bindings(), clause.premises().get(i), hypothesis)) {
-                  return true;
-                }
-              }
-              return false;
-            });
-    if (tried[0] == 0) {
+    Ranking ranking = collector.ranking(share);
+    Set<Meta> tried = new HashSet<>();
+    Readings readings = Readings.forward(kernel, Clause.of(kernel, lemma.term(), lemma.type()));
+    for (Clause next = readings.next(); next != null && ranking.isOpen(); next = readings.next()) {
+      int mark = kernel.metas().mark();
+      boolean bound = Bindings.of(kernel, explanation, next, lemma.bindings()) != null;
+      kernel.metas().undo(mark);
+      for (int i = next.premises().size() - 1; bound && i >= 0; i--) {
+        if (tried.add(next.premises().get(i))) {
+          forward(ranking, next, lemma.bindings(), next.premises().get(i), hypothesis);
+        }
+      }
+    }
+    if (tried.isEmpty()) {
       explanation.binding(() -> Doc.of("the lemma has no premise."));
+    }
+    collector.add(ranking);
+  }
+
+  /** The hypothesis is taken as it is, and then applied to one more argument at a time. */
+  private void forward(
+      Ranking ranking, Clause clause, List<Call.Binding> given, Meta premise, Local hypothesis) {
+    Clause fact = new Clause(hypothesis, hypothesis.type(), List.of(), List.of());
+    while (true) {
+      Clause used = fact;
+      Clause whole = clause.joinedWith(fact);
+      rank(
+          ranking,
+          whole,
+          () -> {
+            Bindings bindings = Bindings.of(kernel, explanation, clause, given);
+            return bindings != null && bindings.reserve(premise, used.premises()) ? bindings : null;
+          },
+          new Pair(premise.type(), used.conclusion(), null),
+          bindings ->
+              (deferred, snapshot) -> replace(whole, bindings, premise, used, deferred, snapshot));
+      Bind product = kernel.typer().asProduct(fact.conclusion());
+      if (product == null || !ranking.isOpen()) {
+        return;
+      }
+      fact = fact.apply(product);
     }
   }
 
-  private boolean forward(Clause clause, List<Call.Binding> given, Meta premise, Local hypothesis) {
+  /**
+   * Ranks the solutions of a reading, and of the unfoldings of a judgement that is a definition.
+   */
+  private void rank(
+      Ranking ranking,
+      Clause clause,
+      Supplier<@Nullable Bindings> bind,
+      Pair main,
+      Function<Bindings, LastStep> last) {
     int mark = kernel.metas().mark();
-    Bindings bindings = Bindings.of(kernel, explanation, clause, given);
-    boolean found =
-        bindings != null
-            && bindings.give(premise, hypothesis)
-            && solve(
-                clause,
-                bindings,
-                bindings.statements(),
-                (deferred, snapshot) ->
-                    replace(clause, bindings, premise, hypothesis, deferred, snapshot));
-    kernel.metas().undo(mark);
-    return found;
+    Pair pair = main;
+    while (pair != null) {
+      Bindings bindings = bind.get();
+      if (bindings == null || !ranking.admits(bindings.open())) {
+        kernel.metas().undo(mark);
+        return;
+      }
+      List<Pair> statements = bindings.statements();
+      statements.add(pair);
+      List<Candidate> found =
+          search(clause, bindings, statements, last.apply(bindings), ranking.room());
+      pair = unfolded(pair);
+      kernel.metas().undo(mark);
+      ranking.merge(found);
+      pair = pair != null && ranking.isOpen() ? pair : null;
+    }
   }
 
-  /** The last step is made from the arguments whose types are still to be rewritten. */
-  public boolean solve(
-      Clause clause,
-      Bindings bindings,
-      List<Pair> statements,
-      BiFunction<List<Deferred>, Snapshot, @Nullable Step> last) {
-    int before = collector.count();
+  /** A definition need not be injective, so its arguments may differ where its bodies agree. */
+  private @Nullable Pair unfolded(Pair pair) {
+    TypeKinds kinds = solver.translation().kinds();
+    List<Node> sides =
+        List.of(kernel.reducer().core(pair.pattern()), kernel.reducer().core(pair.target()));
+    for (boolean met = false; sides != null && !met; ) {
+      met = sides.get(0).head().equals(sides.get(1).head());
+      sides = kernel.reducer().unfoldEither(sides.get(0), sides.get(1));
+    }
+    int mark = kernel.metas().mark();
+    Aligner aligner = new Aligner(kinds);
+    boolean matched =
+        sides != null && aligner.unify(pair.pattern(), pair.target()) && !aligner.pairs().isEmpty();
+    kernel.metas().undo(mark);
+    return sides != null && matched
+        ? new Pair(Metas.resolve(sides.get(0)), Metas.resolve(sides.get(1)), null)
+        : null;
+  }
+
+  /** Collects the solutions of one problem, whose last statement is the main one. */
+  public boolean solve(Clause clause, Bindings bindings, List<Pair> statements, LastStep last) {
+    Ranking ranking = collector.ranking(share);
+    ranking.merge(search(clause, bindings, statements, last, ranking.room()));
+    return collector.add(ranking);
+  }
+
+  private List<Candidate> search(
+      Clause clause, Bindings bindings, List<Pair> statements, LastStep last, int room) {
+    List<Candidate> candidates = new ArrayList<>();
+    Node statement = call.targets().isEmpty() ? call.goal() : call.targets().get(0).type();
     Solver.Sink sink =
         new Solver.Sink() {
           @Override
@@ -119,7 +195,7 @@ public final class Apply {
             List<Deferred> deferred = new ArrayList<>(found.deferred());
             deferred.removeIf(each -> kernel.unify(each.hole(), each.value()));
             Snapshot snapshot = new Snapshot();
-            Step step = last.apply(deferred, snapshot);
+            Step step = last.make(deferred, snapshot);
             if (step == null) {
               return false;
             }
@@ -128,30 +204,34 @@ public final class Apply {
             }
             List<Step> steps = assignments(snapshot);
             steps.add(step);
-            collector.add(
-                steps,
+            Doc description =
                 call.tactic() == Call.Tactic.INSTANCES
                     ? SolutionWording.describe(kernel, clause.variables(), found.support())
-                    : new Doc());
-            return true;
+                    : new Doc();
+            return candidates.add(
+                new Candidate(steps, description, Remainder.of(snapshot.of(statement), step)));
           }
 
           @Override
           public boolean satisfied() {
-            return collector.satisfied() || collector.count() - before >= share;
+            return candidates.size() >= room;
           }
         };
-    Outcome outcome = solver.solve(statements, bindings.open(), sink);
-    collector.ended(outcome.end());
-    return collector.count() > before;
+    collector.ended(solver.solve(statements, bindings.open(), sink).end());
+    return candidates;
   }
 
   private @Nullable Step refine(
       Clause clause, Bindings bindings, List<Deferred> deferred, Snapshot snapshot) {
-    Dependents goal = retype(call.goal(), deferred, false);
+    // A value is transported together with the statement in which it stands.
+    List<Deferred> fromGoal = new ArrayList<>();
+    List<Deferred> fromLemma = new ArrayList<>();
+    deferred.forEach(each -> (each.hole().isOfGoal() ? fromLemma : fromGoal).add(each));
+    Dependents goal = retype(call.goal(), fromGoal, false);
+    Dependents lemma = goal == null ? null : retype(clause.conclusion(), fromLemma, true);
     Node proof =
-        goal != null && bindings.fill(transporter)
-            ? transporter.along(clause.proof(), clause.conclusion(), goal.statement())
+        goal != null && lemma != null && bindings.fill(transporter)
+            ? transporter.along(lemma.convert(clause.proof()), lemma.statement(), goal.statement())
             : null;
     return goal == null || proof == null
         ? null
@@ -165,21 +245,21 @@ public final class Apply {
       Clause clause,
       Bindings bindings,
       Meta premise,
-      Local hypothesis,
+      Clause fact,
       List<Deferred> deferred,
       Snapshot snapshot) {
-    Dependents given = retype(hypothesis.type(), deferred, true);
+    Dependents given = retype(fact.conclusion(), deferred, true);
     Node proof =
         given == null
             ? null
-            : transporter.along(given.convert(hypothesis), given.statement(), premise.type());
+            : transporter.along(given.convert(fact.proof()), given.statement(), premise.type());
     if (proof == null) {
       return null;
     }
     kernel.metas().assign(premise, proof);
     return bindings.fill(transporter)
         ? new Step.Replace(
-            hypothesis,
+            (Local) fact.proof().head(),
             snapshot.of(clause.conclusion()),
             snapshot.of(clause.proof()),
             snapshot.open(clause.premises()),

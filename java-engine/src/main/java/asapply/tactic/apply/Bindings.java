@@ -4,6 +4,7 @@ import asapply.rocq.kernel.Kernel;
 import asapply.rocq.kernel.Meta;
 import asapply.rocq.kernel.Metas;
 import asapply.rocq.kernel.Node;
+import asapply.rocq.kernel.Unifier;
 import asapply.tactic.align.Aligner.Pair;
 import asapply.tactic.call.Call;
 import asapply.tactic.call.Doc;
@@ -20,11 +21,13 @@ public final class Bindings {
   private final Explanation explanation;
   private final Clause clause;
   private final Map<Meta, Node> proofs = new LinkedHashMap<>();
+  private final List<Meta> premises;
 
   private Bindings(Kernel kernel, Explanation explanation, Clause clause) {
     this.kernel = kernel;
     this.explanation = explanation;
     this.clause = clause;
+    this.premises = new ArrayList<>(clause.premises());
   }
 
   /** Gives the variables their values at once. Null, with an explanation, if one does not fit. */
@@ -75,11 +78,23 @@ public final class Bindings {
     return null;
   }
 
-  boolean give(Meta hole, Node value) {
+  /** Keeps a premise for a hypothesis, whose own premises become goals. False if it is given. */
+  boolean reserve(Meta premise, List<Meta> further) {
+    premises.remove(premise);
+    premises.addAll(further);
+    return !proofs.containsKey(premise);
+  }
+
+  private boolean give(Meta hole, Node value) {
     if (clause.premises().contains(hole)) {
       return proofs.putIfAbsent(hole, value) == null;
     }
     if (kernel.unify(hole, value)) {
+      return true;
+    }
+    Node coerced = kernel.delegation().coerce(value, hole.type());
+    if (coerced != null && Unifier.admissible(hole, coerced) != null && hole.isOpen()) {
+      kernel.metas().assign(hole, coerced);
       return true;
     }
     explanation.binding(
@@ -103,7 +118,7 @@ public final class Bindings {
   /** The premises that will be left as goals. */
   List<Node> open() {
     List<Node> open = new ArrayList<>();
-    for (Meta premise : clause.premises()) {
+    for (Meta premise : premises) {
       if (!proofs.containsKey(premise)) {
         open.add(premise.type());
       }

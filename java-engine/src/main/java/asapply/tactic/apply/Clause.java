@@ -1,14 +1,13 @@
 package asapply.tactic.apply;
 
 import asapply.rocq.kernel.Bind;
-import asapply.rocq.kernel.Binders;
 import asapply.rocq.kernel.Kernel;
 import asapply.rocq.kernel.Local;
 import asapply.rocq.kernel.Meta;
 import asapply.rocq.kernel.Node;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A lemma applied to holes: one of the readings that {@code eapply} tries.
@@ -22,57 +21,54 @@ public record Clause(Node proof, Node conclusion, List<Meta> variables, List<Met
     return new Clause(proof, kernel.reducer().refold(type), List.of(), List.of());
   }
 
-  /**
-   * Tries the readings in the order of {@code eapply}, until the test accepts one: with all
-   * products applied, then under definitions, then each side of a conjunction.
-   *
-   * @param goal if it is a product, readings that keep some products are tried too
-   */
-  public boolean anyReading(Kernel kernel, Node goal, Predicate<Clause> test) {
-    List<Clause> stages = new ArrayList<>(List.of(this));
-    Clause last = this;
-    while (kernel.reducer().core(last.conclusion) instanceof Bind bind && bind.product()) {
-      last = last.apply(bind);
-      stages.add(last);
-    }
-    int preferred = Math.max(stages.size() - 1 - Binders.arity(goal), 0);
-    boolean product = kernel.typer().asProduct(goal) != null;
-    if (test.test(stages.get(preferred))) {
-      return true;
-    }
-    for (int i = stages.size() - 1; product && i >= 0; i--) {
-      if (i != preferred && test.test(stages.get(i))) {
-        return true;
-      }
-    }
-    return last.anyInside(kernel, goal, test);
-  }
-
-  private boolean anyInside(Kernel kernel, Node goal, Predicate<Clause> test) {
+  /** The first reading, from left to right, that concludes in an equation. */
+  public @Nullable Clause equation(Kernel kernel) {
     Node type = kernel.reducer().whnf(conclusion);
     if (type instanceof Bind bind) {
-      return apply(bind).anyReading(kernel, goal, test);
+      return apply(bind).equation(kernel);
     }
+    if (type.isStandard("eq")) {
+      return this;
+    }
+    for (Clause side : sides(kernel)) {
+      Clause equation = side.equation(kernel);
+      if (equation != null) {
+        return equation;
+      }
+    }
+    return null;
+  }
+
+  /** The sides of a conjunction, or the fields of a record that depend on no other. */
+  List<Clause> sides(Kernel kernel) {
+    Node type = kernel.reducer().whnf(conclusion);
     List<Node> constructors = kernel.constructors(type);
     if (constructors.size() != 1 || !kernel.typer().isConnective(type)) {
-      return false;
+      return List.of();
     }
+    List<Clause> sides = new ArrayList<>();
     List<Local> fields = kernel.typer().telescope(kernel.typeOf(constructors.get(0)));
     for (Local field : fields) {
       if (field.type().newest() < fields.get(0).newest()) {
         Node projection =
             kernel.cases(
                 proof, Local.fresh("", type), field.type(), List.of(Bind.fun(fields, field)));
-        if (new Clause(projection, field.type(), variables, premises)
-            .anyReading(kernel, goal, test)) {
-          return true;
-        }
+        sides.add(new Clause(projection, field.type(), variables, premises));
       }
     }
-    return false;
+    return sides;
   }
 
-  private Clause apply(Bind product) {
+  /** The same statement, with the holes of another clause after its own. */
+  Clause joinedWith(Clause other) {
+    List<Meta> allVariables = new ArrayList<>(variables);
+    allVariables.addAll(other.variables);
+    List<Meta> allPremises = new ArrayList<>(premises);
+    allPremises.addAll(other.premises);
+    return new Clause(proof, conclusion, allVariables, allPremises);
+  }
+
+  Clause apply(Bind product) {
     Meta hole = Meta.hole(product.name(), product.domain());
     List<Meta> longer = new ArrayList<>(product.dependent() ? variables : premises);
     longer.add(hole);

@@ -40,6 +40,9 @@ public record Call(
     BACKWARD,
     KEEP_GOAL,
     EXTENSIONALITY,
+    NAMESAKE,
+    UNIFIER,
+    OPTIONAL,
     PAPER,
     TRACE
   }

@@ -18,5 +18,8 @@ public sealed interface Step {
 
   record ChangeIn(Local hypothesis, Node type) implements Step {}
 
+  /** Rocq's own tactic, which leaves these statements as goals. */
+  record Native(List<Node> goals) implements Step {}
+
   record Try(Step step) implements Step {}
 }

@@ -77,24 +77,15 @@ public final class Rewrite {
 
   public Result run(Call.Lemma lemma) {
     collector.preferNative();
-    boolean[] bound = {true};
-    Clause.of(kernel, lemma.term(), lemma.type())
-        .anyReading(
-            kernel,
-            lemma.term(),
-            clause -> {
-              Node equation = kernel.reducer().whnf(clause.conclusion());
-              if (!equation.isStandard("eq")) {
-                return false;
-              }
-              Bindings bindings = Bindings.of(kernel, explanation, clause, lemma.bindings());
-              bound[0] = bindings != null;
-              if (bindings != null) {
-                search(clause, bindings, rule(equation, clause.proof()));
-              }
-              return true;
-            });
-    return collector.result(bound[0] ? explanation.summary(failure) : explanation.doc());
+    Clause clause = Clause.of(kernel, lemma.term(), lemma.type()).equation(kernel);
+    if (clause != null) {
+      Bindings bindings = Bindings.of(kernel, explanation, clause, lemma.bindings());
+      if (bindings == null) {
+        return collector.result(explanation.doc());
+      }
+      search(clause, bindings, rule(kernel.reducer().whnf(clause.conclusion()), clause.proof()));
+    }
+    return collector.result(explanation.summary(failure));
   }
 
   private Rule rule(Node equation, Node proof) {

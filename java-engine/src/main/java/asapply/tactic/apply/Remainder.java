@@ -1,0 +1,61 @@
+package asapply.tactic.apply;
+
+import asapply.rocq.kernel.Kernel;
+import asapply.rocq.kernel.Meta;
+import asapply.rocq.kernel.Metas;
+import asapply.rocq.kernel.Node;
+import asapply.tactic.call.Step;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * What a solution leaves. It does not change with later values of the lemma's holes.
+ *
+ * @param statements the goal or the hypothesis with its evars filled in, and then the hypothesis's
+ *     new type if it gets one
+ */
+record Remainder(List<Node> statements, List<Node> goals) {
+
+  static Remainder of(Node statement, Step step) {
+    List<Node> statements = new ArrayList<>(List.of(statement));
+    List<Node> holes = List.of();
+    if (step instanceof Step.Replace replace) {
+      statements.add(replace.type());
+      holes = replace.goals();
+    } else if (step instanceof Step.Refine refine) {
+      holes = refine.goals();
+    }
+    return of(statements, holes);
+  }
+
+  static Remainder of(List<Node> statements, List<? extends Node> holes) {
+    List<Node> goals = new ArrayList<>();
+    holes.forEach(hole -> goals.add(((Meta) hole).type()));
+    return new Remainder(statements, goals);
+  }
+
+  List<Node> all() {
+    List<Node> all = new ArrayList<>(statements);
+    all.addAll(goals);
+    return all;
+  }
+
+  /** Whether the two are convertible, up to the choice of open holes. */
+  boolean sameAs(Remainder other, Kernel kernel) {
+    if (statements.size() != other.statements.size() || goals.size() != other.goals.size()) {
+      return false;
+    }
+    int mark = kernel.metas().mark();
+    List<Node> mine = all();
+    List<Node> theirs = other.all();
+    boolean same = true;
+    for (int i = 0; same && i < mine.size(); i++) {
+      same = kernel.unify(mine.get(i), theirs.get(i));
+    }
+    for (Meta meta : kernel.metas().since(mark)) {
+      same &= Metas.resolve(meta) instanceof Meta;
+    }
+    kernel.metas().undo(mark);
+    return same;
+  }
+}

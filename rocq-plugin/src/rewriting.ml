@@ -1,0 +1,95 @@
+open Proofview.Notations
+
+let max_rounds = 1000
+let idtac = Proofview.tclUNIT ()
+
+(* An [optional] step is one without which [erewrite] succeeds too, such as a round of [?]. *)
+let rewrite_at origin ~by ~forward ~optional ?(natively = true) lemma target =
+  let rewrite =
+    Family.elaborate lemma @@ fun lemma ~undo ->
+    let clause = Option.cata Locusops.onHyp Locusops.onConcl target in
+    let rule = (forward, Equality.Precisely 1, None, fun _ sigma -> (sigma, lemma)) in
+    let native = if natively then Some (Namesake.make (undo <*> Equality.general_multi_rewrite true [rule] clause None)) else None in
+    let flags = (if forward then [] else ["backward"]) @ if optional then ["optional"] else [] in
+    Solutions.all ?native (Request.make origin "rewrite" ~lemmas:[lemma] ~targets:(Option.List.cons target []) ~flags)
+  in
+  Proofview.tclINDEPENDENT (rewrite <*> Proofview.tclEXTEND [idtac] (Option.cata Tacticals.tclCOMPLETE idtac by) [])
+
+(* The conclusion comes first, as for [erewrite]. *)
+let once rewrite_at lemma (clause : Locus.clause) ~optional =
+  Family.with_clause clause @@ fun ids conclusion ->
+  let targets ids = (if conclusion then [None] else []) @ List.map Option.make ids in
+  if Option.has_some clause.onhyps then Family.in_sequence (List.map (rewrite_at ~optional) (targets ids))
+  else
+    Proofview.Goal.enter @@ fun goal ->
+    let sigma, (equation, _) = lemma (Proofview.Goal.env goal) (Proofview.Goal.sigma goal) in
+    let others = List.filter (fun id -> not (EConstr.isVarId sigma id (fst (Compat.spine sigma equation)))) ids in
+    let anywhere ~optional =
+      let attempt target = Tacticals.tclTRY (rewrite_at ~optional target) in
+      Tacticals.tclPROGRESS (Family.in_sequence (List.map attempt (targets (List.rev others))))
+    in
+    if optional then anywhere ~optional else Tacticals.tclORELSE0 (anywhere ~optional:true) (anywhere ~optional)
+
+let statements goal =
+  let types = List.map Context.Named.Declaration.get_type (Proofview.Goal.hyps goal) in
+  List.map (Evarutil.nf_evar (Proofview.Goal.sigma goal)) (Proofview.Goal.concl goal :: types)
+
+let evars_in sigma terms =
+  List.fold_left (fun all term -> Evar.Set.union all (Evarutil.undefined_evars_of_term sigma term)) Evar.Set.empty terms
+
+(* A round splits an evar if it gives it a value with new evars, in which the next round may match again. *)
+exception Splits_forever
+
+(* Rounds end before a statement comes back, and before the evars are split if that would go on. *)
+let star round =
+  let rec from ~seen ~pieces =
+    Proofview.Goal.enter @@ fun goal ->
+    let start = Proofview.Goal.sigma goal and before = statements goal in
+    let check goal =
+      let sigma = Proofview.Goal.sigma goal and after = statements goal in
+      let splits term = not (Evar.Set.for_all (Evd.mem start) (evars_in sigma [term])) in
+      let made = Evar.Set.filter (fun evar -> not (Evd.mem start evar)) (evars_in sigma (List.filter splits before)) in
+      let is_split piece = not (Evd.is_undefined sigma piece || Evar.Set.is_empty made) in
+      if List.exists (CList.equal (EConstr.eq_constr sigma) after) (before :: seen) then None
+      else Some (Evar.Set.exists is_split pieces, made)
+    in
+    let on_main next = Proofview.tclEXTEND [Proofview.Goal.enter next] idtac [] in
+    let progress = on_main (fun goal -> if Option.has_some (check goal) then idtac else Errors.fail (lazy (Pp.mt ()))) in
+    let continue goal =
+      match check goal with
+      | Some (true, _) -> Proofview.tclZERO Splits_forever
+      | _ when List.length seen >= max_rounds ->
+        Errors.abort (lazy (Pp.str (Printf.sprintf "as_rewrite: the rule still applies after %d rounds. Give a number, as in 3!L." max_rounds)))
+      | checked -> from ~seen:(before :: seen) ~pieces:(Evar.Set.union pieces (Option.cata snd Evar.Set.empty checked))
+    in
+    let rounds =
+      Proofview.tclIFCATCH (Proofview.tclONCE (round <*> progress)) (fun () -> on_main continue) (fun (e, _) -> Errors.reraise_fatal e)
+    in
+    if not (Evar.Set.is_empty pieces) then rounds
+    else Proofview.tclORELSE rounds (function Splits_forever, _ -> idtac | e, info -> Proofview.tclZERO ~info e)
+  in
+  from ~seen:[] ~pieces:Evar.Set.empty
+
+let rec repeat (times : Equality.multi) once =
+  match times with
+  | Precisely n -> Family.in_sequence (List.init n (fun _ -> once ~optional:false))
+  | UpTo 0 -> idtac
+  | UpTo n -> Tacticals.tclTRY (Tacticals.tclTHENFIRST (Proofview.tclONCE (once ~optional:true)) (idtac >>= fun () -> repeat (UpTo (n - 1)) once))
+  | RepeatStar -> star (once ~optional:true)
+  | RepeatPlus -> Tacticals.tclTHENFIRST (once ~optional:false) (star (once ~optional:true))
+
+let rewrite origin rules (clause : Locus.clause) ~by =
+  let rule ((forward, times), lemma) =
+    let at ?natively ~optional target = rewrite_at origin ~by ~forward ~optional ?natively lemma target in
+    let together = repeat times (once (at ~natively:true) lemma clause) in
+    (* Among several places, [erewrite] stops when one is done. Modulo σ, the others go on. *)
+    let apart ids conclusion =
+      let targets = List.map Option.make ids @ if conclusion then [None] else [] in
+      let each target = star (at ~natively:false ~optional:true target) in
+      if List.length targets < 2 then idtac else Family.in_sequence (List.map each targets)
+    in
+    match (times, clause.onhyps) with
+    | (Equality.RepeatStar | RepeatPlus), Some _ -> Tacticals.tclTHENFIRST together (Family.with_clause clause apart)
+    | _ -> together
+  in
+  Family.in_sequence (List.map rule rules)
