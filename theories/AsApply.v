@@ -1,7 +1,11 @@
 (** The [as_] tactics. The engine starts when the first of them is called. *)
 
 Declare ML Module "as-apply.plugin".
-From AsApply Require Laws.
+From AsApply Require Laws Pairs.
+
+(** [as_auto] gives [eauto] a turn, and bounds it by counting the goals that it visits. *)
+Create HintDb as_auto_visits discriminated.
+#[global] Hint Extern 0 => as_auto_visit : as_auto_visits.
 
 (** One direction of an equivalence. The goals come in the order of [apply ->] and [apply <-]. *)
 Tactic Notation "as_apply" "->" constr(lemma) :=

@@ -18,25 +18,12 @@ Proof.
   inversion 1; subst; as_constructor. now apply H.
 Qed.
 
-(** Proves a premise of a rule from its induction hypothesis. The lemma [up] takes the renaming
-    or substitution under each binder, whose type is in turn a premise of the rule. *)
-Ltac premise up :=
-  multimatch goal with
-  | H : _ |- ⊢ _ => apply H
-  | IH : forall Δ _, _ Δ _ _ -> _ |- _ => as_apply IH; lift up
-  end
-with lift up :=
-  first [eassumption | as_apply up; [lift up | solve [premise up | constructor; premise up]]].
-
 Theorem judgement_ren :
   (forall Γ A, Γ ⊢ A -> forall Δ ξ, ren_ok Δ ξ Γ -> Δ ⊢ A⟨ξ⟩) /\
   (forall Γ t A, Γ ⊢ t : A -> forall Δ ξ, ren_ok Δ ξ Γ -> Δ ⊢ t⟨ξ⟩ : A⟨ξ⟩) /\
   (forall Γ A B, Γ ⊢ A ≡ B -> forall Δ ξ, ren_ok Δ ξ Γ -> Δ ⊢ A⟨ξ⟩ ≡ B⟨ξ⟩) /\
   (forall Γ t u A, Γ ⊢ t ≡ u : A -> forall Δ ξ, ren_ok Δ ξ Γ -> Δ ⊢ t⟨ξ⟩ ≡ u⟨ξ⟩ : A⟨ξ⟩).
-Proof.
-  apply judgement_ind; intros;
-    solve [as_constructor; (premise ren_ok_up || now apply (ren_lookup Δ ξ Γ))].
-Qed.
+Proof. apply judgement_ind; intros; as_auto using ren_ok_up. Qed.
 
 Corollary typing_shift Γ t A B : Γ ⊢ t : A -> Γ ⊢ B -> Γ ,, B ⊢ t⟨↑⟩ : A⟨↑⟩.
 Proof.

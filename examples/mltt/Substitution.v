@@ -28,10 +28,7 @@ Theorem judgement_subst :
   (forall Γ t A, Γ ⊢ t : A -> forall Δ σ, subst_ok Δ σ Γ -> Δ ⊢ t[σ] : A[σ]) /\
   (forall Γ A B, Γ ⊢ A ≡ B -> forall Δ σ, subst_ok Δ σ Γ -> Δ ⊢ A[σ] ≡ B[σ]) /\
   (forall Γ t u A, Γ ⊢ t ≡ u : A -> forall Δ σ, subst_ok Δ σ Γ -> Δ ⊢ t[σ] ≡ u[σ] : A[σ]).
-Proof.
-  apply judgement_ind; intros;
-    solve [eapply subst_lookup; eassumption | as_constructor; premise subst_ok_up].
-Qed.
+Proof. apply judgement_ind; intros; as_auto using subst_ok_up. Qed.
 
 Corollary typing_subst_single Γ A a t B : Γ ,, A ⊢ t : B -> Γ ⊢ a : A -> Γ ⊢ t[a..] : B[a..].
 Proof.

@@ -35,24 +35,16 @@ Lemma SN_ren m :
   (forall s t : tm m, SNstep s t -> forall n (ξ : fin m -> fin n), SNstep s⟨ξ⟩ t⟨ξ⟩).
 Proof. revert m. apply SN_mutind; intros; solve [as_constructor; auto]. Qed.
 
-(** From [c a b = s⟨ξ⟩], learns that [s] starts with the constructor [c]. *)
-Ltac invert_renamings :=
-  repeat match goal with
-  | E : ?t = ren_tm _ ?s |- _ =>
-      assert_fails (is_var t); destruct s; try discriminate E; injection E; clear E; intros; subst
-  end.
-
 Lemma SN_antiren n :
   (forall s : tm n, SN s -> forall m ξ (r : tm m), s = ren_tm ξ r -> SN r) /\
   (forall s : tm n, SNe s -> forall m ξ (r : tm m), s = ren_tm ξ r -> SNe r) /\
   (forall s t : tm n, SNstep s t ->
      forall m ξ (r : tm m), s = ren_tm ξ r -> exists2 r', SNstep r r' & t = ren_tm ξ r').
 Proof.
-  revert n. apply SN_mutind; intros; invert_renamings; eauto with SN.
+  revert n. apply SN_mutind; intros until r; as_inversion 1.
   (* A step under a congruence, or before [SN_expand], comes from the induction hypothesis. *)
-  all: try match goal with IH : context [ex2] |- _ => edestruct IH; [eauto | subst] end.
-  1: eauto with SN.
-  all: eexists; [constructor; now eauto | as_reflexivity].
+  all: try match goal with IH : context [ex2] |- _ => destruct (IH _ _ _ eq_refl); subst end.
+  all: as_auto.
 Qed.
 
 Corollary SN_unrename {m n} (ξ : fin m -> fin n) (s : tm m) : SN s⟨ξ⟩ -> SN s.

@@ -41,7 +41,7 @@ let converse call (request : Request.t) window ~fresh child =
       Nodes.receive nodes table;
       let values =
         if question = Sexp.tagged "namesake" [] then Namesake.tell call request.namesake
-        else Questions.answer call question
+        else request.extension.answer call question
       in
       send "tell" (id :: Nodes.flush nodes :: values);
       listen ()

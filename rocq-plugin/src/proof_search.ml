@@ -1,63 +1,85 @@
 open Proofview.Notations
 
-let default_depth = 5
+type search = Request.origin -> depth:int option -> using:Lemma.t list -> databases:string list option -> unit Proofview.tactic
 
-(* A step chooses among lemmas as well as among their instances. *)
-let lemmas_per_step = 4
+let eauto_depth = 5
 
-let hints databases focus =
-  let env, sigma, conclusion = Proofview.Goal.(env focus, sigma focus, concl focus) in
-  let secvars = Hints.secvars_of_hyps (EConstr.named_context env) in
-  let heads = Hypotheses.heads env sigma conclusion in
-  let find database =
-    if heads = [] then Hints.Hint_db.map_none ~secvars database
-    else List.concat_map (fun head -> Hints.Hint_db.map_all ~secvars head database) heads
-  in
-  let cheaper a b = compare (Hints.FullHint.priority a) (Hints.FullHint.priority b) in
-  let distinct = List.fold_left (fun seen hint -> if List.memq hint seen then seen else hint :: seen) [] in
-  List.stable_sort cheaper (List.rev (distinct (List.concat_map find databases)))
+(* What a goal that [eauto] visits counts as, and how many it may visit before the engine's turn. *)
+let steps_per_visit = 200
+let first_visits = 50
 
-let lemma_of hint =
-  match Hints.FullHint.repr hint with
-  | Res_pf lemma | ERes_pf lemma | Give_exact lemma -> Some lemma
-  | Res_pf_THEN_trivial_fail _ | Unfold_nth _ | Extern _ -> None
+let named = function Some names -> String.concat " " names | None -> "*"
 
-let tactic_of conclusion hint =
-  match Hints.FullHint.repr hint with
-  | Extern (pattern, tactic) -> Some (Auto.conclPattern conclusion pattern tactic)
-  | _ -> None
+let request origin ~depth ~lemmas ~databases ~flags conclusion =
+  let all = Util.String.Set.elements (Util.String.Set.remove Bounded_eauto.database (Hints.current_db_names ())) in
+  let tables = Hints.make_db_list (Option.default all databases) in
+  let depth = Option.cata (fun depth -> [Sexp.tagged "depth" [Sexp.int depth]]) [] depth in
+  let more_fields = Sexp.tagged "databases" [Sexp.text (named databases)] :: depth in
+  let lemmas = List.map (fun term -> (term, Tactypes.NoBindings)) lemmas in
+  { (Request.make origin "auto" ~lemmas ~flags conclusion) with extension = { more_fields; answer = Hint_bases.answer tables } }
 
-let step origin using databases goal =
-  let env = Proofview.Goal.env goal in
-  let hints = hints databases goal in
-  let sigma, hinted =
-    CList.fold_left_map (Hints.fresh_hint env) (Proofview.Goal.sigma goal) (List.filter_map lemma_of hints)
-  in
-  let lemmas = List.map (fun term -> (term, Tactypes.NoBindings)) (using @ hinted) in
-  let cap = lemmas_per_step * Settings.max_solutions () in
-  let proposed = Proofview.Unsafe.tclEVARS sigma <*> Solutions.all ~cap (Request.make origin "step" ~lemmas) in
-  List.fold_left ( <+> ) proposed (List.filter_map (tactic_of (Proofview.Goal.concl goal)) hints)
+let with_lemmas using continue =
+  Proofview.Goal.enter @@ fun focus ->
+  let sigma, lemmas = CList.fold_left_map (Lemma.generalise (Proofview.Goal.env focus)) (Proofview.Goal.sigma focus) using in
+  Proofview.Unsafe.tclEVARS sigma <*> Proofview.Goal.enter (continue lemmas)
 
-(* Another proof of a goal without evars cannot help its siblings. *)
-let is_ground goal =
-  let sigma = Proofview.Goal.sigma goal in
-  Evarutil.is_ground_term sigma (Proofview.Goal.concl goal) && Evarutil.is_ground_env sigma (Proofview.Goal.env goal)
+let give_up = Errors.fail (lazy (Pp.str "The search gave up."))
 
-let rec search step depth =
-  Proofview.Goal.enter @@ fun goal ->
-  if depth = 0 then Errors.fail (lazy (Pp.str "The search is at its depth."))
-  else
-    let deeper = (step goal <*> search step (depth - 1)) <+> (Family.intro_product <*> search step depth) in
-    if is_ground goal then Proofview.tclONCE deeper else deeper
+let native ~depth ~databases lemmas focus ~visits ~cut_off =
+  (* Rocq deprecates other terms as hints. *)
+  let references = List.filter (EConstr.isRef (Proofview.Goal.sigma focus)) lemmas in
+  Bounded_eauto.run ~visits ~depth:(Option.default eauto_depth depth) references databases ~cut_off
+
+let all_visits () = Settings.budget () / steps_per_visit
+
+let is_ground focus =
+  let sigma = Proofview.Goal.sigma focus in
+  Evarutil.is_ground_term sigma (Proofview.Goal.concl focus) && Evarutil.is_ground_env sigma (Proofview.Goal.env focus)
+
+(* Evars get the values that [eauto] gives them. Without evars, the quicker search may go first. *)
+let solve origin ~depth ~databases lemmas focus =
+  let native = native ~depth ~databases lemmas focus in
+  let engine = Tacticals.tclCOMPLETE (Solutions.nth 1 (request origin ~depth ~lemmas ~databases ~flags:[])) in
+  let whole = native ~visits:(all_visits ()) ~cut_off:give_up and unfinished = ref false in
+  let note = Proofview.tclUNIT () >>= fun () -> unfinished := true; give_up in
+  let resume = Proofview.tclUNIT () >>= fun () -> if !unfinished then whole else give_up in
+  let first = native ~visits:(min first_visits (all_visits ())) ~cut_off:note in
+  Proofview.tclONCE (Tacticals.tclFIRST (if is_ground focus then [first; engine; resume] else [whole; engine]))
+
+let check databases = Option.iter (fun names -> ignore (Hints.make_db_list names)) databases
 
 let auto origin ~depth ~using ~databases =
-  let depth = Option.default default_depth depth in
-  Proofview.Goal.enter @@ fun goal ->
-  let sigma, using = CList.fold_left_map (Lemma.generalise (Proofview.Goal.env goal)) (Proofview.Goal.sigma goal) using in
-  let tables = match databases with Some names -> Hints.make_db_list names | None -> Hints.current_pure_db () in
-  (* Rocq deprecates other terms as hints. *)
-  let references = List.filter (EConstr.isRef sigma) using in
-  let native = Eauto.gen_eauto ~depth (List.map (fun lemma _ sigma -> (sigma, lemma)) references) databases in
-  let deepening = List.init depth (fun bound -> search (step origin using tables) (bound + 1)) in
-  let attempts = List.map Tacticals.tclCOMPLETE (native :: deepening) in
-  Tacticals.tclTRY (Proofview.Unsafe.tclEVARS sigma <*> Proofview.tclONCE (Tacticals.tclFIRST attempts))
+  check databases;
+  with_lemmas using (fun lemmas focus -> Tacticals.tclTRY (solve origin ~depth ~databases lemmas focus))
+
+let print message = Proofview.tclLIFT (Proofview.NonLogical.print_notice message)
+
+let call_text ~depth ~databases lemmas focus =
+  let term lemma = Pp.string_of_ppcmds (Proofview.Goal.(Printer.pr_econstr_n_env (env focus) (sigma focus)) (LevelLe 0) lemma) in
+  let clause word = function "" -> "" | text -> " " ^ word ^ " " ^ text in
+  "as_auto" ^ Option.cata (Printf.sprintf " %d") "" depth
+  ^ clause "using" (String.concat ", " (List.map term lemmas))
+  ^ clause "with" (named databases) ^ "."
+
+let info origin ~depth ~using ~databases =
+  check databases;
+  with_lemmas using @@ fun lemmas focus ->
+  let unscripted tactic = tactic <*> print (Pp.str (call_text ~depth ~databases lemmas focus)) in
+  let request = request origin ~depth ~lemmas ~databases ~flags:["script"] in
+  let again =
+    Proofview.tclUNIT () >>= fun () ->
+    match (Proofview.Goal.(Call.run (env focus) (sigma focus) (request (concl focus)))).outcome with
+    | Message script -> Proofview.tclUNIT script
+    | _ -> Errors.fail (lazy (Pp.str "The script is gone."))
+  in
+  Solutions.ask request @@ fun reply ->
+  match reply.outcome with
+  | Message script ->
+    Tacticals.tclFIRST
+      [Script.replay script ~again >>= print; unscripted (solve origin ~depth ~databases lemmas focus);
+       print (Pp.str "as_info_auto: Rocq rejected the proof that the engine found.")]
+  | Failure reason ->
+    let native = native ~depth ~databases lemmas focus ~visits:(all_visits ()) ~cut_off:give_up in
+    Proofview.tclORELSE (unscripted native) (fun _ -> print (Lazy.force reason))
+  | Fault reason -> Errors.abort reason
+  | Solutions _ -> Errors.fail (lazy (Errors.explain (Sexp.Malformed "expected a script")))

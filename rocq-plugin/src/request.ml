@@ -2,6 +2,8 @@ open Tactypes
 
 type origin = { source : string; place : Loc.t option }
 
+type extension = { more_fields : Sexp.t list; answer : Encode.t -> Sexp.t -> Sexp.t list }
+
 type t = {
   origin : origin;
   tactic : string;
@@ -10,10 +12,12 @@ type t = {
   targets : Names.Id.t list;
   flags : string list;
   namesake : Namesake.result option;
+  extension : extension;
 }
 
 let make ?(lemmas = []) ?(targets = []) ?(flags = []) origin tactic goal =
-  { origin; tactic; goal; lemmas; targets; flags; namesake = None }
+  let extension = { more_fields = []; answer = Questions.answer } in
+  { origin; tactic; goal; lemmas; targets; flags; namesake = None; extension }
 
 let bindings call = function
   | NoBindings -> []
@@ -46,4 +50,5 @@ let fields call request =
   (goal :: lemmas) @ targets
   @ List.map (fun flag -> Sexp.tagged flag []) request.flags
   @ (if Option.has_some request.namesake then [Sexp.tagged "namesake" []] else [])
+  @ request.extension.more_fields
   @ (Sexp.tagged "source" [Sexp.text request.origin.source] :: place request.origin)

@@ -3,6 +3,9 @@
 type origin = { source : string; place : Loc.t option }
 (** The tactic as the user wrote it, and the place just after its name. *)
 
+type extension = { more_fields : Sexp.t list; answer : Encode.t -> Sexp.t -> Sexp.t list }
+(** Fields of one tactic's own, and the answers to the questions that they allow. *)
+
 type t = {
   origin : origin;
   tactic : string;  (** Its name in the protocol. *)
@@ -11,6 +14,7 @@ type t = {
   targets : Names.Id.t list;  (** The hypotheses to act on. *)
   flags : string list;
   namesake : Namesake.result option;  (** What Rocq's own tactic does, if it succeeds. *)
+  extension : extension;
 }
 
 val make :

@@ -1,5 +1,6 @@
 (** The options under [Set AsApply], and the debug flag. *)
 
+val budget : unit -> int
 val max_solutions : unit -> int
 
 val patience : unit -> float

@@ -1,5 +1,8 @@
 (** The engine's solutions as the successes of a tactic on the focused goal. *)
 
+val ask : ?skip:int -> ?limit:int -> (EConstr.types -> Request.t) -> (Call.reply -> unit Proofview.tactic) -> unit Proofview.tactic
+(** Makes one call about the focused goal. *)
+
 val all :
   ?native:Namesake.t -> ?place:Steps.placement -> ?cap:int ->
   (EConstr.types -> Request.t) -> unit Proofview.tactic

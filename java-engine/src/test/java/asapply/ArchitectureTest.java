@@ -31,6 +31,8 @@ class ArchitectureTest {
           "tactic.apply",
           "tactic.simplify",
           "tactic.rewrite",
+          "tactic.auto",
+          "tactic.invert",
           "tactic",
           "bridge",
           "generator.signature",

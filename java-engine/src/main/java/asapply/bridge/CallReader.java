@@ -34,6 +34,8 @@ public final class CallReader {
     int skip = 0;
     int limit = 1;
     int budget = Search.DEFAULT_BUDGET;
+    int depth = Call.Reach.DEFAULT.depth();
+    String databases = Call.Reach.DEFAULT.databases();
     for (Sexp field : fields) {
       switch (field.tag()) {
         case "goal" -> goal = table.closed(field.get(1));
@@ -42,6 +44,8 @@ public final class CallReader {
         case "skip" -> skip = field.get(1).integer();
         case "limit" -> limit = Math.max(field.get(1).integer(), 1);
         case "budget" -> budget = field.get(1).integer();
+        case "depth" -> depth = field.get(1).integer();
+        case "databases" -> databases = field.get(1).text();
         case "source" -> source = field.get(1).text();
         case "strategy" -> {
           if (field.get(1).atom().equals("paper")) {
@@ -65,7 +69,8 @@ public final class CallReader {
     if (targets.size() > 1 && NEED_LEMMA.contains(tactic)) {
       throw new ProtocolException(name + " acts on at most one hypothesis");
     }
-    return new Call(tactic, source, goal, lemmas, targets, flags, skip, limit, budget);
+    Call.Reach reach = new Call.Reach(depth, databases);
+    return new Call(tactic, source, goal, lemmas, targets, flags, skip, limit, budget, reach);
   }
 
   private static Tactic tactic(Sexp name) {

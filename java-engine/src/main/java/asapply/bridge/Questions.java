@@ -139,6 +139,11 @@ public final class Questions implements Environment {
   }
 
   @Override
+  public List<Node> hints(String question, List<Node> terms) {
+    return askAbout(question, terms);
+  }
+
+  @Override
   public @Nullable Node resolve(Node typeClass) {
     Node goal = Metas.resolve(typeClass);
     boolean known = goal.newest() == 0 && !goal.contains(n -> n instanceof Meta m && !m.isEvar());

@@ -53,6 +53,9 @@ final class ResultWriter {
     if (step instanceof Step.Native) {
       return "(native)";
     }
+    if (step instanceof Step.Eliminate eliminate) {
+      return "(" + eliminate.tactic() + nodes(eliminate.term()) + ")";
+    }
     return "(try " + step(((Step.Try) step).step()) + ")";
   }
 

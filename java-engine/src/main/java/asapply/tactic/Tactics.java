@@ -15,12 +15,14 @@ import asapply.tactic.apply.Candidates;
 import asapply.tactic.apply.Clause;
 import asapply.tactic.apply.Collector;
 import asapply.tactic.apply.Transporter;
+import asapply.tactic.auto.Auto;
 import asapply.tactic.call.Call;
 import asapply.tactic.call.Doc;
 import asapply.tactic.call.Observer;
 import asapply.tactic.call.Result;
 import asapply.tactic.call.Tracer;
 import asapply.tactic.explain.Explanation;
+import asapply.tactic.invert.Inversion;
 import asapply.tactic.rewrite.Rewrite;
 import asapply.tactic.simplify.Simplify;
 import asapply.tactic.solve.Solver;
@@ -103,6 +105,8 @@ public final class Tactics {
         candidates.step();
         yield collector.result(explanation.summary(Doc.of("nothing matches the goal.")));
       }
+      case AUTO -> new Auto(call, translation, tracer).run();
+      case INVERT -> new Inversion(call, solver, transporter).run();
       case REWRITE ->
           new Rewrite(call, translation, apply, transporter, explanation, collector)
               .run(call.lemmas().get(0));

@@ -53,7 +53,7 @@ final class Details {
     } else if (recorded.kind() == Answer.Kind.SOLUTIONS && recorded.solutions().isEmpty()) {
       reason = "There is no solution " + (call.skip() + 1L) + ".";
     }
-    boolean lemma = !call.lemmas().isEmpty() && call.tactic() != Call.Tactic.STEP;
+    boolean lemma = !call.lemmas().isEmpty() && !call.tactic().searches();
     return new Detail(
         subject(call, printer),
         lemma ? printer.print(call.lemmas().get(0).type()) : null,

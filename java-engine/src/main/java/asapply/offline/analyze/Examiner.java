@@ -27,7 +27,7 @@ public final class Examiner {
   }
 
   private static final Set<Tactic> UNCOUNTED =
-      EnumSet.of(Tactic.SIMPLIFY, Tactic.STEP, Tactic.DESCRIBE);
+      EnumSet.of(Tactic.SIMPLIFY, Tactic.STEP, Tactic.AUTO, Tactic.INVERT, Tactic.DESCRIBE);
 
   private final Mode mode;
   private final int limit;
@@ -80,7 +80,7 @@ public final class Examiner {
       }
       detail = analysed ? Details.of(entry, run, watcher, printer, limit) : null;
     }
-    boolean named = !call.lemmas().isEmpty() && call.tactic() != Tactic.STEP;
+    boolean named = !call.lemmas().isEmpty() && !call.tactic().searches();
     String lemma = named ? printer.name(call.lemmas().get(0).term()) : null;
     return new Row(
         entry.place(),
@@ -118,7 +118,7 @@ public final class Examiner {
   }
 
   private static Status status(Entry entry, Answer answer, Entry.Outcome outcome) {
-    if (entry.call().tactic() == Tactic.STEP) {
+    if (entry.call().tactic().searches()) {
       return Status.SEARCHED;
     }
     if (entry.backtracks()) {

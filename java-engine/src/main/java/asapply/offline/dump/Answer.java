@@ -80,6 +80,8 @@ public record Answer(Kind kind, List<List<Effect>> solutions, String text) {
       effects.add(new Effect("hypothesis", List.of(change.hypothesis(), change.type())));
     } else if (step instanceof Step.Native own) {
       own.goals().forEach(goal -> effects.add(new Effect("goal", List.of(goal))));
+    } else if (step instanceof Step.Eliminate eliminate) {
+      effects.add(new Effect(eliminate.tactic(), List.of(eliminate.term())));
     } else {
       add(((Step.Try) step).step(), effects);
     }

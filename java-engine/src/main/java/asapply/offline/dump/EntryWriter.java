@@ -87,6 +87,10 @@ final class EntryWriter {
       out.append(flag == Call.Flag.PAPER ? " (strategy " : " (");
       out.append(CallReader.word(flag)).append(')');
     }
+    if (call.tactic() == Call.Tactic.AUTO) {
+      out.append(" (depth ").append(call.reach().depth()).append(") (databases ");
+      out.append(Text.encode(call.reach().databases())).append(')');
+    }
     out.append(" (skip ").append(call.skip()).append(") (limit ").append(call.limit());
     out.append(") (budget ").append(call.budget()).append("))");
   }

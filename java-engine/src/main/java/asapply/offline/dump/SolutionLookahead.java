@@ -36,11 +36,12 @@ public final class SolutionLookahead {
         flags,
         0,
         limit,
-        call.budget());
+        call.budget(),
+        call.reach());
   }
 
   void explore(Call call, Result result, Environment environment) {
-    if (result instanceof Result.Solutions found && found.more() && call.tactic() != Tactic.STEP) {
+    if (result instanceof Result.Solutions found && found.more() && !call.tactic().searches()) {
       try {
         tactics.run(widened(call, SOLUTIONS), environment, new Observer() {});
       } catch (RuntimeException | StackOverflowError | OutOfMemoryError e) {

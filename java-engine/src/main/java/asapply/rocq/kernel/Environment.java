@@ -20,6 +20,9 @@ public interface Environment {
 
   List<Local> hypotheses(List<Node> heads);
 
+  /** One of the questions about hint databases, which only a call of {@code auto} may ask. */
+  List<Node> hints(String question, List<Node> terms);
+
   @Nullable Node resolve(Node typeClass);
 
   /** Only if the call says that Rocq's own tactic succeeds. */

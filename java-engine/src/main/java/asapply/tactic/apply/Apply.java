@@ -202,7 +202,7 @@ public final class Apply {
             if (found.higherOrder()) {
               collector.preferNative();
             }
-            List<Step> steps = assignments(snapshot);
+            List<Step> steps = snapshot.assignments(kernel.metas());
             steps.add(step);
             Doc description =
                 call.tactic() == Call.Tactic.INSTANCES
@@ -223,20 +223,12 @@ public final class Apply {
 
   private @Nullable Step refine(
       Clause clause, Bindings bindings, List<Deferred> deferred, Snapshot snapshot) {
-    // A value is transported together with the statement in which it stands.
-    List<Deferred> fromGoal = new ArrayList<>();
-    List<Deferred> fromLemma = new ArrayList<>();
-    deferred.forEach(each -> (each.hole().isOfGoal() ? fromLemma : fromGoal).add(each));
-    Dependents goal = retype(call.goal(), fromGoal, false);
-    Dependents lemma = goal == null ? null : retype(clause.conclusion(), fromLemma, true);
     Node proof =
-        goal != null && lemma != null && bindings.fill(transporter)
-            ? transporter.along(lemma.convert(clause.proof()), lemma.statement(), goal.statement())
-            : null;
-    return goal == null || proof == null
+        retyping().conclude(clause, call.goal(), deferred, () -> bindings.fill(transporter));
+    return proof == null
         ? null
         : new Step.Refine(
-            snapshot.of(goal.convert(proof)),
+            snapshot.of(proof),
             snapshot.open(clause.premises()),
             snapshot.open(clause.variables()));
   }
@@ -248,7 +240,7 @@ public final class Apply {
       Clause fact,
       List<Deferred> deferred,
       Snapshot snapshot) {
-    Dependents given = retype(fact.conclusion(), deferred, true);
+    Dependents given = retyping().retype(fact.conclusion(), deferred, true);
     Node proof =
         given == null
             ? null
@@ -267,31 +259,7 @@ public final class Apply {
         : null;
   }
 
-  /** Gives the deferred holes their values, transported to the types that they need. */
-  private @Nullable Dependents retype(Node statement, List<Deferred> deferred, boolean assumed) {
-    List<Node> values = new ArrayList<>();
-    deferred.forEach(each -> values.add(each.value()));
-    Dependents dependents =
-        new Dependents(solver.translation().kinds(), statement, values, assumed);
-    for (int i = 0; i < deferred.size(); i++) {
-      Meta hole = deferred.get(i).hole();
-      if (!dependents.retype(i, hole.type())) {
-        explanation.inTheWay(values.get(i));
-        return null;
-      }
-      kernel.metas().assign(hole, dependents.value(i));
-    }
-    return dependents;
-  }
-
-  /** The steps that give the goal's evars the values that they have now. */
-  private List<Step> assignments(Snapshot snapshot) {
-    List<Step> steps = new ArrayList<>();
-    for (Meta meta : kernel.metas().since(0)) {
-      if (meta.isEvar()) {
-        steps.add(new Step.Assign(meta, snapshot.of(meta)));
-      }
-    }
-    return steps;
+  private Retyping retyping() {
+    return new Retyping(solver.translation().kinds(), transporter, explanation);
   }
 }

@@ -2,6 +2,7 @@ package asapply.tactic.call;
 
 import asapply.rocq.kernel.Local;
 import asapply.rocq.kernel.Node;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 
@@ -19,7 +20,8 @@ public record Call(
     Set<Flag> flags,
     int skip,
     int limit,
-    int budget) {
+    int budget,
+    Reach reach) {
 
   /** What to do. */
   public enum Tactic {
@@ -32,7 +34,24 @@ public record Call(
     REWRITE,
     SIMPLIFY,
     STEP,
-    DESCRIBE
+    AUTO,
+    INVERT,
+    DESCRIBE;
+
+    /** Whether it chooses among many lemmas, so that its solutions are not worth counting. */
+    public boolean searches() {
+      return this == STEP || this == AUTO;
+    }
+  }
+
+  /**
+   * How far {@code as_auto} may look.
+   *
+   * @param depth the height of the tallest derivation
+   * @param databases the hint databases, as the user named them after {@code with}
+   */
+  public record Reach(int depth, String databases) {
+    public static final Reach DEFAULT = new Reach(12, "");
   }
 
   /** The fields that are either there or not. */
@@ -44,6 +63,7 @@ public record Call(
     UNIFIER,
     OPTIONAL,
     PAPER,
+    SCRIPT,
     TRACE
   }
 
@@ -63,6 +83,13 @@ public record Call(
 
   /** The next variable that the conclusion does not mention. */
   public record Next(Node value) implements Binding {}
+
+  /** The call for one of the many problems of a search: untraced, and with a budget of its own. */
+  public Call part(int steps) {
+    Set<Flag> quiet = new HashSet<>(flags);
+    quiet.remove(Flag.TRACE);
+    return new Call(tactic, source, goal, lemmas, targets, quiet, skip, limit, steps, reach);
+  }
 
   public boolean has(Flag flag) {
     return flags.contains(flag);

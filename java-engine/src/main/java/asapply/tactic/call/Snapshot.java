@@ -26,6 +26,17 @@ public final class Snapshot {
     return open;
   }
 
+  /** The steps that give the goal's evars the values that they have now. */
+  public List<Step> assignments(Metas metas) {
+    List<Step> steps = new ArrayList<>();
+    for (Meta meta : metas.since(0)) {
+      if (meta.isEvar()) {
+        steps.add(new Step.Assign(meta, of(meta)));
+      }
+    }
+    return steps;
+  }
+
   private Node copy(Node term) {
     if (!term.hasMetas()) {
       return term;

@@ -21,5 +21,8 @@ public sealed interface Step {
   /** Rocq's own tactic, which leaves these statements as goals. */
   record Native(List<Node> goals) implements Step {}
 
+  /** One of Rocq's own tactics on a term: {@code destruct}, {@code injection} or the like. */
+  record Eliminate(String tactic, Node term) implements Step {}
+
   record Try(Step step) implements Step {}
 }

@@ -1,0 +1,138 @@
+package asapply.tactic.auto;
+
+import asapply.rocq.kernel.Kernel;
+import asapply.rocq.kernel.Local;
+import asapply.rocq.kernel.Metas;
+import asapply.rocq.kernel.Node;
+import asapply.rocq.translate.Translation;
+import asapply.tactic.call.Call;
+import asapply.tactic.call.Doc;
+import asapply.tactic.call.Observer;
+import asapply.tactic.call.Result;
+import asapply.tactic.call.Snapshot;
+import asapply.tactic.call.Step;
+import asapply.tactic.call.Tracer;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** {@code as_auto} and {@code as_info_auto}. Only the derivation that wins gets a proof term. */
+public final class Auto {
+  private final Call call;
+  private final Kernel kernel;
+  private final Tracer tracer;
+  private final StepBudget budget = new StepBudget();
+  private final Subjects subjects;
+  private final RuleMatcher matcher;
+  private final ProofSearch search;
+  private final Derivation root;
+
+  public Auto(Call call, Translation translation, Tracer tracer) {
+    this.call = call;
+    this.kernel = translation.kernel();
+    this.tracer = tracer;
+    List<Local> context = kernel.environment().hypotheses(List.of());
+    this.subjects = new Subjects(kernel);
+    this.matcher = new RuleMatcher(call, translation, budget);
+    Rulebook rulebook = new Rulebook(kernel, subjects, context, call.lemmas(), budget);
+    this.search =
+        new ProofSearch(kernel, new GoalTable(subjects, rulebook, matcher, budget), budget);
+    this.root = new Derivation(call.goal(), GoalScope.outermost(context, call.lemmas()));
+  }
+
+  public Result run() {
+    tracer.enter(Observer.Stage.MATCH);
+    budget.allow(call.budget());
+    String verdict;
+    try {
+      Result proved = prove();
+      if (proved != null) {
+        return proved;
+      }
+      verdict = "there is no proof of depth " + call.reach().depth() + " with these lemmas.";
+    } catch (StepBudget.Exhausted exhausted) {
+      verdict = "no proof was found in " + call.budget() + " steps, which AsApply Budget sets.";
+    } finally {
+      tracer.trace(() -> Doc.of("search: " + budget.used() + " steps"));
+    }
+    Doc reason = Doc.of(call.source() + ": " + verdict);
+    return new Result.Failure(call.has(Call.Flag.SCRIPT) ? withStuckGoals(reason) : reason);
+  }
+
+  private @Nullable Result prove() {
+    int mark = kernel.metas().mark();
+    while (search.prove(root, call.reach().depth())) {
+      tracer.enter(Observer.Stage.PROVE);
+      Node proof = proof(root);
+      if (proof != null) {
+        return call.has(Call.Flag.SCRIPT) ? script() : solution(proof);
+      }
+      kernel.metas().undo(mark);
+    }
+    return null;
+  }
+
+  /** Null if some step has no proof term, which the search then does without. */
+  private @Nullable Node proof(Derivation derivation) {
+    Move move = derivation.move;
+    Node step =
+        move == null
+            ? null
+            : matcher.transporter().along(move.proof(), move.conclusion(), derivation.statement);
+    if (move != null && step == null) {
+      search.ban(move);
+      return null;
+    }
+    List<Node> premises = new ArrayList<>();
+    for (Derivation premise : derivation.premises) {
+      Node proof = proof(premise);
+      if (proof == null) {
+        return null;
+      }
+      premises.add(proof);
+    }
+    if (move == null || step == null) {
+      return GoalScope.bind(false, derivation.premises.get(0).scope.newest(), premises.get(0));
+    }
+    // A remembered derivation may be used twice, so its holes get no values.
+    Node proof = Metas.resolve(step);
+    for (int i = 0; i < premises.size(); i++) {
+      proof =
+          GoalScope.replace(
+              proof, move.premises().get(i), premises.get(i), new IdentityHashMap<>());
+    }
+    return proof;
+  }
+
+  private Result solution(Node proof) {
+    Snapshot snapshot = new Snapshot();
+    List<Step> steps = snapshot.assignments(kernel.metas());
+    steps.add(new Step.Refine(snapshot.of(proof), List.of(), List.of()));
+    return new Result.Solutions(List.of(steps), false, false);
+  }
+
+  private Result script() {
+    budget.allow(Integer.MAX_VALUE);
+    return new Result.Message(ProofScript.of(call, kernel, matcher, root));
+  }
+
+  private Doc withStuckGoals(Doc reason) {
+    BestAttempt attempt = new BestAttempt(kernel, subjects, search, budget, call.budget() / 3);
+    Set<Node> shown = new HashSet<>();
+    reason.line("The best attempt leaves:");
+    for (Derivation goal : attempt.of(root, call.reach().depth()).stuck()) {
+      Node statement = goal.statement;
+      List<Local> introduced = goal.scope.introduced();
+      for (int i = introduced.size() - 1; i >= 0; i--) {
+        statement = GoalScope.bind(true, introduced.get(i), statement);
+      }
+      if (shown.add(statement)) {
+        reason.line("  ").term(statement);
+      }
+    }
+    return reason;
+  }
+}

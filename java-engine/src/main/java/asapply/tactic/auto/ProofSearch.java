@@ -1,0 +1,234 @@
+package asapply.tactic.auto;
+
+import asapply.rocq.kernel.Bind;
+import asapply.rocq.kernel.Kernel;
+import asapply.rocq.kernel.Meta;
+import asapply.rocq.kernel.Node;
+import asapply.tactic.auto.GoalTable.Candidate;
+import asapply.tactic.auto.GoalTable.Entry;
+import asapply.tactic.auto.GoalTable.View;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+
+/**
+ * Depth-first search under a rising allowance. Goals that share no meta are proved apart, and once.
+ * Among goals that do, the most instantiated goes first.
+ */
+final class ProofSearch {
+  private static final int FIRST_ALLOWANCE = 4;
+  private static final int RAISE = 2;
+
+  /** The price of a solution that the matcher does not rank first. */
+  private static final int SECOND_CHOICE = 2;
+
+  /** A goal with its entry, as of the present values of the metas. */
+  record Viewed(SearchGoal goal, View view) {}
+
+  private final Kernel kernel;
+  private final GoalTable table;
+  private final StepBudget budget;
+  private final FailureMemory failures = new FailureMemory();
+  private final Set<Move> banned = Collections.newSetFromMap(new IdentityHashMap<>());
+
+  /** The goals without metas on the present branch, and whether each has come up again below. */
+  private final Map<Entry, Boolean> branch = new HashMap<>();
+
+  /** How often something was left untried for its price. */
+  private long passedOver;
+
+  ProofSearch(Kernel kernel, GoalTable table, StepBudget budget) {
+    this.kernel = kernel;
+    this.table = table;
+    this.budget = budget;
+  }
+
+  /** Fills the derivation in, and leaves the metas with its values. */
+  boolean prove(Derivation root, int depth) {
+    for (int allowance = FIRST_ALLOWANCE; ; allowance += RAISE) {
+      long before = passedOver;
+      if (attempt(new SearchGoal(root, depth, allowance, List.of()))) {
+        return true;
+      }
+      if (passedOver == before) {
+        return false;
+      }
+    }
+  }
+
+  /** Leaves the metas as they were if it fails or runs out of steps. */
+  boolean attempt(SearchGoal goal) {
+    int mark = kernel.metas().mark();
+    boolean proved = false;
+    try {
+      proved = all(List.of(goal));
+      return proved;
+    } finally {
+      branch.clear();
+      if (!proved) {
+        kernel.metas().undo(mark);
+      }
+    }
+  }
+
+  /** Excludes a move for which there is no proof term. */
+  void ban(Move move) {
+    banned.add(Objects.requireNonNull(move.origin()));
+    table.forgetProofs();
+  }
+
+  List<Viewed> view(List<SearchGoal> goals) {
+    List<Viewed> viewed = new ArrayList<>();
+    for (SearchGoal goal : goals) {
+      viewed.add(
+          new Viewed(goal, table.view(goal.derivation().statement, goal.derivation().scope)));
+    }
+    return viewed;
+  }
+
+  /** The first of the goals that have a subject, if any has, and among those the fewest metas. */
+  static Viewed mostInstantiated(List<Viewed> goals) {
+    return Collections.min(
+        goals,
+        Comparator.comparing((Viewed goal) -> goal.view().entry().blind)
+            .thenComparingInt(goal -> goal.view().metas().size()));
+  }
+
+  private boolean all(List<SearchGoal> goals) {
+    List<Viewed> rest = view(goals);
+    for (Viewed goal : rest) {
+      if (isKnownToFail(goal)) {
+        return false;
+      }
+    }
+    while (!rest.isEmpty()) {
+      Viewed first = mostInstantiated(rest);
+      rest.remove(first);
+      List<SearchGoal> linked = takeLinked(first, rest);
+      if (!(linked.isEmpty() ? alone(first) : expand(first, linked))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Takes out the goals that share a meta with the first, directly or through others. */
+  private static List<SearchGoal> takeLinked(Viewed first, List<Viewed> rest) {
+    Set<Meta> shared = new HashSet<>(first.view().metas());
+    for (int size = 0; size != shared.size(); ) {
+      size = shared.size();
+      for (Viewed goal : rest) {
+        if (!Collections.disjoint(shared, goal.view().metas())) {
+          shared.addAll(goal.view().metas());
+        }
+      }
+    }
+    List<SearchGoal> linked = new ArrayList<>();
+    rest.removeIf(
+        goal -> !Collections.disjoint(shared, goal.view().metas()) && linked.add(goal.goal()));
+    return linked;
+  }
+
+  private boolean isKnownToFail(Viewed viewed) {
+    SearchGoal goal = viewed.goal();
+    Entry entry = viewed.view().entry();
+    if (entry.proved != null && entry.proved.height() <= goal.depth()) {
+      return false;
+    }
+    if (goal.depth() <= 0 || branch.replace(entry, true) != null) {
+      return true;
+    }
+    int failed = failures.allowance(entry, goal.depth());
+    passedOver += failed >= goal.allowance() && failed != Integer.MAX_VALUE ? 1 : 0;
+    return failed >= goal.allowance();
+  }
+
+  /** Proves a goal on which no other depends, and remembers the outcome. */
+  private boolean alone(Viewed viewed) {
+    SearchGoal goal = viewed.goal();
+    Entry entry = viewed.view().entry();
+    boolean ground = entry.metas.isEmpty();
+    if (entry.proved != null && entry.proved.height() <= goal.depth()) {
+      goal.derivation().adopt(entry.proved);
+      return true;
+    }
+    int mark = failures.mark();
+    long before = passedOver;
+    if (ground) {
+      branch.put(entry, false);
+    }
+    boolean proved = expand(viewed, List.of());
+    if (Boolean.TRUE.equals(branch.remove(entry)) && proved) {
+      // Goals below failed on the assumption that this one does.
+      failures.forget(mark);
+    }
+    if (proved && ground) {
+      entry.proved = goal.derivation().freeze();
+    } else if (!proved && (ground || goal.fences().isEmpty())) {
+      failures.add(
+          entry, goal.depth(), passedOver == before ? Integer.MAX_VALUE : goal.allowance());
+    }
+    return proved;
+  }
+
+  /** Tries each move on one goal, and goes on with its premises and the linked goals. */
+  private boolean expand(Viewed viewed, List<SearchGoal> linked) {
+    Node statement = viewed.goal().derivation().statement;
+    // Under a product, a rule with premises does no more than it does after the introduction.
+    boolean literal = kernel.reducer().core(statement) instanceof Bind;
+    for (int position = 0; position <= 1; position++) {
+      for (Candidate candidate : viewed.view().entry().candidates()) {
+        if ((!literal || candidate.price == 0) && tries(viewed, candidate, position, linked)) {
+          return true;
+        }
+      }
+    }
+    Bind product = kernel.typer().asProduct(statement);
+    int price = literal ? 0 : SECOND_CHOICE;
+    return product != null
+        && affords(viewed.goal(), price)
+        && all(
+            joined(
+                List.of(viewed.goal().introduce(product, viewed.view().metas(), price)), linked));
+  }
+
+  /** Tries the best solution of a rule if the position is 0, and otherwise the others. */
+  private boolean tries(Viewed viewed, Candidate candidate, int from, List<SearchGoal> linked) {
+    int price = candidate.price + (from == 0 ? 0 : SECOND_CHOICE);
+    for (int i = from; candidate.mayHave(i) && (i == 0 || from > 0); i++) {
+      Move move = affords(viewed.goal(), price) ? candidate.move(i) : null;
+      if (move == null) {
+        return false;
+      }
+      budget.spend(2);
+      int mark = kernel.metas().mark();
+      List<SearchGoal> premises =
+          banned.contains(move)
+              ? null
+              : viewed.goal().apply(move, viewed.view(), price, kernel.metas());
+      if (premises != null && all(joined(premises, linked))) {
+        return true;
+      }
+      kernel.metas().undo(mark);
+    }
+    return false;
+  }
+
+  private boolean affords(SearchGoal goal, int price) {
+    passedOver += price > goal.allowance() ? 1 : 0;
+    return price <= goal.allowance();
+  }
+
+  private static List<SearchGoal> joined(List<SearchGoal> first, List<SearchGoal> second) {
+    List<SearchGoal> goals = new ArrayList<>(first);
+    goals.addAll(second);
+    return goals;
+  }
+}

@@ -1,0 +1,127 @@
+package asapply.tactic.auto;
+
+import asapply.match.Outcome;
+import asapply.rocq.kernel.Kernel;
+import asapply.rocq.kernel.Meta;
+import asapply.rocq.kernel.Node;
+import asapply.rocq.prove.Transport;
+import asapply.rocq.translate.Translation;
+import asapply.tactic.align.Aligner;
+import asapply.tactic.apply.Clause;
+import asapply.tactic.apply.Retyping;
+import asapply.tactic.apply.Transporter;
+import asapply.tactic.call.Call;
+import asapply.tactic.call.Observer;
+import asapply.tactic.call.Tracer;
+import asapply.tactic.explain.Explanation;
+import asapply.tactic.solve.Solver;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Matches the conclusion of a rule with a goal, modulo σ, and charges the budget for it. */
+final class RuleMatcher {
+  /** What the matcher may spend on one rule. */
+  private static final int MATCHER_STEPS = 4_000;
+
+  /** What posing one problem counts as, beside the size of its terms. */
+  private static final int POSING_STEPS = 15;
+
+  /** The moves that were asked for, and whether there may be others. */
+  record Matches(List<Move> moves, boolean more) {}
+
+  private final Kernel kernel;
+  private final Solver solver;
+  private final Transporter transporter;
+  private final Retyping retyping;
+  private final StepBudget budget;
+
+  RuleMatcher(Call call, Translation translation, StepBudget budget) {
+    Call limited = call.part(Math.min(call.budget(), MATCHER_STEPS));
+    Explanation unread = new Explanation(limited, translation.kinds());
+    Tracer silent = new Tracer(limited, new Observer() {});
+    Transport transport = new Transport(translation.kinds(), call.has(Call.Flag.EXTENSIONALITY));
+    this.kernel = translation.kernel();
+    this.solver = new Solver(translation, unread, silent);
+    this.transporter = new Transporter(transport, unread, silent);
+    this.retyping = new Retyping(translation.kinds(), transporter, unread);
+    this.budget = budget;
+  }
+
+  Transporter transporter() {
+    return transporter;
+  }
+
+  /** The best moves. Hypotheses rank them only if there is a choice, since that is slow. */
+  Matches match(SearchRule rule, Node goal, List<Meta> metas, int limit) {
+    if (limit == 1) {
+      Matches unranked = solve(rule, goal, metas, List.of(), 1);
+      if (!unranked.more() || rule.clause().premises().isEmpty()) {
+        return unranked;
+      }
+    }
+    List<Node> premises = new ArrayList<>();
+    rule.clause().premises().forEach(premise -> premises.add(premise.type()));
+    return solve(rule, goal, metas, premises, limit);
+  }
+
+  private Matches solve(
+      SearchRule rule, Node goal, List<Meta> metas, List<Node> premises, int limit) {
+    Clause clause = rule.clause();
+    budget.spend((POSING_STEPS + size(goal) / 8) * (1L + 2L * premises.size()));
+    List<Move> moves = new ArrayList<>();
+    Solver.Sink sink =
+        new Solver.Sink() {
+          @Override
+          public boolean accept(Solver.Found found) {
+            Move move = move(rule, goal, metas, found.deferred());
+            return move != null && moves.add(move.renamed(MetaRenaming.between(metas, metas)));
+          }
+
+          @Override
+          public boolean satisfied() {
+            return moves.size() >= limit;
+          }
+        };
+    Outcome outcome =
+        solver.solve(List.of(new Aligner.Pair(clause.conclusion(), goal, null)), premises, sink);
+    boolean cut = outcome.end() == Outcome.End.OUT_OF_BUDGET;
+    budget.spend((long) POSING_STEPS * moves.size() + (cut ? MATCHER_STEPS / 8 : 0));
+    return new Matches(moves, !moves.isEmpty() && outcome.end() != Outcome.End.EXHAUSTED);
+  }
+
+  private @Nullable Move move(
+      SearchRule rule, Node goal, List<Meta> metas, List<Aligner.Deferred> deferred) {
+    Clause clause = rule.clause();
+    Node proof = clause.proof();
+    Node conclusion = clause.conclusion();
+    List<Aligner.Deferred> unfit = new ArrayList<>(deferred);
+    unfit.removeIf(each -> kernel.unify(each.hole(), each.value()));
+    if (!unfit.isEmpty()) {
+      // The variables have no values until the goal's dependent arguments are transported.
+      proof = retyping.conclude(clause, goal, unfit, () -> true);
+      if (proof == null) {
+        return null;
+      }
+      conclusion = goal;
+    }
+    List<Node> premises = new ArrayList<>(clause.premises());
+    premises.removeIf(premise -> !((Meta) premise).isOpen());
+    return new Move(
+        rule,
+        proof,
+        conclusion,
+        List.copyOf(clause.variables()),
+        premises,
+        List.copyOf(metas),
+        null);
+  }
+
+  static int size(Node term) {
+    int size = 1;
+    for (Node child : term.children()) {
+      size += size(child);
+    }
+    return size;
+  }
+}

@@ -1,0 +1,128 @@
+package asapply.tactic.auto;
+
+import asapply.rocq.kernel.App;
+import asapply.rocq.kernel.Kernel;
+import asapply.rocq.kernel.Meta;
+import asapply.rocq.kernel.Node;
+import asapply.rocq.kernel.Symbol;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds the subject of a judgement: the argument by which its rules differ most, as the term does
+ * in typing. A rule that says nothing about the subject fits any goal, and a goal whose subject is
+ * unknown fits any rule.
+ */
+final class Subjects {
+  private final Kernel kernel;
+  private final Map<Symbol, List<Integer>> positions = new HashMap<>();
+
+  Subjects(Kernel kernel) {
+    this.kernel = kernel;
+  }
+
+  /** Whether the statement leaves its subject open. Without a subject, any argument would do. */
+  boolean isOpen(Node statement) {
+    Node judgement = kernel.reducer().core(statement);
+    Node unfolded = kernel.reducer().whnf(judgement);
+    if (unfolded.head() instanceof Meta) {
+      return true;
+    }
+    if (unfolded.hasHead(Symbol.Kind.INDUCTIVE)) {
+      judgement = unfolded;
+    }
+    List<Node> args = judgement.args();
+    List<Integer> subject = positions(judgement);
+    if (args.isEmpty() || isLogical(judgement)) {
+      return false;
+    }
+    for (int i = 0; i < args.size(); i++) {
+      if ((subject.isEmpty() || subject.contains(i)) && !isFlexible(args.get(i))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Whether it is a conjunction, an existential or the like, which is always taken apart. */
+  boolean isLogical(Node statement) {
+    Symbol head = statement.symbol();
+    return head != null && head.isStandard(head.label()) && kernel.typer().isConnective(statement);
+  }
+
+  /** The constructor at the head of each argument of an inductive judgement, where it has one. */
+  List<@Nullable Symbol> outline(Node statement) {
+    Node judgement = kernel.reducer().whnf(statement);
+    List<@Nullable Symbol> outline = new ArrayList<>();
+    if (judgement.hasHead(Symbol.Kind.INDUCTIVE)) {
+      for (Node argument : judgement.args()) {
+        Node value = kernel.reducer().whnf(argument);
+        outline.add(value.hasHead(Symbol.Kind.CONSTRUCTOR) ? value.symbol() : null);
+      }
+    }
+    return outline;
+  }
+
+  /** Whether no substitution can make two statements with these outlines equal. */
+  static boolean clash(List<@Nullable Symbol> left, List<@Nullable Symbol> right) {
+    for (int i = 0; i < Math.min(left.size(), right.size()); i++) {
+      if (left.get(i) != null && right.get(i) != null && left.get(i) != right.get(i)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /**
+   * A meta, or a function that is stuck on one, as a substitution is on the term that it acts on.
+   */
+  private boolean isFlexible(Node term) {
+    Node value = kernel.reducer().whnf(term);
+    return value.head() instanceof Meta
+        || (value instanceof App app
+            && value.hasHead(Symbol.Kind.CONSTANT)
+            && isFlexible(app.last()));
+  }
+
+  private List<Integer> positions(Node judgement) {
+    Symbol head = judgement.symbol();
+    if (head == null || head.kind() != Symbol.Kind.INDUCTIVE) {
+      return List.of();
+    }
+    List<Integer> known = positions.get(head);
+    if (known == null) {
+      known = mostVaried(head, judgement.args().size());
+      positions.put(head, known);
+    }
+    return known;
+  }
+
+  private List<Integer> mostVaried(Symbol inductive, int arity) {
+    List<List<@Nullable Symbol>> outlines = new ArrayList<>();
+    for (Node rule : kernel.environment().constructors(inductive)) {
+      outlines.add(outline(kernel.open(kernel.typeOf(rule), new ArrayList<>())));
+    }
+    List<Integer> best = new ArrayList<>();
+    int most = 1;
+    for (int i = 0; i < arity; i++) {
+      Set<@Nullable Symbol> heads = new HashSet<>();
+      for (List<@Nullable Symbol> outline : outlines) {
+        heads.add(i < outline.size() ? outline.get(i) : null);
+      }
+      heads.remove(null);
+      if (heads.size() > most) {
+        most = heads.size();
+        best.clear();
+      }
+      if (heads.size() == most) {
+        best.add(i);
+      }
+    }
+    return best;
+  }
+}

@@ -1,0 +1,2 @@
+/** The search for whole proofs. */
+package asapply.tactic.auto;

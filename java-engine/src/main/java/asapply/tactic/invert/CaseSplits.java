@@ -1,0 +1,132 @@
+package asapply.tactic.invert;
+
+import asapply.rocq.kernel.App;
+import asapply.rocq.kernel.Fix;
+import asapply.rocq.kernel.Kernel;
+import asapply.rocq.kernel.Local;
+import asapply.rocq.kernel.Match;
+import asapply.rocq.kernel.Meta;
+import asapply.rocq.kernel.Node;
+import asapply.rocq.kernel.Symbol;
+import asapply.rocq.syntax.TypeKinds;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds the case analysis that lets an equation between a constructor and a stuck term go on. It
+ * goes by evaluation alone, so a renaming is recognised however it is spelled.
+ */
+final class CaseSplits {
+  /** How many lifts deep a substitution is followed, to see that it gives only variables. */
+  private static final int MAX_LIFTS = 8;
+
+  private final TypeKinds kinds;
+  private final Kernel kernel;
+
+  CaseSplits(TypeKinds kinds) {
+    this.kinds = kinds;
+    this.kernel = kinds.kernel();
+  }
+
+  /** Whether the two evaluate to different constructors at some position. */
+  boolean clash(Node left, Node right) {
+    Node a = kernel.reducer().whnf(left);
+    Node b = kernel.reducer().whnf(right);
+    if (!isConstructed(a) || !isConstructed(b)) {
+      return false;
+    }
+    boolean clash = !a.head().equals(b.head());
+    for (int i = 0; !clash && i < Math.min(a.args().size(), b.args().size()); i++) {
+      clash = clash(a.args().get(i), b.args().get(i));
+    }
+    return clash;
+  }
+
+  static boolean isConstructed(Node term) {
+    return term.hasHead(Symbol.Kind.CONSTRUCTOR);
+  }
+
+  /** A subterm of the stuck side, of whose cases at most one can equal the constructor. */
+  @Nullable Node find(Node stuck, Node constructed) {
+    Node found = null;
+    for (Node subject = subject(stuck); subject != null; subject = subject(subject)) {
+      found = keepsConstructors(stuck, subject) ? subject : found;
+    }
+    Local index = index(stuck);
+    if (found != null || index == null) {
+      return found;
+    }
+    List<Node> values = values(stuck, MAX_LIFTS);
+    values.removeIf(value -> clash(value, constructed));
+    return values.size() <= 1 ? index : null;
+  }
+
+  /** The term that a stuck function acts on. */
+  private @Nullable Node subject(Node term) {
+    Node value = kernel.reducer().whnf(term);
+    if (value.head() instanceof Match match) {
+      return match.scrutinee();
+    }
+    return value instanceof App app
+            && (app.hasHead(Symbol.Kind.CONSTANT) || app.head() instanceof Fix)
+        ? app.last()
+        : null;
+  }
+
+  /** The variable for an index by whose cases evaluation would go on. */
+  private @Nullable Local index(Node term) {
+    Node value = kernel.reducer().whnf(term);
+    Node blocker = subject(value);
+    if (blocker == null) {
+      return null;
+    }
+    if (kernel.reducer().whnf(blocker) instanceof Local local) {
+      return value.head() instanceof Match && kinds.ofTerm(local).isIndex() ? local : null;
+    }
+    return index(blocker);
+  }
+
+  /** Whether the term has the constructor that its subject has, whichever that is. */
+  private boolean keepsConstructors(Node term, Node subject) {
+    if (!kinds.ofTerm(subject).holdsVariables()
+        || kernel.reducer().whnf(subject).head() instanceof Meta) {
+      return false;
+    }
+    List<Node> cases = cases(subject);
+    for (Node instance : cases) {
+      for (Node value : values(with(term, subject, instance), MAX_LIFTS)) {
+        if (!value.head().equals(instance.head())) {
+          return false;
+        }
+      }
+    }
+    return !cases.isEmpty();
+  }
+
+  /** What the term evaluates to, in each case of the indices on which it is stuck. */
+  private List<Node> values(Node term, int splits) {
+    Local index = splits == 0 ? null : index(term);
+    List<Node> cases = index == null ? List.of() : cases(index);
+    List<Node> values = new ArrayList<>();
+    if (index == null || cases.isEmpty()) {
+      values.add(kernel.reducer().whnf(term));
+    } else {
+      cases.forEach(instance -> values.addAll(values(with(term, index, instance), splits - 1)));
+    }
+    return values;
+  }
+
+  /** Each constructor of the term's type, applied to new variables. */
+  private List<Node> cases(Node term) {
+    List<Node> cases = new ArrayList<>();
+    for (Node constructor : kernel.constructors(kernel.typeOf(term))) {
+      cases.add(constructor.apply(kernel.typer().telescope(kernel.typeOf(constructor))));
+    }
+    return cases;
+  }
+
+  private static Node with(Node term, Node part, Node value) {
+    return term.equals(part) ? value : term.map(child -> with(child, part, value));
+  }
+}

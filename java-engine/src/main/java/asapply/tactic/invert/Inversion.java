@@ -1,0 +1,238 @@
+package asapply.tactic.invert;
+
+import asapply.rocq.kernel.App;
+import asapply.rocq.kernel.Bind;
+import asapply.rocq.kernel.Kernel;
+import asapply.rocq.kernel.Leaf;
+import asapply.rocq.kernel.Local;
+import asapply.rocq.kernel.Meta;
+import asapply.rocq.kernel.Metas;
+import asapply.rocq.kernel.Node;
+import asapply.rocq.kernel.Reducer;
+import asapply.rocq.syntax.LibraryNames;
+import asapply.rocq.syntax.TypeKind;
+import asapply.rocq.syntax.TypeKinds;
+import asapply.tactic.align.Aligner;
+import asapply.tactic.apply.Transporter;
+import asapply.tactic.call.Call;
+import asapply.tactic.call.Result;
+import asapply.tactic.call.Step;
+import asapply.tactic.simplify.StatementNormaliser;
+import asapply.tactic.solve.Solver;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One round of {@code as_inversion}. The first has the hypothesis as its lemma. Any other gives a
+ * solution for each equation on syntax that can be taken further. The client runs the first that
+ * Rocq accepts, substitutes, and calls again.
+ */
+public final class Inversion {
+  private final Call call;
+  private final Solver solver;
+  private final TypeKinds kinds;
+  private final Kernel kernel;
+  private final Transporter transporter;
+  private final CaseSplits splits;
+
+  public Inversion(Call call, Solver solver, Transporter transporter) {
+    this.call = call;
+    this.solver = solver;
+    this.kinds = solver.translation().kinds();
+    this.kernel = kinds.kernel();
+    this.transporter = transporter;
+    this.splits = new CaseSplits(kinds);
+  }
+
+  public Result run() {
+    List<List<Step>> solutions = new ArrayList<>();
+    for (Call.Lemma lemma : call.lemmas()) {
+      if (lemma.term() instanceof Local hypothesis) {
+        solutions.add(start(hypothesis));
+      }
+    }
+    for (Local hypothesis : call.targets()) {
+      Node equation = kernel.reducer().whnf(hypothesis.type());
+      List<Step> steps = equation.isStandard("eq") ? next(hypothesis, equation) : List.of();
+      if (!steps.isEmpty()) {
+        solutions.add(steps);
+      }
+    }
+    return new Result.Solutions(solutions, false, false);
+  }
+
+  /** On an equation that is stuck, {@code inversion} would only rewrite the goal with it. */
+  private List<Step> start(Local hypothesis) {
+    Node statement = hypothesis.type();
+    Node equation = kernel.reducer().whnf(statement);
+    if (equation.isStandard("eq")
+        && !(CaseSplits.isConstructed(side(equation, 0))
+            && CaseSplits.isConstructed(side(equation, 1)))
+        && !(equation.args().get(1) instanceof Local || equation.args().get(2) instanceof Local)
+        && !next(hypothesis, equation).isEmpty()) {
+      return List.of(new Step.Eliminate("pose", hypothesis));
+    }
+    Step invert = new Step.Eliminate("inversion", hypothesis);
+    Node pushed = statement instanceof App ? statement.map(this::pushed) : statement;
+    return pushed.equals(statement)
+        ? List.of(invert)
+        : List.of(new Step.ChangeIn(hypothesis, pushed), invert);
+  }
+
+  /** Pushes actions through constructors, which {@code inversion} would do in a worse spelling. */
+  private Node pushed(Node term) {
+    if (!(term instanceof App app) || !kinds.ofTerm(term).holdsVariables()) {
+      return term;
+    }
+    Node value = kernel.reducer().whnf(term);
+    boolean kept =
+        CaseSplits.isConstructed(term)
+            || kernel.reducer().whnf(app.last()).head().equals(value.head());
+    return kept && CaseSplits.isConstructed(value) ? value.map(this::pushed) : term;
+  }
+
+  private List<Step> next(Local hypothesis, Node equation) {
+    Node left = side(equation, 0);
+    Node right = side(equation, 1);
+    if (left.isStandard("existT") && right.isStandard("existT")) {
+      return unpack(hypothesis, equation, left, right);
+    }
+    if (!isAboutSyntax(equation)) {
+      return List.of();
+    }
+    if (splits.clash(left, right)) {
+      return List.of(new Step.Eliminate("discriminate", hypothesis));
+    }
+    Node trivial = restate(equation, equation.args().get(1), equation.args().get(1));
+    if (transporter.along(hypothesis, equation, trivial) != null) {
+      return List.of(new Step.Eliminate("clear", hypothesis));
+    }
+    if (CaseSplits.isConstructed(left) && CaseSplits.isConstructed(right)) {
+      return inject(hypothesis, equation);
+    }
+    Node normal = asVariables(equation);
+    normal = normal != null ? normal : new StatementNormaliser(kinds).plan(equation).get();
+    Node subject = split(equation);
+    if (exposed(normal) > exposed(equation) || (subject == null && split(normal) != null)) {
+      Node proof = transporter.along(hypothesis, equation, normal);
+      if (proof != null) {
+        return List.of(new Step.Replace(hypothesis, normal, proof, List.of(), List.of()));
+      }
+    }
+    return subject == null ? List.of() : List.of(new Step.Eliminate("destruct", subject));
+  }
+
+  /** An equation on numbers counts only if it applies a primitive, such as a lifted renaming. */
+  private boolean isAboutSyntax(Node equation) {
+    TypeKind kind = kinds.of(equation.args().get(0));
+    return !kind.function()
+        && (kind.holdsVariables()
+            || (kind.isIndex()
+                && equation.contains(
+                    part -> part instanceof Leaf.Global && LibraryNames.unfolds(kinds, part))));
+  }
+
+  /** A lifted renaming may give a variable at every index, and yet not evaluate to one. */
+  private @Nullable Node asVariables(Node equation) {
+    int position = CaseSplits.isConstructed(side(equation, 0)) ? 0 : 1;
+    Node stuck = equation.args().get(2 - position);
+    if (!(side(equation, position) instanceof App known)
+        || !CaseSplits.isConstructed(known)
+        || Reducer.fields(known).size() != 1
+        || !kinds.ofTerm(known.last()).isIndex()
+        || stuck.hasMetas()) {
+      return null;
+    }
+    Node variable = known.function().apply(Meta.hole("x", kernel.typeOf(known.last())));
+    List<Node> values = new ArrayList<>();
+    Solver.Sink first =
+        new Solver.Sink() {
+          @Override
+          public boolean accept(Solver.Found found) {
+            return values.add(Metas.resolve(variable));
+          }
+
+          @Override
+          public boolean satisfied() {
+            return !values.isEmpty();
+          }
+        };
+    solver.solve(List.of(new Aligner.Pair(variable, stuck, null)), List.of(), first);
+    if (values.isEmpty()) {
+      return null;
+    }
+    return position == 0
+        ? restate(equation, known, values.get(0))
+        : restate(equation, values.get(0), known);
+  }
+
+  /** How many sides are a variable or have a constructor. */
+  private int exposed(Node equation) {
+    int count = 0;
+    for (int i = 0; i < 2; i++) {
+      boolean variable = equation.args().get(i + 1) instanceof Local;
+      count += variable || CaseSplits.isConstructed(side(equation, i)) ? 1 : 0;
+    }
+    return count;
+  }
+
+  private @Nullable Node split(Node equation) {
+    for (int i = 0; i < 2; i++) {
+      if (CaseSplits.isConstructed(side(equation, i))) {
+        return splits.find(equation.args().get(2 - i), side(equation, i));
+      }
+    }
+    return null;
+  }
+
+  /** A judgement that has its scope as an index gives equations between dependent pairs. */
+  private List<Step> unpack(Local hypothesis, Node equation, Node left, Node right) {
+    List<Node> a = left.args();
+    List<Node> b = right.args();
+    if (!kernel.reducer().whnf(a.get(0)).isStandard("nat")
+        || !kernel.convertible(a.get(2), b.get(2))
+        || !holdsSyntax(a.get(3))) {
+      return List.of();
+    }
+    Node law = kernel.environment().lookup("AsApply.Pairs.same_scope");
+    if (law == null) {
+      return List.of();
+    }
+    Node type = kernel.reducer().core(a.get(1).apply(a.get(2)));
+    Node unpacked = equation.head().apply(type, a.get(3), b.get(3));
+    Node proof = law.apply(a.get(1), a.get(2), a.get(3), b.get(3), hypothesis);
+    return List.of(new Step.Replace(hypothesis, unpacked, proof, List.of(), List.of()));
+  }
+
+  private boolean holdsSyntax(Node term) {
+    return term.isStandard("existT")
+        ? holdsSyntax(term.args().get(3))
+        : !kinds.ofTerm(term).isOther();
+  }
+
+  private List<Step> inject(Local hypothesis, Node equation) {
+    Injection injection = new Injection(kernel);
+    if (!injection.isInjective(side(equation, 0))) {
+      return List.of(new Step.Eliminate("injection", hypothesis));
+    }
+    List<Injection.Part> parts =
+        injection.parts(new Injection.Part(side(equation, 0), side(equation, 1), hypothesis));
+    List<Step> steps = new ArrayList<>();
+    for (Injection.Part part : parts) {
+      Node statement = equation.head().apply(kernel.typeOf(part.left()), part.left(), part.right());
+      Node typed = new Bind(false, "E", statement, new Leaf.Rel(1)).apply(part.proof());
+      steps.add(new Step.Eliminate("pose", typed));
+    }
+    steps.add(new Step.Eliminate("clear", hypothesis));
+    return steps;
+  }
+
+  private Node side(Node equation, int position) {
+    return kernel.reducer().whnf(equation.args().get(position + 1));
+  }
+
+  private static Node restate(Node equation, Node left, Node right) {
+    return equation.head().apply(equation.args().get(0), left, right);
+  }
+}

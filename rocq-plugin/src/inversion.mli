@@ -1,0 +1,3 @@
+(** [as_inversion]: [inversion] and [subst], and then the engine's steps on the new equations. *)
+
+val invert : Request.origin -> Tactypes.quantified_hypothesis -> Tactypes.intro_pattern option -> unit Proofview.tactic
