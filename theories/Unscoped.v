@@ -38,6 +38,9 @@ Import CombineNotations.
 (** Lifts a renaming under one binder. *)
 Definition up_ren (xi : nat -> nat) := 0 .: (xi >> S).
 
+(** Lifts a predicate on free variables under one binder. *)
+Definition up_allfv (p : nat -> Prop) : nat -> Prop := True .: p.
+
 (** ** Laws *)
 
 Lemma up_ren_ren (xi zeta rho : nat -> nat) (E : forall x, (xi >> zeta) x = rho x) :

@@ -1,4 +1,6 @@
 package asapply.cli;
+import java.util.Map;
+import asapply.generator.emit.StaticFiles;
 
 import asapply.generator.emit.Generator;
 import asapply.generator.emit.Options;
@@ -30,6 +32,7 @@ import picocli.CommandLine.Spec;
     footer = {
       "  as-apply gen lambda.sig -o Syntax.v",
       "  as-apply gen --scoped -f -p preamble.v sysf.sig -o theories/Syntax.v",
+      "  as-apply gen --drop-in -f -s ucoq -o theories/syntax.v syntax.sig",
       "",
       "A signature:",
       "  tm : Type",
@@ -87,40 +90,71 @@ final class GenCommand implements Callable<Integer> {
   private boolean fext;
 
   @Option(
-      names = "-no-static",
-      description = "No effect: the primitives are installed, and never copied.")
-  boolean noStatic;
+      names = {"-allfv", "--allfv"},
+      description = "Add allfv_X, which holds a predicate of all free variables (unscoped only).")
+  private boolean allfv;
+
+  @Option(
+      names = "--no-notations",
+      description = "Declare and export no notation, so that `f [a; b]` stays a list.")
+  private boolean noNotations;
+
+  @Option(
+      names = "--drop-in",
+      description = "Stand in for autosubst-ocaml, with its static files, modules and tactics.")
+  private boolean dropIn;
+
+  @Option(names = "-no-static", description = "With --drop-in, do not write core.v and the like.")
+  private boolean noStatic;
 
   @Option(names = "-v", hidden = true, description = "No effect: one output serves every Rocq.")
   @Nullable String rocqVersion;
 
-  @Option(names = "-allfv", hidden = true)
-  private boolean allfv;
-
   @Override
   public Integer call() throws Failure, SignatureException {
-    Options options = new Options(isScoped(), fext, preambleText());
-    if (allfv) {
-      throw new Failure(
-          "-allfv (predicates on all free variables) is not supported; remove the flag");
+    if (allfv && isScoped()) {
+      throw new ParameterException(spec.commandLine(), "-allfv needs unscoped syntax");
     }
+    Options options = new Options(isScoped(), fext, allfv, layout(), preambleText());
     Signature signature = Signature.parse(read(signatureFile));
     String text = Generator.generate(signature, options);
     if (output == null || isDash(output)) {
       spec.commandLine().getOut().print(text);
     } else {
-      OutputFile.write(output, text, force);
+      SyntaxFolder folder = new SyntaxFolder(output, force);
+      folder.write(text, dropIn && !noStatic ? StaticFiles.of(signature, options) : Map.of());
+      List<String> clashing = dropIn ? List.of() : folder.foreignPrimitives();
+      if (!clashing.isEmpty()) {
+        warn(
+            ("another generator's primitives lie beside the output, in %s, and scripts that import"
+                    + " them will clash with it; pass --drop-in to go on using them, or stop"
+                    + " requiring them")
+                .formatted(String.join(" and ", clashing)));
+      }
     }
     List<String> undefined = Generator.undefinedNames(signature);
     if (preamble == null && !undefined.isEmpty()) {
-      spec.commandLine()
-          .getErr()
-          .println(
-              "as-apply: warning: the output uses `%s`, which the signature does not define; define or import %s in a file passed to -p"
-                  .formatted(
-                      String.join("`, `", undefined), undefined.size() == 1 ? "it" : "them"));
+      warn(
+          "the output uses `%s`, which the signature does not define; define or import %s in a file passed to -p"
+              .formatted(String.join("`, `", undefined), undefined.size() == 1 ? "it" : "them"));
     }
     return ExitCode.OK;
+  }
+
+  private void warn(String warning) {
+    spec.commandLine().getErr().println("as-apply: warning: " + warning);
+  }
+
+  private Options.Layout layout() {
+    if (dropIn && noNotations) {
+      throw new ParameterException(
+          spec.commandLine(),
+          "--drop-in gives notations only where they are imported; leave out --no-notations");
+    }
+    if (dropIn) {
+      return Options.Layout.DROP_IN;
+    }
+    return noNotations ? Options.Layout.WITHOUT_NOTATIONS : Options.Layout.STANDARD;
   }
 
   private boolean isScoped() {

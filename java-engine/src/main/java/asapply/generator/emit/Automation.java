@@ -1,4 +1,5 @@
 package asapply.generator.emit;
+import org.jspecify.annotations.Nullable;
 
 import static asapply.generator.emit.Gallina.app;
 import static asapply.generator.emit.Gallina.fun;
@@ -11,7 +12,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 
-/** Writes the instances, the notations and the tactics. */
+/** Writes the instances, and the notations. */
 final class Automation {
   /** The classes in Core.v take at most this many maps. */
   private static final int LONGEST_VECTOR = 5;
@@ -20,6 +21,7 @@ final class Automation {
 
   private final GallinaTerms v;
   private final Script out;
+  private final Options.Layout layout;
   private final List<Block> blocks;
   private final List<String> sorts;
   private final Set<String> unfolded = new LinkedHashSet<>();
@@ -28,7 +30,8 @@ final class Automation {
    * Rocq tries the latest instance first. Everything is written in reverse, as autosubst-ocaml
    * does, so that an ambiguous {@code ids} or {@code up_X} resolves in the same way.
    */
-  Automation(GallinaTerms vocabulary, Script out, List<Block> blocks) {
+  Automation(GallinaTerms vocabulary, Script out, List<Block> blocks, Options.Layout layout) {
+    this.layout = layout;
     this.v = vocabulary;
     this.out = out;
     this.blocks = reversed(blocks.stream().filter(Block::holdsVariables).toList());
@@ -39,7 +42,8 @@ final class Automation {
     return app("Morphisms.pointwise_relation", "_", v.lib("eq"));
   }
 
-  void write(boolean fext) {
+  /** The tactics that rest on functional extensionality go to {@code extensional}, if any. */
+  void write(@Nullable Script extensional) {
     if (!sorts.isEmpty()) {
       out.heading("*", "Instances");
       sorts.forEach(this::upClass);
@@ -52,23 +56,35 @@ final class Automation {
       out.gap();
       sorts.forEach(
           s -> out.line("#[global] Hint Opaque subst_%s ren_%s : rewrite.".formatted(s, s)));
-      out.heading("*", "Notations");
-      out.verbatim(
-          "(* These have the levels that Autosubst gives them, which Rocq 9 frowns on. *)");
-      out.verbatim("Local Set Warnings \"-parsing\".");
-      sorts.forEach(this::notations);
+      if (layout != Options.Layout.WITHOUT_NOTATIONS) {
+        notations();
+      }
     }
-    out.heading("*", "Tactics");
-    String unfold = unfolded.isEmpty() ? "" : "repeat unfold " + String.join(", ", unfolded);
-    out.line("Ltac auto_unfold := " + (unfold.isEmpty() ? "idtac" : unfold) + ".");
-    out.line(
-        "Tactic Notation \"auto_unfold\" \"in\" \"*\" := "
-            + (unfold.isEmpty() ? "idtac" : unfold + " in *")
-            + ".");
-    tactics("");
-    if (fext) {
-      tactics("_fext");
+    GeneratedTactics tactics = new GeneratedTactics(sorts, layout == Options.Layout.DROP_IN);
+    tactics.write(unfolded, out);
+    if (extensional != null) {
+      tactics.writeExtensional(extensional);
     }
+  }
+
+  private void notations() {
+    out.heading("*", "Notations");
+    out.verbatim("(* These have the levels that Autosubst gives them, which Rocq 9 frowns on. *)");
+    out.verbatim("Local Set Warnings \"-parsing\".");
+    if (layout == Options.Layout.STANDARD) {
+      out.gap();
+      out.verbatim("(* A rule of its own, since std++ would read this arrow as a prefix. *)");
+      out.verbatim("Notation \"s ⟨ ↑ ⟩\" := (%s)".formatted(v.lib("ren1", v.lib("shift"), "s")));
+      out.verbatim("  (at level 7, left associativity, only parsing) : subst_scope.");
+    }
+    sorts.forEach(this::notations);
+  }
+
+  /** A notation that only prints needs its level, unless the file has imported it. */
+  private String printing(int level, String scope) {
+    String declared =
+        layout == Options.Layout.DROP_IN ? "at level " + level + ", left associativity, " : "";
+    return " (" + declared + "only printing) : " + scope + ".";
   }
 
   private void upClass(String sort) {
@@ -221,35 +237,9 @@ final class Automation {
     String s = v.local("s");
     String notation = "Notation \"%s\" := (%s)";
     if (maps.kind() == MapKind.RENAMING && holes.size() <= 2) {
-      out.verbatim(notation.formatted(brackets, function) + " (only printing) : fscope.");
+      out.verbatim(notation.formatted(brackets, function) + printing(1, "fscope"));
     }
-    out.verbatim(notation.formatted(s + " " + brackets, app(function, s)) + PRINTING);
-  }
-
-  private void tactics(String suffix) {
-    String asimpl = "asimpl" + suffix;
-    out.gap();
-    out.line("Ltac %s := auto_unfold in *; as_simpl.".formatted(asimpl));
-    out.line(
-        "Tactic Notation \"%s\" \"in\" hyp(H) := auto_unfold in *; as_simpl in H."
-            .formatted(asimpl));
-    out.line("Tactic Notation \"%s\" \"in\" \"*\" := as_simpl in *.".formatted(asimpl));
-    out.line(
-        "Tactic Notation \"auto_case%s\" := auto_case (%s; cbn; eauto).".formatted(suffix, asimpl));
-    out.gap();
-    out.line("Ltac substify" + suffix + " := " + convert("", !suffix.isEmpty()));
-    out.line("Ltac renamify" + suffix + " := " + convert("<- ", !suffix.isEmpty()));
-  }
-
-  /** Rewrites every renaming into a substitution, or back. */
-  private String convert(String direction, boolean fext) {
-    String rewrite =
-        fext
-            ? "; rewrite %1$s?rinstInst_%2$s"
-            : "; repeat setoid_rewrite %1$srinstInst'_%2$s_pointwise; repeat setoid_rewrite %1$srinstInst'_%2$s";
-    return sorts.stream()
-        .map(s -> rewrite.formatted(direction, s))
-        .collect(Collectors.joining("", "auto_unfold", "."));
+    out.verbatim(notation.formatted(s + " " + brackets, app(function, s)) + printing(7, "subst_scope"));
   }
 
   private static <T> List<T> reversed(List<T> list) {

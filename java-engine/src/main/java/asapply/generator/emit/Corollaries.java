@@ -1,4 +1,5 @@
 package asapply.generator.emit;
+import org.jspecify.annotations.Nullable;
 
 import static asapply.generator.emit.Gallina.app;
 import static asapply.generator.emit.Gallina.equation;
@@ -27,14 +28,15 @@ final class Corollaries {
 
   private final GallinaTerms v;
   private final Script out;
-  private final boolean fext;
+  private final @Nullable Script extensional;
   private final String sort;
   private final String s;
 
-  Corollaries(GallinaTerms vocabulary, Script out, boolean fext, String sort) {
+  /** The equations between functions go to {@code extensional}, if they are wanted. */
+  Corollaries(GallinaTerms vocabulary, Script out, @Nullable Script extensional, String sort) {
     this.v = vocabulary;
     this.out = out;
-    this.fext = fext;
+    this.extensional = extensional;
     this.sort = sort;
     this.s = v.local("s");
   }
@@ -159,8 +161,8 @@ final class Corollaries {
         words(v.declare(names.pointwise() + "_" + sort + "_pointwise", sort), binders),
         app(Automation.pointwise(v), left.function(), right.function()),
         everywhere);
-    if (fext) {
-      out.lemma(
+    if (extensional != null) {
+      extensional.lemma(
           words(v.declare(names.functions() + "_" + sort, sort), binders),
           equation(left.function(), right.function()),
           v.lib("pointwise_eq", "f := " + left.function(), "g := " + right.function(), everywhere));

@@ -86,8 +86,8 @@ final class GeneratedAction extends Traversal {
   }
 
   @Override
-  String atConstructor(ConstructorDeclaration constructor) {
-    return app(constructor.name().text(), Inductives.parameterNames(v, constructor));
+  String atConstructor(ConstructorDeclaration constructor, List<String> results) {
+    return app(constructor.name().text(), Inductives.parameterNames(v, constructor), results);
   }
 
   @Override

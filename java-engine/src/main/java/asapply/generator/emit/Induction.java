@@ -33,8 +33,8 @@ final class Induction extends Traversal {
   }
 
   @Override
-  String atConstructor(ConstructorDeclaration constructor) {
-    return "congr_" + constructor.name();
+  String atConstructor(ConstructorDeclaration constructor, List<String> results) {
+    return app("congr_" + constructor.name(), results);
   }
 
   @Override

@@ -30,7 +30,7 @@ final class Library {
       Set.of(
           ("ren idren null var_zero shift scons up_ren up_ren_ren zero_p shift_p scons_p upRen_p"
                   + " scons_p_head' scons_p_tail' scons_p_eta scons_p_congr scons_p_map"
-                  + " up_ren_ren_p")
+                  + " up_ren_ren_p up_allfv")
               .split(" "));
 
   /** The types of the prelude that a signature may use without a preamble. */
@@ -85,8 +85,16 @@ final class Library {
   }
 
   /** The spelling that still works when the user has taken the short name. */
-  static String qualified(String name, boolean scoped) {
-    String primitive = (scoped ? "AsApply.Scoped." : "AsApply.Unscoped.") + name;
-    return PRELUDE.getOrDefault(name, SHARED.getOrDefault(name, primitive));
+  static String qualified(String name, Options options) {
+    String primitive = (options.scoped() ? "AsApply.Scoped." : "AsApply.Unscoped.") + name;
+    String installed = PRELUDE.getOrDefault(name, SHARED.getOrDefault(name, primitive));
+    if (!options.dropIn() || PRELUDE.containsKey(name) || name.equals("pointwise_eq")) {
+      return installed;
+    }
+    if (installed.startsWith("AsApply.Fext.")) {
+      return "core_axioms." + name;
+    }
+    boolean core = name.equals("funcomp") || installed.startsWith("AsApply.Functors.");
+    return (core ? "core" : StaticFiles.primitives(options)) + "." + name;
   }
 }

@@ -27,7 +27,7 @@ final class Names {
 
   private record Origin(Name name, boolean derived) {}
 
-  private final boolean scoped;
+  private final Options options;
   private final Set<String> global;
   private final Set<String> taken;
   private final Set<String> outsideSorts = new HashSet<>();
@@ -39,8 +39,8 @@ final class Names {
   private final Map<Name, Mistake> clashes = new LinkedHashMap<>();
 
   /** {@code global} is what the file will declare, as far as an earlier pass has found out. */
-  Names(Signature signature, boolean scoped, Set<String> global) {
-    this.scoped = scoped;
+  Names(Signature signature, Options options, Set<String> global) {
+    this.options = options;
     this.global = global;
     this.taken = new HashSet<>(global);
     signature.sorts().stream().filter(SortInfo::isOutside).forEach(s -> outsideSorts.add(s.name()));
@@ -98,7 +98,8 @@ final class Names {
 
   String library(String name) {
     boolean hidden = global.contains(name) || (outsideSorts.contains(name) && !name.equals("nat"));
-    return hidden ? Library.qualified(name, scoped) : name;
+    boolean unimported = options.dropIn() && name.equals("pointwise_eq");
+    return hidden || unimported ? Library.qualified(name, options) : name;
   }
 
   String local(String name) {

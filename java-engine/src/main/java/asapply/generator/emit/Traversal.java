@@ -34,8 +34,14 @@ abstract class Traversal {
 
   abstract String atVariable(String sort, String index);
 
-  /** What is applied to the results for the arguments. */
-  abstract String atConstructor(ConstructorDeclaration constructor);
+  /** Combines the results for the arguments. */
+  abstract String atConstructor(ConstructorDeclaration constructor, List<String> results);
+
+  /** The result for {@code term}, which is an argument of the constructor. */
+  String atArgument(ConstructorDeclaration constructor, int position, String term) {
+    Argument argument = constructor.arguments().get(position);
+    return isClosed(argument.shape()) ? unchanged(term) : app(on(argument.shape(), argument), term);
+  }
 
   /** The result for a term that holds no variables. */
   abstract String unchanged(String term);
@@ -92,10 +98,7 @@ abstract class Traversal {
     List<String> terms = Inductives.numbered(v, "s", c);
     List<String> results = new ArrayList<>();
     for (int i = 0; i < terms.size(); i++) {
-      Argument argument = c.arguments().get(i);
-      String term = terms.get(i);
-      results.add(
-          isClosed(argument.shape()) ? unchanged(term) : app(on(argument.shape(), argument), term));
+      results.add(atArgument(c, i, terms.get(i)));
     }
     return words(
         "|",
@@ -103,10 +106,10 @@ abstract class Traversal {
         Inductives.parameterNames(v, c),
         terms,
         "=>",
-        app(atConstructor(c), results));
+        atConstructor(c, results));
   }
 
-  private boolean isClosed(ArgumentShape shape) {
+  final boolean isClosed(ArgumentShape shape) {
     return shape.sorts().stream().allMatch(sort -> v.vector(sort.text()).isEmpty());
   }
 
