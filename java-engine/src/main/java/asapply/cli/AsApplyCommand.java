@@ -1,4 +1,5 @@
 package asapply.cli;
+import java.util.function.BooleanSupplier;
 
 import asapply.generator.signature.SignatureException;
 import java.io.FileDescriptor;
@@ -33,6 +34,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
     subcommands = {
       ServeCommand.class,
       GenCommand.class,
+      AdoptCommand.class,
       SolveCommand.class,
       AnalyzeCommand.class,
       ReplayCommand.class,
@@ -42,6 +44,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
     footerHeading = "%nExamples:%n",
     footer = {
       "  as-apply gen lambda.sig -o Syntax.v    write the syntax for a signature",
+      "  as-apply adopt . >adopt.patch          move a project to the as_ tactics",
       "  as-apply gen --help                    show the options of a command",
       "",
       "In Rocq, `From AsApply Require Import AsApply.` gives the as_apply tactic."
@@ -58,16 +61,26 @@ final class AsApplyCommand {
 
   private final PrintWriter err;
 
-  private AsApplyCommand(PrintWriter err) {
+  private final BooleanSupplier readerLeft;
+
+  private AsApplyCommand(PrintWriter err, BooleanSupplier readerLeft) {
+    this.readerLeft = readerLeft;
     this.err = err;
   }
 
   static int run(String... args) {
-    return run(utf8(FileDescriptor.out), utf8(FileDescriptor.err), Ansi.AUTO, args);
+    PrintWriter out = utf8(FileDescriptor.out);
+    PrintWriter err = utf8(FileDescriptor.err);
+    BooleanSupplier readerLeft = () -> out.checkError() && StandardOutput.isPipe();
+    return run(new AsApplyCommand(err, readerLeft), out, Ansi.AUTO, args);
   }
 
   static int run(PrintWriter out, PrintWriter err, Ansi colour, String... args) {
-    AsApplyCommand root = new AsApplyCommand(err);
+    return run(new AsApplyCommand(err, () -> false), out, colour, args);
+  }
+
+  private static int run(AsApplyCommand root, PrintWriter out, Ansi colour, String... args) {
+    PrintWriter err = root.err;
     CommandLine commands =
         new CommandLine(root)
             .setOut(out)
@@ -122,6 +135,9 @@ final class AsApplyCommand {
   }
 
   private int failed(Exception e) {
+    if (readerLeft.getAsBoolean()) {
+      return StandardOutput.CLOSED;
+    }
     if (e instanceof SignatureException) {
       err.println(e.getMessage());
     } else if (e instanceof Failure) {

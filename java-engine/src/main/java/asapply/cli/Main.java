@@ -1,4 +1,7 @@
 package asapply.cli;
+import org.jspecify.annotations.Nullable;
+import java.nio.file.Path;
+import java.net.URISyntaxException;
 
 import asapply.bridge.ClientWatch;
 import asapply.bridge.Server;
@@ -28,6 +31,16 @@ public final class Main {
         new FileOutputStream(FileDescriptor.out),
         release(),
         new DumpWriter(release(), System.getenv(DumpWriter.OVERRIDE)));
+  }
+
+  /** The folder of the engine's jar, if it has one. */
+  static @Nullable Path engineFolder() {
+    try {
+      return Path.of(Main.class.getProtectionDomain().getCodeSource().getLocation().toURI())
+          .getParent();
+    } catch (URISyntaxException e) {
+      return null;
+    }
   }
 
   /** The version is in the jar's manifest. */

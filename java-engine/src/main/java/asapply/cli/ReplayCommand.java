@@ -13,7 +13,6 @@ import asapply.offline.project.Project;
 import asapply.offline.project.ProjectException;
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.net.URISyntaxException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -66,7 +65,7 @@ final class ReplayCommand implements Callable<Integer> {
       arity = "1..*",
       paramLabel = "DIR | DUMP",
       description =
-          "A folder with a _CoqProject; or dumps, folders of dumps, and - for standard input.")
+          "A folder with a _CoqProject or dune files; or dumps, folders of dumps, and - for standard input.")
   private List<Path> inputs;
 
   @Option(
@@ -105,7 +104,7 @@ final class ReplayCommand implements Callable<Integer> {
     }
     if (projectFile == null && keep != null) {
       throw new ParameterException(
-          spec.commandLine(), "--dump needs a folder with a _CoqProject, unlike " + inputs.get(0));
+          spec.commandLine(), "--dump needs a folder with a _CoqProject or dune files, unlike " + inputs.get(0));
     }
     try {
       return DeepStack.call(() -> projectFile == null ? repeat() : build(projectFile));
@@ -126,8 +125,8 @@ final class ReplayCommand implements Callable<Integer> {
     if (keep != null && !Files.isDirectory(keep)) {
       Files.createDirectories(keep);
     }
-    try (Build build = new Build(engineFolder())) {
-      List<Compiled> files = build.run(project, new ProjectGenerator(), jobs, this::ended);
+    try (Build build = new Build(project, new ProjectGenerator(), Main.engineFolder())) {
+      List<Compiled> files = build.record(jobs, this::ended);
       List<Path> records = new ArrayList<>();
       for (Compiled file : files) {
         for (Path dump :
@@ -159,7 +158,7 @@ final class ReplayCommand implements Callable<Integer> {
     boolean built = file.status() == Compiled.Status.BUILT;
     if (!built || !quiet) {
       String status = file.status().name().toLowerCase(Locale.ROOT);
-      String time = String.format(Locale.ROOT, " (%.1f s)", file.millis() / 1000.0);
+      String time = " (" + file.seconds() + ")";
       progress("[" + done + "/" + total + "] " + status + " " + file.file() + (built ? time : ""));
     }
     if ((!built || verbose) && !file.output().isEmpty()) {
@@ -177,14 +176,5 @@ final class ReplayCommand implements Callable<Integer> {
     Listing listing = json ? new JsonListing(out, mode) : new TextListing(out, mode, colour);
     return new Dumps(
         new Examiner(mode, SolutionLookahead.SOLUTIONS), listing, out, spec.commandLine().getErr());
-  }
-
-  private static @Nullable Path engineFolder() {
-    try {
-      return Path.of(Main.class.getProtectionDomain().getCodeSource().getLocation().toURI())
-          .getParent();
-    } catch (URISyntaxException e) {
-      return null;
-    }
   }
 }

@@ -17,7 +17,6 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Prints Rocq's terms as they were written, in σ-notation, without the types and scopes that Rocq
@@ -165,10 +164,10 @@ final class TermPrinter {
       }
     }
     String label = symbol.label();
-    String numeral = numeral(term);
+    String literal = Literals.of(term);
     boolean scons = label.equals("scons") || label.equals("scons_scoped");
-    if (numeral != null) {
-      out.append(numeral);
+    if (literal != null) {
+      out.append(literal);
     } else if (term.isStandard("eq") && term.args().size() == 3) {
       infix(term.args().get(1), " = ", term.args().get(2), Level.RELATION, context);
     } else if ((scons || label.equals("funcomp")) && !hidden.isEmpty() && args.size() >= 2) {
@@ -203,15 +202,6 @@ final class TermPrinter {
       term(args.get(i), Level.BINDER);
     }
     out.append(renaming ? '⟩' : ']');
-  }
-
-  private static @Nullable String numeral(Node term) {
-    int value = 0;
-    Node rest = term;
-    for (; rest.isStandard("S") && rest.args().size() == 1; rest = rest.args().get(0)) {
-      value++;
-    }
-    return rest.isStandard("O") ? String.valueOf(value) : null;
   }
 
   /** For each parameter, whether it is a type, a scope or an instance. Empty if it is unknown. */

@@ -1,4 +1,5 @@
 package asapply.offline.analyze;
+import java.util.LinkedHashMap;
 
 import asapply.offline.analyze.Row.Status;
 import asapply.offline.report.Reporter;
@@ -8,8 +9,16 @@ import java.util.TreeMap;
 
 /** Sums up rows. */
 public final class Totals {
+  /** The calls of one file, and the engine's time for them. */
+  public record OfFile(int calls, int failed, long micros) {
+    private OfFile plus(OfFile more) {
+      return new OfFile(calls + more.calls, failed + more.failed, micros + more.micros);
+    }
+  }
+
   private final Map<Status, Integer> statuses = new EnumMap<>(Status.class);
   private final Map<String, Integer> methods = new TreeMap<>();
+  private final Map<String, OfFile> files = new LinkedHashMap<>();
   private int calls;
   private int ok;
   private int unique;
@@ -21,6 +30,9 @@ public final class Totals {
     statuses.merge(row.status(), 1, Integer::sum);
     micros += row.micros();
     changed += row.change() == null ? 0 : 1;
+    int uses = row.status() == Status.BACKTRACKED ? 0 : 1;
+    files.merge(
+        row.place().file(), new OfFile(uses, row.status().ok() ? 0 : 1, row.micros()), OfFile::plus);
     if (row.status() != Status.BACKTRACKED) {
       calls++;
       ok += row.status().ok() ? 1 : 0;
@@ -40,6 +52,11 @@ public final class Totals {
   /** Backtracking into a call does not count as another. */
   public int calls() {
     return calls;
+  }
+
+  /** By the names of the files, in the order of their first calls. */
+  public Map<String, OfFile> files() {
+    return files;
   }
 
   public int ok() {

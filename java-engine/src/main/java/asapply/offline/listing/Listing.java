@@ -5,7 +5,7 @@ import asapply.offline.analyze.Totals;
 import asapply.offline.project.Compiled;
 import java.util.List;
 
-/** One form of output. It keeps no row, so its memory does not grow. */
+/** One form of output. It keeps few rows, so its memory does not grow. */
 public interface Listing {
   void row(Row row);
 

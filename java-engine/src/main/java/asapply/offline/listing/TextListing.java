@@ -1,4 +1,5 @@
 package asapply.offline.listing;
+import java.util.LinkedHashMap;
 
 import asapply.offline.analyze.Examiner.Mode;
 import asapply.offline.analyze.Row;
@@ -17,11 +18,14 @@ import org.jspecify.annotations.Nullable;
 /** A line for each call, or a paragraph if it was analysed. */
 public final class TextListing implements Listing {
   private static final Pattern CONTROL = Pattern.compile("[\\p{Cc}&&[^\n\t]]");
-  private static final String COLUMNS = "%-28s  %-34s  %s  %9s  %10s\n";
+
+  /** A longer listing comes as several tables. */
+  private static final int LONGEST_TABLE = 10_000;
 
   private final PrintWriter out;
   private final Mode mode;
   private final boolean colour;
+  private Columns table = table();
   private boolean started;
 
   public TextListing(PrintWriter out, Mode mode, boolean colour) {
@@ -46,20 +50,35 @@ public final class TextListing implements Listing {
       out.print(", " + solutions(row.count()) + millis(row.micros()) + "\n");
       detail(row.detail());
     } else {
-      if (!started) {
-        out.printf(COLUMNS, "PLACE", "CALL", pad("RESULT"), "SOLUTIONS", "TIME");
-      }
-      String painted = paint(pad(result), row.status().ok());
-      out.printf(COLUMNS, place, use, painted, count, millis(row.micros()));
+      String painted = paint(result, row.status().ok());
+      table.add(change(row.change()), place, use, painted, count, millis(row.micros()));
     }
     started = true;
-    if (row.change() != null) {
-      out.print("  " + paint("The answer changed.", false) + "\n");
-      field("Recorded", row.change().recorded());
-      field("Now", row.change().now());
-      List<String> unrecorded = row.change().unrecorded();
-      field("Not in the dump", unrecorded.isEmpty() ? null : String.join(", ", unrecorded));
+    if (table.rows() == LONGEST_TABLE) {
+      flush();
     }
+  }
+
+  private static Columns table() {
+    return new Columns(3, "PLACE", "CALL", "RESULT", "SOLUTIONS", "TIME");
+  }
+
+  private void flush() {
+    out.print(table.text());
+    table = table();
+  }
+
+  private String change(Row.@Nullable Change change) {
+    if (change == null) {
+      return "";
+    }
+    List<String> unrecorded = change.unrecorded();
+    return "  "
+        + paint("The answer changed.", false)
+        + "\n"
+        + line("Recorded", change.recorded())
+        + line("Now", change.now())
+        + line("Not in the dump", unrecorded.isEmpty() ? null : String.join(", ", unrecorded));
   }
 
   private static String place(Entry.Place place) {
@@ -91,14 +110,18 @@ public final class TextListing implements Listing {
   }
 
   private void field(String name, @Nullable String text) {
-    if (text != null) {
-      out.print("  " + name + ": " + harmless(text).replace("\n", "\n    ") + "\n");
-    }
+    out.print(line(name, text));
+  }
+
+  private static String line(String name, @Nullable String text) {
+    return text == null ? "" : "  " + name + ": " + harmless(text).replace("\n", "\n    ") + "\n";
   }
 
   @Override
   public void end(Totals totals, List<Compiled> files, List<String> warnings) {
+    flush();
     out.print(started && mode != Mode.ANALYSE ? "\n" : "");
+    summaries(totals, files);
     StringJoiner results = new StringJoiner(", ", ": ", "").setEmptyValue("");
     totals.statuses().forEach((status, n) -> results.add(n + " " + status.label()));
     out.print(count(totals.calls(), "call") + " in " + millis(totals.micros()) + results + ".\n");
@@ -124,6 +147,26 @@ public final class TextListing implements Listing {
     }
   }
 
+  private void summaries(Totals totals, List<Compiled> files) {
+    Map<String, String> lines = new LinkedHashMap<>();
+    files.forEach(file -> lines.put(file.file(), "no calls"));
+    totals
+        .files()
+        .forEach(
+            (file, sum) ->
+                lines.put(
+                    file.isEmpty() ? "(no file)" : file,
+                    "%s, %d failed, %s in the engine"
+                        .formatted(count(sum.calls(), "call"), sum.failed(), millis(sum.micros()))));
+    for (Compiled file : files) {
+      String end =
+          file.status() == Compiled.Status.BUILT ? "; built in " + file.seconds() : "; not built";
+      lines.merge(file.file(), end, String::concat);
+    }
+    lines.forEach((file, line) -> out.print(harmless(file) + ": " + line + ".\n"));
+    out.print(lines.isEmpty() ? "" : "\n");
+  }
+
   private void files(List<Compiled> files) {
     Map<Compiled.Status, StringJoiner> names = new EnumMap<>(Compiled.Status.class);
     for (Compiled file : files) {
@@ -145,10 +188,6 @@ public final class TextListing implements Listing {
 
   private static String millis(long micros) {
     return String.format(Locale.ROOT, "%.1f ms", micros / 1000.0);
-  }
-
-  private static String pad(String result) {
-    return String.format("%-14s", result);
   }
 
   private String paint(String text, boolean good) {

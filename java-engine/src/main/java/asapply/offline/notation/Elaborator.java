@@ -51,6 +51,8 @@ final class Elaborator {
         require(node, !type.function() && sort.hasVariables(), type);
         yield Sigma.lookup(new Subst.Shift(sort, numeral(node.child(1))), index(node.child(0)));
       }
+      case RENAMINGS, SUBSTITUTIONS ->
+          throw node.error("this lacks the term that it acts on", "write it after `>>`, or apply it");
       default -> {
         require(node, type.function(), type);
         yield subst(node, type);
@@ -88,7 +90,7 @@ final class Elaborator {
   }
 
   private Subst lift(Phrase node, Type type) throws NotationException {
-    Sort bound = node.text().isEmpty() ? type.sort() : language.sort(node.text());
+    Sort bound = node.text().isEmpty() || node.text().equals(Phrase.OF_RENAMING) ? type.sort() : language.sort(node.text());
     if (bound == null || !bound.hasVariables()) {
       throw node.error(
           "`" + node.text() + "` is not a sort with variables",
@@ -188,6 +190,9 @@ final class Elaborator {
       require(node, wanted.function() && wanted.sort().hasVariables(), wanted);
       require(node, own == null || own == wanted.sort(), wanted);
       return Sigma.identity(wanted.sort());
+    }
+    if (wanted.function() && wanted.sort().hasVariables() && typing.isSuccessor(name)) {
+      return Sigma.drop(1, Sigma.identity(wanted.sort()));
     }
     Type type = typing.use(name, wanted);
     boolean coerced = type.sort() == Sort.INDEX && wanted.sort().hasVariables();

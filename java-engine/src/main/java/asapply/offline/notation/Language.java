@@ -66,6 +66,14 @@ public final class Language {
     return variableConstructors.get(name);
   }
 
+  @Nullable String variableConstructor(String sort) {
+    return variableConstructors.entrySet().stream()
+        .filter(entry -> entry.getValue().name().equals(sort))
+        .map(Map.Entry::getKey)
+        .findFirst()
+        .orElse(null);
+  }
+
   private Sort declared(String name) {
     return Objects.requireNonNull(sorts.get(name));
   }

@@ -17,7 +17,10 @@ final class NotationParser {
 
   private final Tokens tokens;
 
-  NotationParser(Tokens tokens) {
+  private final RocqSpellings spellings;
+
+  NotationParser(Tokens tokens, Language language) {
+    this.spellings = new RocqSpellings(language);
     this.tokens = tokens;
   }
 
@@ -64,7 +67,8 @@ final class NotationParser {
     while (startsAtom(tokens.peek(0))) {
       parts.add(postfix());
     }
-    return parts.size() == 1 ? parts.get(0) : node(Kind.APPLY, parts.toArray(Phrase[]::new));
+    Place place = node(Kind.APPLY, parts.toArray(Phrase[]::new)).place();
+    return spellings.applied(parts.get(0), parts.subList(1, parts.size()), place);
   }
 
   private Phrase postfix() throws NotationException {
@@ -74,6 +78,10 @@ final class NotationParser {
         node = node(Kind.CLOSURE, node, vector());
       } else if (tokens.accept("..")) {
         node = node(Kind.CONS, node, new Phrase(Kind.IDENTITY, "", List.of(), node.place()));
+      } else if (tokens.peek(0).text().startsWith("__")) {
+        Token sort = tokens.next();
+        Phrase variable = spellings.variable(sort.text().substring(2), sort.place());
+        node = new Phrase(Kind.APPLY, "", List.of(variable, node), tokens.since(node.place()));
       } else {
         return node;
       }
@@ -114,6 +122,9 @@ final class NotationParser {
     }
     Token token = tokens.next();
     String text = token.text();
+    if (text.startsWith("up_") && !spellings.isGeneratedLift(text)) {
+      text = "⇑" + text.substring(2);
+    }
     Place place = token.place();
     if (text.equals("(")) {
       Phrase inner = expression();
@@ -134,7 +145,7 @@ final class NotationParser {
       throw new NotationException(place, "this numeral is too large", "the largest is 99999");
     }
     Kind kind = token.isNumeral() ? Kind.NUMERAL : text.equals("id") ? Kind.IDENTITY : Kind.NAME;
-    return new Phrase(kind, text, List.of(), place);
+    return kind == Kind.NAME ? spellings.name(text, place) : new Phrase(kind, text, List.of(), place);
   }
 
   private Phrase power(Place place) throws NotationException {

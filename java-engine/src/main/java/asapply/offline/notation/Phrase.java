@@ -20,6 +20,7 @@ record Phrase(Kind kind, String text, List<Phrase> children, Place place) {
     COMPOSE,
     /** An expression and a vector. */
     CLOSURE,
+    /** A vector. The text is the sort that it acts on, or empty. */
     SUBSTITUTIONS,
     RENAMINGS,
     /** An index and a numeral. */
@@ -27,6 +28,9 @@ record Phrase(Kind kind, String text, List<Phrase> children, Place place) {
     /** A head and its arguments. */
     APPLY
   }
+
+  /** The text of a lift that takes a renaming. */
+  static final String OF_RENAMING = "⟨⟩";
 
   Phrase child(int index) {
     return children.get(index);

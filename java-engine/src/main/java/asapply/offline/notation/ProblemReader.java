@@ -201,7 +201,7 @@ public final class ProblemReader {
   }
 
   private Phrase expression(Tokens tokens) throws NotationException {
-    Phrase node = new NotationParser(tokens).expression();
+    Phrase node = new NotationParser(tokens, language).expression();
     typing.findIndices(node, false);
     groupArguments(node);
     return node;

@@ -24,10 +24,10 @@ final class Tokens {
   private static final Pattern NAME = Pattern.compile("\\p{L}[\\p{L}\\p{M}\\p{N}_']*");
   private static final Pattern TOKEN =
       Pattern.compile(
-          "(?:\\?\\??|⇑_)?" + NAME + "|[0-9]+|\\.:|\\.\\.|>>|->|[()\\[\\]⟨⟩<>;,:=^+↑⇑·⋅∘→]");
+          "(?:\\?\\??|⇑_)?" + NAME + "|↑?__" + NAME + "|≟|[0-9]+|\\.:|\\.\\.|>>|->|[()\\[\\]⟨⟩<>;,:=^+↑⇑·⋅∘→]");
   private static final Map<String, String> SPELLINGS =
       Map.of(
-          "shift", "↑", "up", "⇑", "<", "⟨", ">", "⟩", "·", ".:", "⋅", ".:", "∘", ">>", "→", "->");
+          "shift", "↑", "up", "⇑", "<", "⟨", ">", "⟩", "·", ".:", "⋅", ".:", "∘", ">>", "→", "->", "≟", "=");
 
   private final List<Token> tokens = new ArrayList<>();
   private int at;
@@ -45,7 +45,7 @@ final class Tokens {
         throw unexpected(source.place(start, start + Character.charCount(c)), c);
       }
       String word = matcher.group();
-      word = word.startsWith("up_") ? "⇑" + word.substring(2) : SPELLINGS.getOrDefault(word, word);
+      word = word.startsWith("↑__") ? "⇑" : SPELLINGS.getOrDefault(word, word);
       tokens.add(new Token(word, source.place(start, matcher.end())));
       start = matcher.end();
     }

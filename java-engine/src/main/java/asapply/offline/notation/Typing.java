@@ -41,9 +41,15 @@ final class Typing {
         && !head.isEmpty()
         && head.charAt(0) >= 'A'
         && head.charAt(0) <= 'Z'
+        && !(isSuccessor(head) && node.arguments().size() == 1)
         && !types.containsKey(head)
         && !isConstructor(head)
         && language.sortOfVariableConstructor(head) == null;
+  }
+
+  /** Where a function is wanted, {@code S} is the shift unless it was declared as one. */
+  boolean isSuccessor(String name) {
+    return name.equals("S") && !types.getOrDefault(name, Type.INDEX).function();
   }
 
   boolean isBlockFunction(Phrase node) {
@@ -72,7 +78,7 @@ final class Typing {
   private boolean takesIndex(Phrase node, int child) {
     return switch (node.kind()) {
       case RENAMINGS, SHIFT, PLUS -> true;
-      case LIFT -> child == 1;
+      case LIFT -> child == 1 || node.text().equals(Phrase.OF_RENAMING);
       case APPLY -> {
         List<Constructor> named = language.constructorsNamed(node.head());
         if (named.isEmpty()) {
@@ -116,6 +122,9 @@ final class Typing {
     List<Constructor> named = language.constructorsNamed(node.head());
     if (!named.isEmpty()) {
       return named.size() == 1 ? named.get(0).sort() : null;
+    }
+    if (node.isVector()) {
+      return language.sort(node.text());
     }
     if (node.kind() == Kind.NAME) {
       Type type = types.get(node.text());

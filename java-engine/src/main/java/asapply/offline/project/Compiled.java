@@ -1,6 +1,7 @@
 package asapply.offline.project;
 
 import java.nio.file.Path;
+import java.util.Locale;
 
 /**
  * What became of one source file.
@@ -14,5 +15,9 @@ public record Compiled(String file, Status status, String output, long millis, P
     BUILT,
     FAILED,
     SKIPPED
+  }
+
+  public String seconds() {
+    return String.format(Locale.ROOT, "%.1f s", millis / 1000.0);
   }
 }

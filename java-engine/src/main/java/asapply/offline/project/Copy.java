@@ -1,4 +1,5 @@
 package asapply.offline.project;
+import java.util.Map;
 
 import asapply.offline.project.Project.LoadPath;
 import java.io.IOException;
@@ -25,6 +26,9 @@ record Copy(Path folder, List<String> flags, List<String> sources) {
     }
     for (Path listed : project.listed()) {
       mirror.copy(listed);
+    }
+    for (Map.Entry<Path, Path> entry : project.borrowed().entrySet()) {
+      Files.copy(entry.getValue(), mirror.of(entry.getKey()));
     }
     Set<Path> sources = new LinkedHashSet<>(generate(project, mirror, generator));
     List<Path> listed = new ArrayList<>(project.listed());
@@ -65,7 +69,7 @@ record Copy(Path folder, List<String> flags, List<String> sources) {
         folder, flags, sources.stream().map(path -> argument(folder.relativize(path))).toList());
   }
 
-  private static boolean isSource(Path path) {
+  static boolean isSource(Path path) {
     String name = String.valueOf(path.getFileName());
     return name.endsWith(".v") && !name.startsWith(".") && Files.isRegularFile(path);
   }
@@ -77,21 +81,22 @@ record Copy(Path folder, List<String> flags, List<String> sources) {
 
   private static List<Path> generate(Project project, Mirror mirror, Build.Generator generator)
       throws IOException, ProjectException {
-    List<List<String>> commands = new ArrayList<>(project.generated());
+    List<Project.Generation> commands = new ArrayList<>(project.generated());
     Path syntax = project.root().resolve("Syntax.v");
     if (commands.isEmpty() && project.listed().contains(syntax) && !Files.exists(syntax)) {
       List<Path> signatures =
           mirror.walk(project.root()).stream().filter(p -> p.toString().endsWith(".sig")).toList();
       if (signatures.size() == 1) {
-        commands.add(List.of("--scoped", signatures.get(0).toString(), "-o", "Syntax.v"));
+        commands.add(new Project.Generation(project.root(), List.of("--scoped", signatures.get(0).toString(), "-o", "Syntax.v")));
       }
     }
     List<Path> outputs = new ArrayList<>();
-    for (List<String> arguments : commands) {
+    for (Project.Generation command : commands) {
+      List<String> arguments = command.arguments();
       try {
         outputs.add(
             generator.run(
-                arguments, name -> mirror.copy(project.root().resolve(name).normalize())));
+                arguments, name -> mirror.copy(command.folder().resolve(name).normalize())));
       } catch (ProjectException e) {
         throw new ProjectException(
             "as-apply gen "

@@ -41,14 +41,7 @@ final class ProjectReader {
   private final Set<Path> visited = new HashSet<>();
 
   private ProjectReader(Path root) {
-    project =
-        new Project(
-            root,
-            new ArrayList<>(),
-            new ArrayList<>(),
-            new ArrayList<>(),
-            new ArrayList<>(),
-            new ArrayList<>());
+    project = Project.empty(root);
   }
 
   static Project read(Path file) throws IOException, ProjectException {
@@ -57,7 +50,7 @@ final class ProjectReader {
     return reader.project;
   }
 
-  private static Path folderOf(Path file) throws IOException {
+  static Path folderOf(Path file) throws IOException {
     return Objects.requireNonNull(file.toAbsolutePath().getParent()).toRealPath();
   }
 
@@ -71,7 +64,7 @@ final class ProjectReader {
       if (!word.comment()) {
         words.add(word);
       } else if (generate.matches()) {
-        project.generated().add(ProjectFileLexer.arguments(generate.group(1)));
+        project.generated().add(new Project.Generation(project.root(), ProjectFileLexer.arguments(generate.group(1))));
       }
     }
     Path folder = folderOf(file);

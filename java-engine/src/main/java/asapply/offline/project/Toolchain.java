@@ -1,4 +1,5 @@
 package asapply.offline.project;
+import java.util.Objects;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -21,6 +22,7 @@ final class Toolchain {
   record Exit(int status, String output, String errors) {}
 
   final List<String> compiler;
+  final List<String> toplevel;
   final List<String> dependencies;
   private final Map<String, String> variables = new HashMap<>();
   private final Set<Process> running = new HashSet<>();
@@ -33,9 +35,11 @@ final class Toolchain {
     String coqdep = find("coqdep");
     if (rocq != null) {
       compiler = List.of(rocq, "compile");
+      toplevel = List.of(rocq, "repl");
       dependencies = List.of(rocq, "dep");
     } else if (coqc != null && coqdep != null) {
       compiler = List.of(coqc);
+      toplevel = List.of(Objects.requireNonNullElse(find("coqtop"), "coqtop"));
       dependencies = List.of(coqdep);
     } else {
       throw new ProjectException(
@@ -90,8 +94,7 @@ final class Toolchain {
       throws IOException {
     Path output = Files.createTempFile(work, "output", "");
     Path errors = Files.createTempFile(work, "errors", "");
-    ProcessBuilder builder = new ProcessBuilder(command).directory(folder.toFile());
-    builder.environment().putAll(variables);
+    ProcessBuilder builder = builder(command, folder);
     builder.environment().putAll(more);
     Process process = start(builder.redirectOutput(output.toFile()).redirectError(errors.toFile()));
     try {
@@ -101,15 +104,21 @@ final class Toolchain {
       Thread.currentThread().interrupt();
       throw new InterruptedIOException("interrupted");
     } finally {
-      forget(process);
+      end(process);
     }
+  }
+
+  ProcessBuilder builder(List<String> command, Path folder) {
+    ProcessBuilder builder = new ProcessBuilder(command).directory(folder.toFile());
+    builder.environment().putAll(variables);
+    return builder;
   }
 
   private static String text(Path file) throws IOException {
     return new String(Files.readAllBytes(file), UTF_8);
   }
 
-  private synchronized Process start(ProcessBuilder builder) throws IOException {
+  synchronized Process start(ProcessBuilder builder) throws IOException {
     if (stopped) {
       throw new InterruptedIOException("interrupted");
     }
@@ -118,8 +127,11 @@ final class Toolchain {
     return process;
   }
 
-  private synchronized void forget(Process process) {
-    process.destroyForcibly();
+  /** Ends a program, and those that it has started. */
+  synchronized void end(Process process) {
+    List<ProcessHandle> descendants = process.isAlive() ? process.descendants().toList() : List.of();
+    process.destroyForcibly().onExit().join();
+    descendants.forEach(ProcessHandle::destroyForcibly);
     running.remove(process);
   }
 
@@ -130,10 +142,6 @@ final class Toolchain {
   /** Ends the programs that are running, and starts no more. */
   synchronized void stop() {
     stopped = true;
-    for (Process process : running) {
-      List<ProcessHandle> descendants = process.descendants().toList();
-      process.destroyForcibly().onExit().join();
-      descendants.forEach(ProcessHandle::destroyForcibly);
-    }
+    List.copyOf(running).forEach(this::end);
   }
 }

@@ -1,0 +1,146 @@
+package asapply.cli;
+import asapply.offline.adopt.Adoption;
+import asapply.offline.adopt.AdoptionResult;
+import java.util.ArrayList;
+import asapply.offline.project.Build;
+import java.util.concurrent.Callable;
+import java.util.function.Consumer;
+import java.nio.file.Files;
+import java.util.HashSet;
+import java.io.IOException;
+import java.util.List;
+import java.nio.file.Path;
+import java.io.PrintWriter;
+import asapply.offline.project.Project;
+import asapply.offline.project.ProjectException;
+import asapply.offline.adopt.Revision;
+import java.util.Set;
+import asapply.offline.listing.TextListing;
+
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** {@code as-apply adopt}. */
+@Command(
+    name = "adopt",
+    description = {
+      "Move a project that uses Autosubst to the as_ tactics, and print the patch.",
+      "It works on a temporary copy, and keeps a change only if Rocq still checks the proof."
+    },
+    mixinStandardHelpOptions = true,
+    sortOptions = false,
+    abbreviateSynopsis = true,
+    exitCodeListHeading = "%nExit codes:%n",
+    exitCodeList = {
+      "0:the project builds with the patch, which may be empty",
+      "1:the project does not build as it is, or the patch could not be written",
+      "2:wrong usage"
+    },
+    footerHeading = "%nExamples:%n",
+    footer = {
+      "  as-apply adopt . >adopt.patch       then: patch -p1 <adopt.patch",
+      "  as-apply adopt . --write            change the files",
+      "  as-apply adopt . --only Typing.v    change no other file"
+    })
+@SuppressWarnings("NullAway.Init") // picocli sets the fields.
+final class AdoptCommand implements Callable<Integer> {
+  @Spec private CommandSpec spec;
+
+  @Parameters(paramLabel = "DIR", description = "A folder with a _CoqProject or dune files.")
+  private Path folder;
+
+  @Option(names = "--write", description = "Apply the patch, unless a source has changed meanwhile.")
+  private boolean write;
+
+  @Option(
+      names = "--only",
+      arity = "1..*",
+      paramLabel = "FILE",
+      description = "Change only these files or folders, named from DIR or from here.")
+  private List<Path> only = new ArrayList<>();
+
+  @Option(
+      names = {"-j", "--jobs"},
+      paramLabel = "N",
+      description = "Work on N files at a time (default: one for each processor).")
+  private int jobs = Runtime.getRuntime().availableProcessors();
+
+  @Option(
+      names = {"-q", "--quiet"},
+      description = "Show no progress.")
+  private boolean quiet;
+
+  @Override
+  public Integer call() throws IOException, Failure {
+    if (jobs < 1) {
+      throw new ParameterException(spec.commandLine(), "--jobs must be at least 1");
+    }
+    Path projectFile = Project.locate(folder);
+    if (projectFile == null) {
+      throw new Failure(
+          Files.exists(folder)
+              ? folder + " has no _CoqProject, _RocqProject or dune file to say how it is built"
+              : "cannot read " + folder + ": no such file or directory");
+    }
+    try {
+      adopt(Project.read(projectFile));
+    } catch (ProjectException e) {
+      throw new Failure(TextListing.harmless(String.valueOf(e.getMessage())));
+    }
+    return ExitCode.OK;
+  }
+
+  private void adopt(Project project) throws IOException, Failure, ProjectException {
+    project.warnings().forEach(warning -> tell("as-apply: warning: " + warning));
+    try (Build build = new Build(project, new ProjectGenerator(), Main.engineFolder())) {
+      Set<String> selected = selected(project.root(), build.sources());
+      WorkingTree tree = new WorkingTree(project.root(), build);
+      Consumer<String> progress = quiet ? line -> {} : this::tell;
+      AdoptionResult result;
+      try {
+        result = new Adoption(project.root(), build, jobs, progress).run(selected::contains);
+      } catch (IOException | ProjectException e) {
+        if (build.isClosed()) {
+          throw new Failure("interrupted; the project is as it was");
+        }
+        throw e;
+      }
+      List<Revision> revisions = result.revisions();
+      PrintWriter out = spec.commandLine().getOut();
+      revisions.forEach(revision -> out.print(revision.diff()));
+      out.flush();
+      tell((quiet ? "" : "\n") + result.summary());
+      if (revisions.isEmpty()) {
+        tell("There is nothing to change.");
+      } else if (write) {
+        tree.write(revisions);
+        tell("The patch is applied, and the project builds with it.");
+      } else {
+        tell("The project builds with the patch. Apply it with `patch -p1` in " + project.root() + ", or with --write.");
+      }
+    }
+  }
+
+  private Set<String> selected(Path root, List<String> sources) throws IOException, Failure {
+    Set<String> selected = new HashSet<>(only.isEmpty() ? sources : List.of());
+    for (Path name : only) {
+      Path inside = root.resolve(name).normalize();
+      Path path = Files.exists(inside) || !Files.exists(name) ? inside : name.toRealPath();
+      List<String> named = sources.stream().filter(s -> root.resolve(s).normalize().startsWith(path)).toList();
+      if (named.isEmpty()) {
+        throw new Failure("--only " + name + ": the project has no such source");
+      }
+      selected.addAll(named);
+    }
+    return selected;
+  }
+
+  private void tell(String text) {
+    spec.commandLine().getErr().println(TextListing.harmless(text));
+  }
+}

@@ -1,0 +1,144 @@
+package asapply.offline.adopt;
+import java.util.ArrayList;
+import asapply.offline.listing.Columns;
+import java.util.Comparator;
+import asapply.offline.project.Compiled;
+import asapply.offline.project.Dune;
+import asapply.offline.script.Edit;
+import java.nio.file.Files;
+import java.util.HashSet;
+import java.io.IOException;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import asapply.offline.script.Paragraph;
+import java.nio.file.Path;
+import asapply.offline.project.ProjectException;
+import asapply.offline.script.Proposal;
+import java.util.Set;
+import java.util.stream.Stream;
+import java.util.TreeSet;
+
+/** The patch for a project, and the account of it. */
+public final class AdoptionResult {
+  private static final int LONGEST_REASON = 160;
+
+  private final Path root;
+  private final List<FileDraft> drafts;
+  private final Map<String, Compiled> after;
+  private final List<String> notes;
+
+  AdoptionResult(Path root, List<FileDraft> drafts, Map<String, Compiled> after, List<String> notes) {
+    this.root = root;
+    this.drafts = drafts;
+    this.after = after;
+    this.notes = notes;
+  }
+
+  /** The sources that change, and the dune files that must then name the library. */
+  public List<Revision> revisions() throws IOException, ProjectException {
+    List<Revision> revisions = new ArrayList<>();
+    Set<Path> duneFiles = new TreeSet<>();
+    for (FileDraft draft : drafts) {
+      Revision revision = draft.revision(root);
+      if (!revision.edits().isEmpty()) {
+        revisions.add(revision);
+        Optional.ofNullable(Dune.fileOf(root, revision.file())).ifPresent(duneFiles::add);
+      }
+    }
+    for (Path file : duneFiles) {
+      String text = Files.readString(file);
+      List<Edit> edits = new ArrayList<>();
+      Dune.insertions(file.toString(), text, "AsApply").forEach((at, more) -> edits.add(new Edit(at, at, more)));
+      if (!edits.isEmpty()) {
+        revisions.add(new Revision(root, file, text, Edit.disjoint(edits)));
+      }
+    }
+    return revisions;
+  }
+
+  public String summary() {
+    Columns table = new Columns(1, "FILE", "CALLS", "WORKAROUNDS", "BEFORE", "AFTER");
+    List<String> left = new ArrayList<>();
+    for (FileDraft draft : drafts) {
+      table.add("", row(draft.source, List.of(draft)));
+      left.addAll(left(draft));
+    }
+    table.add("", row("Total", drafts));
+    return table.text() + list("Left as it was", left) + list("Helper lemmas that are now unused", unused()) + list("Notes", notes);
+  }
+
+  private String[] row(String name, List<FileDraft> files) {
+    return new String[] {
+      name,
+      share(files, Proposal.Kind.CALL),
+      share(files, Proposal.Kind.WORKAROUND),
+      seconds(files.stream().map(file -> file.before)),
+      seconds(files.stream().map(file -> after.getOrDefault(file.source, file.before)))
+    };
+  }
+
+  private static String seconds(Stream<Compiled> files) {
+    return String.format(Locale.ROOT, "%.1f s", files.mapToLong(Compiled::millis).sum() / 1000.0);
+  }
+
+  private static String share(List<FileDraft> files, Proposal.Kind kind) {
+    long all = files.stream().flatMap(f -> f.verdicts.stream()).filter(v -> v.proposal().kind() == kind).count();
+    long left = files.stream().flatMap(AdoptionResult::remaining).filter(v -> v.proposal().kind() == kind).count();
+    return all == 0 ? "-" : (all - left) + " of " + all;
+  }
+
+  /** A call that was not changed itself may have gone with a workaround. */
+  private static Stream<Verdict> remaining(FileDraft draft) {
+    List<Edit> edits = draft.sentenceEdits();
+    return draft.verdicts.stream()
+        .filter(v -> !v.isTaken() && edits.stream().noneMatch(e -> e.covers(v.proposal().offset())));
+  }
+
+  private static List<String> left(FileDraft draft) {
+    return remaining(draft)
+        .sorted(Comparator.comparingInt(verdict -> verdict.proposal().offset()))
+        .map(
+            verdict ->
+                "%s:%d: %s in %s: %s"
+                    .formatted(
+                        draft.source,
+                        draft.script.line(verdict.proposal().offset()),
+                        verdict.proposal().what(),
+                        verdict.paragraph().name(),
+                        verdict.reason().replaceFirst("(?<=^.{" + LONGEST_REASON + "}).+", "…")))
+        .toList();
+  }
+
+  private List<String> unused() {
+    Set<Paragraph> helpers = new HashSet<>();
+    drafts.forEach(draft -> helpers.addAll(draft.helpers));
+    for (FileDraft draft : drafts) {
+      List<Edit> edits = draft.sentenceEdits();
+      for (Paragraph paragraph : draft.script.paragraphs()) {
+        Set<String> names = paragraph.mentions(edits);
+        // Two files may each define a helper of the same name.
+        helpers.removeIf(
+            helper ->
+                names.contains(helper.name())
+                    && !paragraph.name().equals(helper.name())
+                    && (draft.helpers.contains(helper)
+                        || draft.helpers.stream().noneMatch(own -> own.name().equals(helper.name()))));
+      }
+    }
+    List<String> lines = new ArrayList<>();
+    for (FileDraft draft : drafts) {
+      for (Paragraph lemma : draft.script.paragraphs()) {
+        if (helpers.contains(lemma)) {
+          lines.add(draft.source + ":" + draft.script.line(lemma.sentences().get(0).start()) + ": " + lemma.name());
+        }
+      }
+    }
+    return lines;
+  }
+
+  private static String list(String heading, List<String> lines) {
+    return lines.isEmpty() ? "" : "\n" + heading + ":\n" + String.join("\n", lines).indent(2);
+  }
+}

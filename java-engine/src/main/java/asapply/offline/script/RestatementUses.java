@@ -1,0 +1,99 @@
+package asapply.offline.script;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+
+import asapply.offline.script.Restatements.Restatement;
+
+/** Finds where a proof uses a restated rule, and applies the rule itself. */
+final class RestatementUses {
+  private RestatementUses() {}
+
+  static List<Proposal> in(Paragraph proof, Restatements restatements) {
+    List<Proposal> proposals = new ArrayList<>();
+    for (int position = 1; position < proof.sentences().size(); position++) {
+      Sentence sentence = proof.sentences().get(position);
+      Passage words = sentence.body();
+      for (int i = 0; i < words.size(); i++) {
+        Restatement used = restatements.named(words.word(i));
+        if (used != null) {
+          proposals.add(
+              new Proposal(
+                  Proposal.Kind.WORKAROUND,
+                  position,
+                  words.from(i).start(),
+                  words.word(i),
+                  used.equations(),
+                  variants(sentence, i, used.rule())));
+        }
+      }
+    }
+    return proposals;
+  }
+
+  private static List<List<Edit>> variants(Sentence sentence, int at, String rule) {
+    Set<List<Edit>> variants = new LinkedHashSet<>();
+    int offset = sentence.whole.from(at).start();
+    for (List<Edit> application : applications(sentence.body(), at, rule)) {
+      for (List<Edit> tail :
+          List.of(cleaned(sentence, offset, false), cleaned(sentence, offset, true), List.<Edit>of())) {
+        variants.add(Stream.concat(application.stream(), tail.stream()).toList());
+      }
+    }
+    return List.copyOf(variants);
+  }
+
+  private static List<List<Edit>> applications(Passage words, int at, String rule) {
+    Edit name = words.slice(at, at + 1).replace(rule);
+    int head = at - 1;
+    while (words.is(head, ":", "(", "@")) {
+      head--;
+    }
+    if (words.is(head, "apply", "eapply", "exact", "refine")) {
+      Passage tactic = words.slice(head, head + (words.is(head + 1, ":") ? 2 : 1));
+      Edit verb = GoalRewritings.verb(tactic, words.is(head, "exact") ? "now as_apply" : "as_apply");
+      Passage rest = words.from(head + tactic.size());
+      Passage arguments = rest.slice(0, rest.find(";", "=>", "|", ")", "]", "in"));
+      return List.of(List.of(verb, name), List.of(verb, arguments.replace(rule)));
+    }
+    while (words.is(head, ",")) {
+      head -= 2;
+    }
+    head -= words.word(head - 1).matches("[0-9]+") ? 2 : 1;
+    return words.is(head, "auto", "eauto")
+        ? List.of(List.of(words.slice(head, head + 1).replace("as_auto"), name))
+        : List.of();
+  }
+
+  /** Removes what the rest of the sentence does for the equations. */
+  private static List<Edit> cleaned(Sentence sentence, int offset, boolean reordering) {
+    List<Passage> removed = new ArrayList<>();
+    List<Edit> edits = new ArrayList<>();
+    for (Passage step : sentence.steps()) {
+      if (step.start() < offset) {
+        continue;
+      }
+      boolean reorders = step.is(0, "cycle", "swap") || step.words().equals(List.of("last", "first"));
+      if (step.is(0, "[")) {
+        Passage branches = step.inside(0);
+        List<Passage> all = branches.split("|");
+        List<Passage> gone = all.stream().filter(RestatementUses::isForEquation).toList();
+        if (gone.size() == all.size()) {
+          removed.add(step);
+        } else {
+          gone.forEach(branch -> edits.add(branches.without(branch)));
+        }
+      } else if (isForEquation(step) || (reordering && reorders)) {
+        removed.add(step);
+      }
+    }
+    edits.addAll(sentence.without(removed));
+    return edits;
+  }
+
+  private static boolean isForEquation(Passage tactic) {
+    return SideProof.provesEquation(tactic) || (SideProof.isPlain(tactic) && tactic.has("reflexivity"));
+  }
+}
