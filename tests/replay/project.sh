@@ -33,6 +33,38 @@ expect 'Goal: step ?r s⟨↑⟩\[t .: ids\]' analysis
 expect 'Weakest method: full search' analysis
 expect 'Reason: as_apply: argument 3 of step' analysis
 
+echo 'A call through an Ltac or a hint is listed in the proof, under its heading.'
+mkdir -p dune/theories
+echo '(lang dune 3.8) (using coq 0.8)' >dune/dune-project
+cp "$ROOT/tests/replay/project/lambda.sig" dune/theories
+cat >dune/theories/dune <<'END'
+(rule (target Syntax.v) (action (run as-apply gen %{dep:lambda.sig} -o %{target})))
+(coq.theory (name Demo) (theories AsApply))
+END
+cat >dune/theories/ALongNameForAFile.v <<'END'
+From Demo Require Import Syntax.
+From Coq Require Import BinInt String.
+Ltac mine := as_assumption.
+Goal forall (P : Z -> string -> tm -> Prop) s, P (-12)%Z "a""λ"%string s[ids] -> P (-12)%Z "a""λ"%string s⟨↑⟩[s..].
+Proof. intros P s H. (* λ "*)" *)
+  asimpl.
+  mine.
+Qed.
+END
+as-apply replay -q dune --dump more >built
+expect '^theories/ALongNameForAFile.v:6:3  as_simpl' built
+expect '^theories/ALongNameForAFile.v:7:3  as_assumption' built
+expect '^theories/ALongNameForAFile.v: 2 calls, 0 failed, .*; built in' built
+awk 'NR == 1 { at = index($0, "CALL") } NR == 2 { exit index($0, "as_simpl") != at }' built
+as-apply analyze more >analysis
+expect 'Uses: H : P (-12) "a""λ" s\[ids\]' analysis
+
+echo 'A closed pipe ends a command quietly.'
+mkfifo gate
+{ cat gate && as-apply analyze calls 2>err || echo $? >code; } | { exec <&- && : >gate; }
+expect 141 code
+[ ! -s err ] || fail "$(cat err)"
+
 echo 'Failures stop only the files that depend on them, and the tree stays as it is.'
 mkdir -p 'my project/the sources/Deep' outside
 cd 'my project' || exit

@@ -65,6 +65,20 @@ class GenCommandTest {
     assertEquals(flags.contains("-fext"), run.out().contains("Lemma instId_tm "));
   }
 
+  @Test
+  void anotherGeneratorsStaticFilesAreKeptOrNamed() throws IOException {
+    String foreign = "Definition funcomp := tt.";
+    Files.writeString(folder.resolve("core.v"), foreign);
+    assertTrue(run("gen good.sig -o plain.v").err().contains("beside the output, in core.v,"));
+    assertEquals(1, run("gen good.sig --drop-in -o new.v").status());
+    assertTrue(Files.notExists(folder.resolve("new.v")));
+    assertEquals(new Run(0, "", ""), run("gen good.sig --drop-in -no-static -o new.v"));
+    assertEquals(foreign, read("core.v"));
+    assertEquals(new Run(0, "", ""), run("gen good.sig --drop-in -f -o new.v"));
+    assertEquals(new Run(0, "", ""), run("gen good.sig --drop-in -o second.v"));
+    assertEquals(new Run(0, "", ""), run("gen good.sig -f -o plain.v"));
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
@@ -75,7 +89,8 @@ class GenCommandTest {
           gen none.sig -f -o old.v           | 1 | as-apply: cannot read none.sig: no such file
           gen good.sig -p old.v -f -o old.v  | 1 | as-apply: the output would replace the input
           gen good.sig -o old.v/x.v          | 1 | as-apply: cannot write old.v/x.v:
-          gen good.sig -allfv -f -o old.v    | 1 | as-apply: -allfv
+          gen good.sig -allfv --scoped       | 2 | as-apply gen: -allfv needs unscoped syntax
+          gen good.sig --drop-in -o core.v   | 1 | as-apply: core.v is the name of a static file
           gen good.sig --scoped -s ucoq      | 2 | as-apply gen: choose either scoped or unscoped
           gen good.sig -s agda               | 2 | as-apply gen: Invalid value for option '-s'
           gen                                | 2 | as-apply gen: Missing required parameter

@@ -1,5 +1,4 @@
 package asapply.generator.emit;
-import asapply.generator.signature.Argument;
 import java.util.LinkedHashMap;
 import java.util.Map;
 
@@ -46,7 +45,7 @@ public final class Generator {
       refuseVariadicBinders(signature);
     }
     if (options.allfv()) {
-      refuseFunctors(signature);
+      refuseOwnFunctors(signature);
     }
     Generator generator = new Generator(signature, options, Set.of());
     Names names = generator.v.names;
@@ -93,12 +92,12 @@ public final class Generator {
     }
   }
 
-  private static void refuseFunctors(Signature signature) throws SignatureException {
+  private static void refuseOwnFunctors(Signature signature) throws SignatureException {
     List<Mistake> mistakes =
         signature.constructors().stream()
-            .flatMap(c -> c.arguments().stream())
-            .map(Argument::shape)
+            .flatMap(c -> c.shapes().stream())
             .filter(ArgumentShape.Applied.class::isInstance)
+            .filter(shape -> !Library.isFunctor(shape.name().text()))
             .filter(
                 shape ->
                     shape.sorts().stream()
@@ -107,7 +106,7 @@ public final class Generator {
                 shape ->
                     new Mistake(
                         shape.name().place(),
-                        "-allfv cannot look for variables inside a functor",
+                        "-allfv cannot look for variables inside a functor of your own",
                         "remove -allfv, or make this container a sort of the signature"))
             .toList();
     if (!mistakes.isEmpty()) {

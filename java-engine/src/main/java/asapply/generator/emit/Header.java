@@ -55,6 +55,9 @@ final class Header {
       requireLibrary();
     }
     if (!functors(v.signature).isEmpty()) {
+      if (options.allfv()) {
+        out.line("From AsApply Require FunctorsAll.");
+      }
       out.gap();
       out.verbatim(
           "(* Rocq 9.2 asks for induction schemes on functors, which the laws do not need. *)");

@@ -113,7 +113,8 @@ abstract class Traversal {
     return shape.sorts().stream().allMatch(sort -> v.vector(sort.text()).isEmpty());
   }
 
-  private String on(ArgumentShape shape, Argument argument) {
+  /** The function on the values of a shape within an argument. */
+  final String on(ArgumentShape shape, Argument argument) {
     if (isClosed(shape)) {
       return Gallina.fun(v.local("x"), unchanged(v.local("x")));
     }

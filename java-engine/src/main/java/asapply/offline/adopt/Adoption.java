@@ -1,4 +1,5 @@
 package asapply.offline.adopt;
+import asapply.offline.script.Background;
 import java.util.ArrayList;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicReference;
@@ -23,7 +24,6 @@ import java.nio.file.Path;
 import java.util.regex.Pattern;
 import java.util.function.Predicate;
 import asapply.offline.project.ProjectException;
-import asapply.offline.script.Restatements;
 import java.util.Set;
 import asapply.generator.emit.StaticFiles;
 import java.util.stream.Stream;
@@ -102,7 +102,7 @@ public final class Adoption {
     made.put(source, new Made(file, text, ancestors(source), serials.incrementAndGet()));
     Path original = root.resolve(source).normalize();
     if (selected && original.startsWith(root) && Files.exists(original) && !StaticFiles.isGenerated(text)) {
-      Restatements known = new Restatements();
+      Background known = new Background();
       build.ancestors(source).forEach(other -> draft(other).script.paragraphs().forEach(known::read));
       draft.propose(known);
     }

@@ -1,4 +1,5 @@
 package asapply.offline.adopt;
+import asapply.offline.script.Background;
 import java.util.ArrayList;
 import asapply.offline.project.Build;
 import asapply.offline.project.Compiled;
@@ -13,7 +14,6 @@ import java.nio.file.Path;
 import java.util.function.Predicate;
 import asapply.offline.project.ProjectException;
 import asapply.offline.script.Proposal;
-import asapply.offline.script.Restatements;
 import java.util.Set;
 import asapply.offline.script.Vernacular;
 
@@ -36,16 +36,16 @@ final class FileDraft {
   }
 
   /** {@code known} holds what the files that it requires define. */
-  void propose(Restatements known) {
+  void propose(Background known) {
     for (Paragraph paragraph : script.paragraphs()) {
       List<Proposal> found = Proposal.of(script, paragraph, known);
       if (!found.isEmpty()) {
         proposals.put(paragraph, found);
       }
       for (Proposal proposal : found) {
-        Restatements.Restatement used = known.named(proposal.what());
+        Paragraph used = known.helper(proposal.what());
         if (used != null) {
-          helpers.add(used.lemma());
+          helpers.add(used);
         }
       }
       known.read(paragraph);

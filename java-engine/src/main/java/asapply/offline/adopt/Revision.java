@@ -100,6 +100,11 @@ public record Revision(Path root, Path file, String before, List<Edit> edits) {
         now.remove(now.size() - 1);
       }
       if (from < to || !now.isEmpty()) {
+        if (!replacements.isEmpty() && replacements.get(replacements.size() - 1).to() == from) {
+          Replacement adjoining = replacements.remove(replacements.size() - 1);
+          from = adjoining.from();
+          now.addAll(0, adjoining.lines());
+        }
         replacements.add(new Replacement(from, to, now));
       }
     }

@@ -57,6 +57,7 @@ final class Details {
     return new Detail(
         subject(call, printer),
         lemma ? printer.print(call.lemmas().get(0).type()) : null,
+        UsedHypotheses.of(entry, run.result(), reports, printer),
         solved && !reports.isEmpty() ? reports.get(0).method() : null,
         reason,
         recorded.solutions().stream().allMatch(List::isEmpty)

@@ -1,4 +1,5 @@
 package asapply.offline.analyze;
+import java.util.stream.Stream;
 
 import asapply.offline.dump.Entry;
 import asapply.offline.report.Report;
@@ -79,6 +80,7 @@ public record Row(
    * The analysis of a use. The names of the components are the keys of the JSON form.
    *
    * @param statement the type of the lemma
+   * @param hypotheses those that support the solution or that its proof uses
    * @param method the weakest that solves the problem whose solution was taken
    * @param reason for a failure, or the text of a message
    * @param effect the goals that the solution leaves, and what else it changes
@@ -87,6 +89,7 @@ public record Row(
   public record Detail(
       String goal,
       @Nullable String statement,
+      List<String> hypotheses,
       @Nullable String method,
       @Nullable String reason,
       @Nullable String effect,
@@ -98,10 +101,11 @@ public record Row(
     private Detail then(Detail next) {
       List<Report> all = new ArrayList<>(problems);
       all.addAll(next.problems);
+      List<String> used = Stream.concat(hypotheses.stream(), next.hypotheses.stream()).distinct().toList();
       int kept = Math.min(all.size(), MOST_PROBLEMS);
       int left = omitted + next.omitted + all.size() - kept;
       return new Detail(
-          goal, null, null, null, null, List.copyOf(all.subList(0, kept)), left, notes);
+          goal, null, used, null, null, null, List.copyOf(all.subList(0, kept)), left, notes);
     }
   }
 

@@ -1,4 +1,6 @@
 package asapply.offline.dump;
+import java.util.ArrayList;
+import java.util.List;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
@@ -26,6 +28,7 @@ public final class DumpWriter implements Recorder {
 
   private final String release;
   private final @Nullable String override;
+  private final @Nullable RunningSentence sentence = RunningSentence.ofThisProcess();
   private @Nullable EntryWriter writer;
   private @Nullable Path file;
   private String fileFolder = "";
@@ -59,11 +62,12 @@ public final class DumpWriter implements Recorder {
 
   /** Returns a warning, or the empty text. */
   private String write(
-      String named, Exchange exchange, Function<SolutionLookahead, Answer> answer) {
-    long micros = (System.nanoTime() - exchange.arrival()) / 1000;
+      String named, Exchange given, Function<SolutionLookahead, Answer> answer) {
+    long micros = (System.nanoTime() - given.arrival()) / 1000;
     String folder = override == null ? named : override;
     latest = "";
     try {
+      Exchange exchange = located(given);
       if (writer == null || writer.memory != exchange.memory()) {
         writer = new EntryWriter(exchange.memory());
       }
@@ -80,6 +84,14 @@ public final class DumpWriter implements Recorder {
       writer = null;
       return "as_apply cannot record calls in " + folder + ": " + reason(e) + ".";
     }
+  }
+
+  private Exchange located(Exchange exchange) throws IOException {
+    List<Sexp> fields = new ArrayList<>();
+    for (Sexp field : exchange.fields()) {
+      fields.add(sentence != null && field.tag().equals("place") ? sentence.locate(field) : field);
+    }
+    return new Exchange(exchange.memory(), exchange.call(), fields, exchange.questions(), exchange.arrival());
   }
 
   private Path file(String folder, Exchange exchange) throws IOException {

@@ -97,6 +97,7 @@ public final class TextListing implements Listing {
   private void detail(Row.Detail detail) {
     field("Goal", detail.goal());
     field("Lemma", detail.statement());
+    detail.hypotheses().forEach(hypothesis -> field("Uses", hypothesis));
     for (int i = 0; i < detail.problems().size(); i++) {
       out.print(detail.problems().size() == 1 ? "" : "  Problem " + (i + 1) + "\n");
       int indent = detail.problems().size() == 1 ? 2 : 4;

@@ -1,4 +1,5 @@
 package asapply.offline.project;
+import asapply.offline.dump.RunningSentence;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.Set;
@@ -89,8 +90,11 @@ public final class Build implements AutoCloseable {
         progress,
         source -> {
           String dumps = dumps(source).toString();
-          return compile(
-              source, List.of(), Map.of("AS_APPLY_DUMP", dumps, DumpWriter.OVERRIDE, dumps));
+          Map<String, String> variables =
+              Map.of("AS_APPLY_DUMP", dumps, DumpWriter.OVERRIDE, dumps, RunningSentence.SOURCE, source);
+          Compiled file = compile(source, List.of("-time"), variables);
+          String output = RunningSentence.TIMED.matcher(file.output()).replaceAll("").strip();
+          return new Compiled(source, file.status(), output, file.millis(), file.dumps());
         });
   }
 

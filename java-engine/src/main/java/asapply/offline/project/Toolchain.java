@@ -1,4 +1,5 @@
 package asapply.offline.project;
+import asapply.offline.dump.RunningSentence;
 import java.util.Objects;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
@@ -96,6 +97,7 @@ final class Toolchain {
     Path errors = Files.createTempFile(work, "errors", "");
     ProcessBuilder builder = builder(command, folder);
     builder.environment().putAll(more);
+    builder.environment().put(RunningSentence.OUTPUT, output.toString());
     Process process = start(builder.redirectOutput(output.toFile()).redirectError(errors.toFile()));
     try {
       process.getOutputStream().close();

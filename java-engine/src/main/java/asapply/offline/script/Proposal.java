@@ -21,13 +21,13 @@ public record Proposal(
   }
 
   /** All those of a paragraph, in the order of the text. */
-  public static List<Proposal> of(Vernacular file, Paragraph paragraph, Restatements restatements) {
+  public static List<Proposal> of(Vernacular file, Paragraph paragraph, Background known) {
     List<Proposal> proposals = new ArrayList<>();
     if (paragraph.isProof() || !file.definesSimplifier()) {
-      proposals.addAll(SimplifierCalls.in(paragraph));
+      proposals.addAll(SimplifierCalls.in(paragraph, known.isAutosubst1()));
     }
     if (paragraph.isProof()) {
-      proposals.addAll(RestatementUses.in(paragraph, restatements));
+      proposals.addAll(RestatementUses.in(paragraph, known.restatements));
       proposals.addAll(GoalRewritings.in(paragraph));
     }
     proposals.sort(Comparator.comparingInt(Proposal::offset));

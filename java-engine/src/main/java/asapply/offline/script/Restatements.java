@@ -12,9 +12,9 @@ import java.util.Set;
  * The lemmas that only restate a rule with an equality premise. Such a lemma equates a variable of
  * its conclusion with a term, and its proof does nothing but substitute and apply the rule.
  */
-public final class Restatements {
+final class Restatements {
   /** {@code equations} counts the equality premises. */
-  public record Restatement(Paragraph lemma, String rule, int equations) {}
+  record Restatement(Paragraph lemma, String rule, int equations) {}
 
   private static final String[] ARROWS = {"->", "→"};
   private static final int LONGEST_PROOF = 10;
@@ -27,7 +27,7 @@ public final class Restatements {
   private final Map<String, Restatement> restatements = new HashMap<>();
 
   /** Learns what a paragraph defines. It hides what earlier ones defined under the same name. */
-  public void read(Paragraph paragraph) {
+  void read(Paragraph paragraph) {
     Passage command = paragraph.sentences().get(0).command();
     if (command.is(0, "Inductive", "CoInductive", "Variant")) {
       for (int i = 0; i + 1 < command.size(); i++) {
@@ -47,7 +47,7 @@ public final class Restatements {
     }
   }
 
-  public @Nullable Restatement named(String name) {
+  @Nullable Restatement named(String name) {
     return restatements.get(Lexeme.label(name));
   }
 

@@ -8,7 +8,7 @@ final class SimplifierCalls {
 
   private SimplifierCalls() {}
 
-  static List<Proposal> in(Paragraph paragraph) {
+  static List<Proposal> in(Paragraph paragraph, boolean autosubst1) {
     List<Proposal> proposals = new ArrayList<>();
     for (int position = 0; position < paragraph.sentences().size(); position++) {
       Sentence sentence = paragraph.sentences().get(position);
@@ -21,7 +21,7 @@ final class SimplifierCalls {
         if (words.is(i, NAMES) && !database) {
           int offset = words.from(i).start();
           proposals.add(
-              new Proposal(Proposal.Kind.CALL, position, offset, words.word(i), 0, variants(words, i)));
+              new Proposal(Proposal.Kind.CALL, position, offset, words.word(i), 0, variants(words, i, autosubst1)));
         }
       }
     }
@@ -33,7 +33,7 @@ final class SimplifierCalls {
   }
 
   /** After the plain name come the other things that the dialects' tactics do. */
-  private static List<List<Edit>> variants(Passage words, int at) {
+  private static List<List<Edit>> variants(Passage words, int at, boolean autosubst1) {
     boolean targeted = words.is(at + 1, "in") && at + 2 < words.size();
     int end = at + (targeted ? 3 : 1);
     List<String> tactics = new ArrayList<>();
@@ -43,8 +43,11 @@ final class SimplifierCalls {
               "as_reflexivity",
               "as_assumption",
               "cbn; as_reflexivity",
-              "autorewrite with autosubst; cbn; as_reflexivity",
+              "as_simpl; trivial",
               "now (intros; cbn; as_simpl)"));
+      if (autosubst1) {
+        tactics.add("autorewrite with autosubst; cbn; as_reflexivity");
+      }
     } else {
       String in = targeted ? " in " + words.word(at + 2) : "";
       String withGoal = targeted && !words.is(at + 2, "*") ? in + " |- *" : in;
@@ -52,12 +55,14 @@ final class SimplifierCalls {
       if (!targeted && words.is(at - 1, "by", "now")) {
         tactics.add("as_reflexivity");
       }
-      tactics.addAll(
-          List.of(
-              "auto_unfold in *; as_simpl" + withGoal,
-              "cbn" + in + "; as_simpl" + in,
-              "as_simpl" + in + "; cbn" + in,
-              "autorewrite with autosubst" + in + "; cbn" + in + "; as_simpl" + in));
+      if (!autosubst1) {
+        tactics.add("auto_unfold in *; as_simpl" + withGoal);
+      }
+      tactics.add("cbn" + in + "; as_simpl" + in);
+      tactics.add("as_simpl" + in + "; cbn" + in);
+      if (autosubst1) {
+        tactics.add("autorewrite with autosubst" + in + "; cbn" + in + "; as_simpl" + in);
+      }
     }
     boolean alone = words.is(at - 1, "", ";") && words.is(end, "", ";");
     return tactics.stream()

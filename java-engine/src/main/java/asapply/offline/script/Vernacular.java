@@ -1,4 +1,5 @@
 package asapply.offline.script;
+import asapply.offline.dump.RunningSentence;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -13,8 +14,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 public final class Vernacular {
   public static final String REQUIRE = "From AsApply Require Import AsApply.";
 
-  private static final Pattern TIMED =
-      Pattern.compile("(?m)^Chars (\\d+) - (\\d+) \\[.*\\] (\\d+\\.\\d*) secs");
   private static final String BYTE_ORDER_MARK = "\uFEFF";
   private static final Set<String> CLOSERS = Set.of("Qed", "Defined", "Admitted", "Abort", "Save");
   private static final Set<String> OPENERS =
@@ -50,7 +49,7 @@ public final class Vernacular {
     byte[] bytes = text.substring(at).getBytes(UTF_8);
     List<Sentence> sentences = new ArrayList<>();
     int read = 0;
-    for (Matcher timed = TIMED.matcher(timing); timed.find(); ) {
+    for (Matcher timed = RunningSentence.TIMED.matcher(timing); timed.find(); ) {
       int end = Integer.parseInt(timed.group(2));
       if (Integer.parseInt(timed.group(1)) >= read && end > read && end <= bytes.length) {
         int next = at + new String(bytes, read, end - read, UTF_8).length();

@@ -61,7 +61,8 @@ function detail(call) {
     ["Reason", call.reason],
     ["Notes", call.notes.join("\n")],
   ];
-  const cell = element("td", "", fields([["Goal", call.goal], ["Lemma", call.statement]]), ...call.problems.map(problem));
+  const beginning = [["Goal", call.goal], ["Lemma", call.statement], ["Uses", call.hypotheses.join("\n")]];
+  const cell = element("td", "", fields(beginning), ...call.problems.map(problem));
   if (ending.some(([, text]) => text)) cell.append(fields(ending));
   cell.colSpan = columns.length;
   return element("tr", "detail", cell);

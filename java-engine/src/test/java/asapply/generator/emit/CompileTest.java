@@ -49,6 +49,30 @@ class CompileTest {
         random.text());
   }
 
+  /** Odd seeds are unscoped, with {@code -allfv}. */
+  @ParameterizedTest
+  @MethodSource("seeds")
+  void randomSignaturesCompileAsDropIns(long seed) throws Exception {
+    boolean scoped = seed % 2 == 0;
+    String signature = new RandomSignature(seed + 100, scoped).text();
+    Options options = new Options(scoped, seed % 3 == 0, !scoped, Options.Layout.DROP_IN, "");
+    assertEquals("", Rocq.compile(folder, signature, options, ""), signature);
+  }
+
+  @Test
+  void allfvSkipsEveryVariableOfABinder() throws Exception {
+    String signature = "ty : Type\ntm : Type\nlet2 : ty -> (bind tm, ty, tm in tm) -> tm";
+    String checks =
+        """
+        Goal forall p q, allfv_tm p q (let2 (var_ty 0) (var_tm 1)) = (p 0 /\\ True /\\ True).
+        Proof. reflexivity. Qed.
+        Goal forall p q, allfv_tm p q (let2 (var_ty 0) (var_tm 2)) = (p 0 /\\ q 0 /\\ True).
+        Proof. reflexivity. Qed.
+        """;
+    Options options = new Options(false, false, true, Options.Layout.STANDARD, "");
+    assertEquals("", Rocq.compile(folder, signature, options, checks));
+  }
+
   @ParameterizedTest
   @ValueSource(booleans = {false, true})
   void outsideNamesSurviveBeingHidden(boolean scoped) throws Exception {

@@ -1,4 +1,6 @@
 package asapply.generator.emit;
+import java.util.LinkedHashMap;
+import java.util.Map;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
@@ -19,16 +21,20 @@ final class Rocq {
    */
   static String compile(Path folder, String signature, Options options, String checks)
       throws IOException, InterruptedException, SignatureException {
-    String text =
-        Generator.generate(Signature.parse(new SourceText("test.sig", signature)), options);
-    Files.writeString(folder.resolve("Syntax.v"), text + checks);
-    Process coqc =
-        new ProcessBuilder("coqc", "-q", "-noglob", "Syntax.v")
-            .directory(folder.toFile())
-            .redirectErrorStream(true)
-            .start();
-    String output = new String(coqc.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-    assertEquals(0, coqc.waitFor(), () -> signature + "\n" + options + "\n" + output);
-    return output;
+    Signature parsed = Signature.parse(new SourceText("test.sig", signature));
+    Map<String, String> files = new LinkedHashMap<>(options.dropIn() ? StaticFiles.of(parsed, options) : Map.of());
+    files.put("Syntax.v", Generator.generate(parsed, options) + checks);
+    StringBuilder output = new StringBuilder();
+    for (Map.Entry<String, String> file : files.entrySet()) {
+      Files.writeString(folder.resolve(file.getKey()), file.getValue());
+      Process coqc =
+          new ProcessBuilder("coqc", "-q", "-noglob", file.getKey())
+              .directory(folder.toFile())
+              .redirectErrorStream(true)
+              .start();
+      output.append(new String(coqc.getInputStream().readAllBytes(), StandardCharsets.UTF_8));
+      assertEquals(0, coqc.waitFor(), () -> signature + "\n" + options + "\n" + output);
+    }
+    return output.toString();
   }
 }

@@ -27,6 +27,12 @@ final class NotationTest {
           lambda   | s<up shift> = s⟨⇑↑⟩
           lambda   | s<xi >> shift^2> = s[xi ∘ ↑ ∘ ↑]
           lambda   | s[t..] = s[t · id]
+          lambda   | s⟨S⟩[t .: ids] ≟ s[var_zero .: shift]
+          lambda   | S[σ (S i) .: S >> ids] = S[σ (i+1) .: ↑]
+          lambda   | subst_tm (scons 0__tm (funcomp (ren_tm ↑) σ)) s = s[up_tm_tm σ]
+          lambda   | s[upRen_tm_tm r >> σ >> subst_tm (↑__tm τ)] = s⟨up_ren r⟩[σ][⇑τ]
+          fsub     | subst_tm (up_ty_ty σ) (up_ty_tm τ) s = s[⇑σ; ⇑_ty τ]
+          variadic | up_list_tm_tm p σ = ⇑^p σ
           lambda   | (lam s)[σ] = lam s[0 .: σ >> ↑]
           lambda   | s[⇑σ][t[σ]..] = s[t..][σ]
           lambda   | σ 0 .: ↑ >> σ = σ

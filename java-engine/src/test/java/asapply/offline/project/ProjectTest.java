@@ -1,4 +1,5 @@
 package asapply.offline.project;
+import java.util.stream.Stream;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -51,8 +52,51 @@ final class ProjectTest {
         List.of("A.v", "my theories/#B.v", "more", "more/C.v"),
         project.listed().stream().map(path -> root.relativize(path).toString()).toList());
     assertEquals(
-        List.of(List.of("--scoped", "my lambda.sig", "-o", "Syntax.v")), project.generated());
+        List.of(new Project.Generation(root, List.of("--scoped", "my lambda.sig", "-o", "Syntax.v"))), project.generated());
     assertEquals(1, project.warnings().size());
+  }
+
+  @Test
+  void readsTheTheoriesAndRulesOfDune() throws IOException, ProjectException {
+    Path folder = root.resolve("theories");
+    Files.createDirectories(folder.resolve("deep"));
+    for (String source : List.of("A.v", "Left.v", "deep/B.v")) {
+      Files.writeString(folder.resolve(source), "");
+    }
+    Files.writeString(root.resolve("dune-project"), "(lang dune 3.8)");
+    Files.writeString(
+        folder.resolve("dune"),
+        """
+        (include_subdirs qualified) ; and a comment )
+        (rule (targets S.v) (deps (:in "my.sig"))
+          (action (chdir . (run %{bin:as-apply} gen %{in} -o %{targets}))))
+        (coq.theory (name My.Work) (modules :standard \\ Left) (flags :standard -w "-all"))
+        """);
+    Project project = read("-R _build/default/theories My.Work");
+    assertEquals(List.of(new LoadPath("-R", folder, "My.Work")), project.loadPaths());
+    assertEquals(List.of("-w", "-all"), project.arguments());
+    assertEquals(Stream.of("A.v", "S.v", "deep/B.v").map(folder::resolve).toList(), project.listed());
+    assertEquals(List.of(new Project.Generation(folder, List.of("my.sig", "-o", "S.v"))), project.generated());
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "(coq.theory (name A)|:1: a parenthesis is not closed",
+        "(coq.theory)|: a theory needs one name",
+        "(rule (target S.v) (action (run other)))|: a rule generates S.v; run `dune build` once, to make it"
+      })
+  void namesAMistakeInADuneFile(String text, String message) throws IOException {
+    Path file = Files.writeString(root.resolve("dune"), text);
+    assertEquals(file + message, assertThrows(ProjectException.class, () -> Project.read(file)).getMessage());
+  }
+
+  @Test
+  void anErrorComesBeforeTheWarnings() {
+    String warning = "File \"A.v\", line 1:\nWarning: old";
+    String error = "File \"A.v\", line 2:\nError:\nwrong";
+    assertEquals(error + "\n" + warning, Build.errorFirst(warning + "\n" + error + "\n"));
   }
 
   @ParameterizedTest

@@ -1,0 +1,62 @@
+#!/bin/sh
+# What as-apply adopt writes, and when it refuses. `asimpl` is a stand-in here, which is quicker.
+. "$ROOT/tests/adopt/helpers.inc"
+
+make_project() {
+  rm -rf p && mkdir p
+  echo '(lang dune 3.8) (using coq 0.8)' >p/dune-project
+  printf '%s\n' '(coq.theory ; a "comment' ' (name P))' >p/dune
+  echo 'Ltac asimpl := idtac. Ltac autosubst := assumption.' >p/Base.v
+  printf '\357\273\277Require Import Base.\r\n(* λ *) Goal True.\r\nasimpl. exact I. Qed.' >p/Windows.v
+  printf '%s\n' 'Require Import Base.' 'Section S.' 'Variables (f : nat -> nat) (H : f 0 = f 0).' \
+    'Lemma takes_H : f 0 = f 0. Proof. autosubst. Qed.' 'End S.' >p/Statements.v
+}
+
+echo '--write changes what --only names, keeps line ends, and tells dune of the library.'
+make_project
+cp -R p patched
+as-apply adopt -q p --write --only Windows.v >adopt.patch 2>log
+printf '\357\273\277Require Import Base.\r\nFrom AsApply Require Import AsApply.\r\n(* λ *) Goal True.\r\nas_simpl. exact I. Qed.' | cmp - p/Windows.v
+expect '(name P) (theories AsApply))' p/dune
+expect autosubst p/Statements.v
+(cd patched && patch -p1 <../adopt.patch)
+diff -r p patched
+
+echo 'A proof goes on using the same section variables, so that its statement stays.'
+as-apply adopt -q p >adopt.patch 2>log
+expect '^+Lemma takes_H.* as_assumption' adopt.patch
+
+# The compiler's stand-in acts once, when the project is first built.
+mkdir bin
+for tool in rocq coqc; do
+  real=$(command -v "$tool") || continue
+  printf '#!/bin/sh\ncase "$*" in *-time*) [ ! -f "%s" ] || { . "%s"; } ;; esac\nexec "%s" "$@"\n' \
+    "$PWD/act" "$PWD/act" "$real" >"bin/$tool"
+  chmod +x "bin/$tool"
+done
+
+echo '--write refuses if a source has changed meanwhile.'
+make_project
+echo "echo '(* new *)' >>'$PWD/p/Base.v'; rm '$PWD/act'" >act
+status 1 env PATH="$PWD/bin:$PATH" as-apply adopt -q p --write --only Windows.v >out 2>log
+expect 'Base.v has changed meanwhile' log
+expect asimpl p/Windows.v
+
+echo 'A signal leaves the project untouched.'
+make_project
+snapshot p >before
+echo "kill -TERM \$PPID; exec sleep 60" >act
+status 143 env PATH="$PWD/bin:$PATH" as-apply adopt -q -j 1 p --write >out 2>log
+snapshot p | diff before -
+[ ! -s out ] || fail 'A patch was printed.'
+
+echo 'Mistakes are named.'
+status 1 as-apply adopt p --only Missing.v 2>log
+expect 'Missing.v: the project has no such source' log
+status 1 as-apply adopt bin 2>log
+expect 'has no _CoqProject' log
+echo 'Check nothing.' >p/Base.v
+status 1 as-apply adopt p 2>log
+expect 'does not build as it is.* Base.v fails' log
+expect 'nothing was not found' log
+[ -z "$(ls tmp)" ] || fail 'A temporary folder was left.'

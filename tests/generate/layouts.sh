@@ -1,0 +1,47 @@
+#!/bin/sh
+# What gen --drop-in and --no-notations give to the files that require them.
+compile() { for module in "$@"; do $ROCQ_COMPILE -q -w -deprecated-from-Coq "$module.v"; done; }
+cp "$ROOT/tests/syntax/lambda.sig" .
+
+lists='From Coq Require List. Import List.ListNotations.
+Definition spine (f : tm) (args : list tm) := List.fold_left app args f.
+Check fun f a b => spine f [a; b].'
+
+as-apply gen --drop-in -f -s ucoq -v ge813 -fext -allfv lambda.sig -o Syntax.v
+cat >Use.v <<END
+Require Import core unscoped core_axioms unscoped_axioms Syntax.
+$lists
+Check (Core.tm, Fext.instId_tm, Allfv.allfv_tm, unscoped.shift, @core.funcomp).
+Import unscoped.UnscopedNotations.
+
+Goal forall s t : tm, s⟨↑⟩[t..] = s.
+Proof. intros. auto_unfold. asimpl'. match goal with |- s = s => reflexivity end. Qed.
+
+Goal forall (P : tm -> Prop) s t σ, P s[t..][σ] -> P s[up_tm_tm σ][t[σ]..].
+Proof. intros P s t σ H. asimpl in H. exact H. Qed.
+
+Goal forall (P : tm -> Prop) σ i, P (σ i)⟨↑⟩ -> P (up_tm_tm σ (S i)).
+Proof. intros P σ i H. asimpl. cbn. unfold_funcomp. exact H. Qed.
+END
+compile core unscoped core_axioms unscoped_axioms Syntax Use
+
+as-apply gen --drop-in -s coq "$ROOT/tests/syntax/letrec.scoped.sig" -o Variadic.v
+compile fintype fintype_axioms Variadic
+
+as-apply gen --no-notations lambda.sig -o Bare.v
+cat >Use.v <<END
+Require Import Bare.
+$lists
+Import UnscopedNotations.
+Goal forall s t : tm, s⟨↑⟩[t..] = s. Proof. as_reflexivity. Qed.
+END
+compile Bare Use
+
+# std++ declares this prefix.
+as-apply gen lambda.sig -o Plain.v
+cat >Use.v <<'END'
+Notation "↑ x" := (S x) (at level 20).
+Require Import Plain.
+Goal forall s t : tm, s⟨↑⟩[t..] = s⟨shift >> shift⟩[t .: t..]. Proof. as_reflexivity. Qed.
+END
+compile Plain Use
