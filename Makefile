@@ -51,6 +51,7 @@ demo: setup build
 test: test-java test-rocq
 
 test-java: setup build
+	@scripts/setup test
 	. $(BUILD)/env && $(MVN) --no-transfer-progress test
 
 test-rocq: setup build

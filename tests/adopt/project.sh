@@ -3,12 +3,10 @@
 . "$ROOT/tests/adopt/helpers.inc"
 
 cp -R "$ROOT/tests/adopt/project" 'my project'
-snapshot 'my project' >before
 
-echo 'The patch is the expected one, and the project is untouched.'
-as-apply adopt 'my project' >adopt.patch 2>log || { cat log && exit 1; }
+echo 'The patch is the expected one.'
+as-apply adopt --write 'my project' >adopt.patch 2>log || { cat log && exit 1; }
 diff "$ROOT/tests/adopt/project.patch" adopt.patch
-snapshot 'my project' | diff before -
 
 echo 'A change that breaks a proof is left out, also where the proof is in another file.'
 expect 'Use.v:41: asimpl in must_stay: ' log
@@ -18,8 +16,7 @@ expect '^Total  *9 of 12  *6 of 6 ' log
 expect '^  Reduction.v:9: contract$' log
 expect '^  Reduction.v:12: by_search$' log
 
-echo 'The patch applies, and the result builds.'
-(cd 'my project' && patch -p1 <../adopt.patch)
+echo 'The result builds.'
 as-apply replay -q 'my project' >listing
 expect '^Use.v:.* as_apply weaken  *solved' listing
 [ -z "$(ls tmp)" ] || fail 'A temporary folder was left.'

@@ -7,23 +7,22 @@ make_project() {
   echo '(lang dune 3.8) (using coq 0.8)' >p/dune-project
   printf '%s\n' '(coq.theory ; a "comment' ' (name P))' >p/dune
   echo 'Ltac asimpl := idtac. Ltac autosubst := assumption.' >p/Base.v
-  printf '\357\273\277Require Import Base.\r\n(* λ *) Goal True.\r\nasimpl. exact I. Qed.' >p/Windows.v
+  printf '\357\273\277Set Implicit Arguments.\r\nRequire Import Base.\r\n(* λ *) Goal True.\r\nasimpl. exact I. Qed.' >p/Windows.v
   printf '%s\n' 'Require Import Base.' 'Section S.' 'Variables (f : nat -> nat) (H : f 0 = f 0).' \
     'Lemma takes_H : f 0 = f 0. Proof. autosubst. Qed.' 'End S.' >p/Statements.v
 }
 
 echo '--write changes what --only names, keeps line ends, and tells dune of the library.'
 make_project
-cp -R p patched
 as-apply adopt -q p --write --only Windows.v >adopt.patch 2>log
-printf '\357\273\277Require Import Base.\r\nFrom AsApply Require Import AsApply.\r\n(* λ *) Goal True.\r\nas_simpl. exact I. Qed.' | cmp - p/Windows.v
+printf '\357\273\277Set Implicit Arguments.\r\nRequire Import Base.\r\nFrom AsApply Require Import AsApply.\r\n(* λ *) Goal True.\r\nas_simpl. exact I. Qed.' | cmp - p/Windows.v
 expect '(name P) (theories AsApply))' p/dune
 expect autosubst p/Statements.v
-(cd patched && patch -p1 <../adopt.patch)
-diff -r p patched
 
-echo 'A proof goes on using the same section variables, so that its statement stays.'
+echo 'A proof goes on using the same section variables, and without --write nothing is written.'
+snapshot p >before
 as-apply adopt -q p >adopt.patch 2>log
+snapshot p | diff before -
 expect '^+Lemma takes_H.* as_assumption' adopt.patch
 
 # The compiler's stand-in acts once, when the project is first built.

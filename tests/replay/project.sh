@@ -57,7 +57,7 @@ expect '^theories/ALongNameForAFile.v:7:3  as_assumption' built
 expect '^theories/ALongNameForAFile.v: 2 calls, 0 failed, .*; built in' built
 awk 'NR == 1 { at = index($0, "CALL") } NR == 2 { exit index($0, "as_simpl") != at }' built
 as-apply analyze more >analysis
-expect 'Uses: H : P (-12) "a""λ" s\[ids\]' analysis
+expect 'Uses: H : P (-12) "a""λ" s\[var_tm\]' analysis
 
 echo 'A closed pipe ends a command quietly.'
 mkfifo gate

@@ -43,6 +43,8 @@ class ArchitectureTest {
           "offline.project",
           "offline.analyze",
           "offline.listing",
+          "offline.script",
+          "offline.adopt",
           "cli.doctor",
           "cli");
 

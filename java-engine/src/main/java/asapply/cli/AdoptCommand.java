@@ -1,22 +1,22 @@
 package asapply.cli;
+
 import asapply.offline.adopt.Adoption;
 import asapply.offline.adopt.AdoptionResult;
-import java.util.ArrayList;
+import asapply.offline.adopt.Revision;
+import asapply.offline.listing.TextListing;
 import asapply.offline.project.Build;
-import java.util.concurrent.Callable;
-import java.util.function.Consumer;
-import java.nio.file.Files;
-import java.util.HashSet;
-import java.io.IOException;
-import java.util.List;
-import java.nio.file.Path;
-import java.io.PrintWriter;
 import asapply.offline.project.Project;
 import asapply.offline.project.ProjectException;
-import asapply.offline.adopt.Revision;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
-import asapply.offline.listing.TextListing;
-
+import java.util.concurrent.Callable;
+import java.util.function.Consumer;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Model.CommandSpec;
@@ -54,7 +54,9 @@ final class AdoptCommand implements Callable<Integer> {
   @Parameters(paramLabel = "DIR", description = "A folder with a _CoqProject or dune files.")
   private Path folder;
 
-  @Option(names = "--write", description = "Apply the patch, unless a source has changed meanwhile.")
+  @Option(
+      names = "--write",
+      description = "Apply the patch, unless a source has changed meanwhile.")
   private boolean write;
 
   @Option(
@@ -121,7 +123,10 @@ final class AdoptCommand implements Callable<Integer> {
         tree.write(revisions);
         tell("The patch is applied, and the project builds with it.");
       } else {
-        tell("The project builds with the patch. Apply it with `patch -p1` in " + project.root() + ", or with --write.");
+        tell(
+            "The project builds with the patch. Apply it with `patch -p1` in "
+                + project.root()
+                + ", or with --write.");
       }
     }
   }
@@ -131,7 +136,8 @@ final class AdoptCommand implements Callable<Integer> {
     for (Path name : only) {
       Path inside = root.resolve(name).normalize();
       Path path = Files.exists(inside) || !Files.exists(name) ? inside : name.toRealPath();
-      List<String> named = sources.stream().filter(s -> root.resolve(s).normalize().startsWith(path)).toList();
+      List<String> named =
+          sources.stream().filter(s -> root.resolve(s).normalize().startsWith(path)).toList();
       if (named.isEmpty()) {
         throw new Failure("--only " + name + ": the project has no such source");
       }

@@ -1,5 +1,4 @@
 package asapply.cli;
-import java.util.function.BooleanSupplier;
 
 import asapply.generator.signature.SignatureException;
 import java.io.FileDescriptor;
@@ -12,6 +11,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Objects;
+import java.util.function.BooleanSupplier;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;

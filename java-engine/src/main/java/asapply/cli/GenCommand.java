@@ -1,9 +1,8 @@
 package asapply.cli;
-import java.util.Map;
-import asapply.generator.emit.StaticFiles;
 
 import asapply.generator.emit.Generator;
 import asapply.generator.emit.Options;
+import asapply.generator.emit.StaticFiles;
 import asapply.generator.signature.Signature;
 import asapply.generator.signature.SignatureException;
 import asapply.generator.signature.SourceText;
@@ -11,6 +10,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;

@@ -1,7 +1,4 @@
 package asapply.cli;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import java.net.URISyntaxException;
 
 import asapply.bridge.ClientWatch;
 import asapply.bridge.Server;
@@ -9,7 +6,10 @@ import asapply.offline.dump.DumpWriter;
 import java.io.FileDescriptor;
 import java.io.FileInputStream;
 import java.io.FileOutputStream;
+import java.net.URISyntaxException;
+import java.nio.file.Path;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** The entry point of the {@code as-apply} command. */
 public final class Main {

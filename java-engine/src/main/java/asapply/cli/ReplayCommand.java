@@ -104,7 +104,8 @@ final class ReplayCommand implements Callable<Integer> {
     }
     if (projectFile == null && keep != null) {
       throw new ParameterException(
-          spec.commandLine(), "--dump needs a folder with a _CoqProject or dune files, unlike " + inputs.get(0));
+          spec.commandLine(),
+          "--dump needs a folder with a _CoqProject or dune files, unlike " + inputs.get(0));
     }
     try {
       return DeepStack.call(() -> projectFile == null ? repeat() : build(projectFile));

@@ -1,14 +1,15 @@
 package asapply.cli;
-import java.util.Arrays;
+
+import asapply.offline.adopt.Revision;
 import asapply.offline.project.Build;
-import java.nio.file.Files;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
-import asapply.offline.adopt.Revision;
-import java.nio.charset.StandardCharsets;
 
 /** The user's own sources, of which a patch changes all that it names, or none. */
 final class WorkingTree {
@@ -40,8 +41,11 @@ final class WorkingTree {
     revisions.forEach(r -> seen.put(r.file(), r.before().getBytes(StandardCharsets.UTF_8)));
     for (Map.Entry<Path, byte[]> entry : seen.entrySet()) {
       Path file = entry.getKey();
-      if (!Files.isRegularFile(file) || !Arrays.equals(Files.readAllBytes(file), entry.getValue())) {
-        throw new Failure(root.relativize(file) + " has changed meanwhile, so nothing was written; run adopt again");
+      if (!Files.isRegularFile(file)
+          || !Arrays.equals(Files.readAllBytes(file), entry.getValue())) {
+        throw new Failure(
+            root.relativize(file)
+                + " has changed meanwhile, so nothing was written; run adopt again");
       }
     }
     for (int i = 0; i < revisions.size(); i++) {

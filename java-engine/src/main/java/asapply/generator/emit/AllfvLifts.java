@@ -1,11 +1,12 @@
 package asapply.generator.emit;
-import java.util.function.UnaryOperator;
 
 import static asapply.generator.emit.Gallina.app;
 import static asapply.generator.emit.Gallina.explicit;
 import static asapply.generator.emit.Gallina.fun;
 import static asapply.generator.emit.Gallina.implicit;
 import static asapply.generator.emit.Gallina.words;
+
+import java.util.function.UnaryOperator;
 
 /** Writes how a predicate on free variables, or one of its laws, passes under a binder. */
 final class AllfvLifts {
@@ -76,7 +77,8 @@ final class AllfvLifts {
   }
 
   String directed(String renamed, String composed) {
-    return part == AllfvPart.FROM_RENAMED ? renamed + " -> " + composed : composed + " -> " + renamed;
+    return part == AllfvPart.FROM_RENAMED
+        ? renamed + " -> " + composed
+        : composed + " -> " + renamed;
   }
-
 }

@@ -1,5 +1,4 @@
 package asapply.generator.emit;
-import org.jspecify.annotations.Nullable;
 
 import static asapply.generator.emit.Gallina.app;
 import static asapply.generator.emit.Gallina.fun;
@@ -10,7 +9,7 @@ import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** Writes the instances, and the notations. */
 final class Automation {
@@ -239,7 +238,8 @@ final class Automation {
     if (maps.kind() == MapKind.RENAMING && holes.size() <= 2) {
       out.verbatim(notation.formatted(brackets, function) + printing(1, "fscope"));
     }
-    out.verbatim(notation.formatted(s + " " + brackets, app(function, s)) + printing(7, "subst_scope"));
+    out.verbatim(
+        notation.formatted(s + " " + brackets, app(function, s)) + printing(7, "subst_scope"));
   }
 
   private static <T> List<T> reversed(List<T> list) {

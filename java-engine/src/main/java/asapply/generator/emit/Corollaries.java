@@ -1,5 +1,4 @@
 package asapply.generator.emit;
-import org.jspecify.annotations.Nullable;
 
 import static asapply.generator.emit.Gallina.app;
 import static asapply.generator.emit.Gallina.equation;
@@ -10,6 +9,7 @@ import static asapply.generator.emit.Gallina.words;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Writes the laws without premises, with which users rewrite. Each one comes as an equation between

@@ -1,6 +1,4 @@
 package asapply.generator.emit;
-import asapply.generator.signature.ArgumentShape;
-import java.util.stream.Collectors;
 
 import static asapply.generator.emit.Gallina.app;
 import static asapply.generator.emit.Gallina.explicit;
@@ -8,10 +6,12 @@ import static asapply.generator.emit.Gallina.fun;
 import static asapply.generator.emit.Gallina.words;
 
 import asapply.generator.signature.Argument;
+import asapply.generator.signature.ArgumentShape;
 import asapply.generator.signature.ConstructorDeclaration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 
 /**
  * {@code allfv_X p s}, which says that every free variable of {@code s} satisfies {@code p}, or one
@@ -61,7 +61,9 @@ final class FreeVariables extends Traversal {
           case IMPLICATION ->
               words(
                   explicit(words(v.each(sort, q)), lifts.predicate),
-                  v.each(sort, y -> explicit(premise.apply(y), lifts.implies(p.apply(y), q.apply(y)))));
+                  v.each(
+                      sort,
+                      y -> explicit(premise.apply(y), lifts.implies(p.apply(y), q.apply(y)))));
           case FROM_RENAMED, TO_RENAMED -> explicit(words(v.each(sort, xi)), lifts.renaming);
         });
   }
@@ -75,7 +77,7 @@ final class FreeVariables extends Traversal {
       case FROM_RENAMED, TO_RENAMED ->
           lifts.directed(
               all(sort, p, app(v.act(MapKind.RENAMING, sort, xi), term)),
-              all(sort, composed(), term));
+              all(sort, this::composed, term));
     };
   }
 
@@ -157,7 +159,8 @@ final class FreeVariables extends Traversal {
     List<Object> operands = new ArrayList<>();
     for (ArgumentShape inner : applied.arguments()) {
       String own = holds(inner, predicates(p, argument));
-      String other = holds(inner, predicates(part == AllfvPart.IMPLICATION ? q : composed(), argument));
+      String other =
+          holds(inner, predicates(part == AllfvPart.IMPLICATION ? q : this::composed, argument));
       String map = new GeneratedAction(v, GeneratedAction.RENAMINGS).on(inner, argument);
       operands.add(
           switch (part) {
@@ -174,12 +177,14 @@ final class FreeVariables extends Traversal {
   /** Under binders, lifting and composing commute only up to implication. */
   private String atTerm(String sort, Argument argument, String term, String given) {
     String recursion = app(part.on(sort), operands(sort, argument), term);
-    if (part == AllfvPart.TRIVIAL || part == AllfvPart.IMPLICATION || argument.binders().isEmpty()) {
+    if (part == AllfvPart.TRIVIAL
+        || part == AllfvPart.IMPLICATION
+        || argument.binders().isEmpty()) {
       return app(recursion, given);
     }
     UnaryOperator<String> inside =
         y -> v.lib("funcomp", predicates(p, argument).apply(y), renamings(argument).apply(y));
-    UnaryOperator<String> outside = predicates(composed(), argument);
+    UnaryOperator<String> outside = predicates(this::composed, argument);
     boolean from = part == AllfvPart.FROM_RENAMED;
     String exchange =
         app(
@@ -191,8 +196,8 @@ final class FreeVariables extends Traversal {
     return from ? app(exchange, app(recursion, given)) : app(recursion, app(exchange, given));
   }
 
-  private UnaryOperator<String> composed() {
-    return y -> v.lib("funcomp", p.apply(y), xi.apply(y));
+  private String composed(String sort) {
+    return v.lib("funcomp", p.apply(sort), xi.apply(sort));
   }
 
   /** Extends the implication one binder at a time. */

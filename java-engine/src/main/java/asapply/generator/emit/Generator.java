@@ -1,6 +1,4 @@
 package asapply.generator.emit;
-import java.util.LinkedHashMap;
-import java.util.Map;
 
 import asapply.generator.signature.ArgumentShape;
 import asapply.generator.signature.Binder;
@@ -10,8 +8,10 @@ import asapply.generator.signature.Name;
 import asapply.generator.signature.Signature;
 import asapply.generator.signature.SignatureException;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 
 /** Writes the Rocq file for a signature. */
@@ -24,9 +24,7 @@ public final class Generator {
 
   private Generator(Signature signature, Options options, Set<String> global) {
     this.options = options;
-    this.v =
-        new GallinaTerms(
-            signature, new Names(signature, options, global), options.scoped());
+    this.v = new GallinaTerms(signature, new Names(signature, options, global), options.scoped());
     this.extensional = options.dropIn() ? new Script() : body;
     this.freeVariables = options.dropIn() ? new Script() : body;
     List<Block> blocks = Block.all(v);
@@ -55,7 +53,8 @@ public final class Generator {
     if (names.hidesSomething()) {
       generator = new Generator(signature, options, names.declared());
     }
-    return Header.of(generator.v, options) + (options.dropIn() ? generator.modules() : generator.body);
+    return Header.of(generator.v, options)
+        + (options.dropIn() ? generator.modules() : generator.body);
   }
 
   /** The names that the file uses, and that neither it nor Rocq's prelude defines. */

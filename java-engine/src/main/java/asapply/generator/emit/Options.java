@@ -1,4 +1,5 @@
 package asapply.generator.emit;
+
 import asapply.generator.signature.Signature;
 
 /**

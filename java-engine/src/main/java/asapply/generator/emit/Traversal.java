@@ -101,12 +101,7 @@ abstract class Traversal {
       results.add(atArgument(c, i, terms.get(i)));
     }
     return words(
-        "|",
-        c.name(),
-        Inductives.parameterNames(v, c),
-        terms,
-        "=>",
-        atConstructor(c, results));
+        "|", c.name(), Inductives.parameterNames(v, c), terms, "=>", atConstructor(c, results));
   }
 
   final boolean isClosed(ArgumentShape shape) {

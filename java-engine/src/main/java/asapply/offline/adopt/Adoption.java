@@ -1,37 +1,37 @@
 package asapply.offline.adopt;
-import asapply.offline.script.Background;
-import java.util.ArrayList;
-import java.util.concurrent.atomic.AtomicLong;
-import java.util.concurrent.atomic.AtomicReference;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import asapply.generator.emit.StaticFiles;
 import asapply.offline.project.Build;
-import java.util.Collections;
 import asapply.offline.project.Compiled;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Consumer;
+import asapply.offline.project.Compiled.Status;
+import asapply.offline.project.ProjectException;
+import asapply.offline.script.Background;
+import asapply.offline.script.Paragraph;
+import java.io.IOException;
+import java.nio.charset.CharacterCodingException;
 import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import asapply.offline.script.Paragraph;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import java.util.function.Predicate;
-import asapply.offline.project.ProjectException;
 import java.util.Set;
-import asapply.generator.emit.StaticFiles;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
-
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import asapply.offline.project.Compiled.Status;
-import java.nio.charset.CharacterCodingException;
+import org.jspecify.annotations.Nullable;
 
 /** Moves the copy of a project to the {@code as_} tactics. When it returns, the copy builds. */
 public final class Adoption {
@@ -69,7 +69,9 @@ public final class Adoption {
       if (file.status() != Status.BUILT) {
         throw new ProjectException(
             "the project does not build as it is, so nothing was changed. %s fails:\n%s"
-                .formatted(file.file(), file.output().replaceFirst("(?s)\\R(Chars \\d|The proof of).*", "")));
+                .formatted(
+                    file.file(),
+                    file.output().replaceFirst("(?s)\\R(Chars \\d|The proof of).*", "")));
       }
       read(file, selected.test(file.file()));
     }
@@ -101,9 +103,14 @@ public final class Adoption {
     drafts.put(source, draft);
     made.put(source, new Made(file, text, ancestors(source), serials.incrementAndGet()));
     Path original = root.resolve(source).normalize();
-    if (selected && original.startsWith(root) && Files.exists(original) && !StaticFiles.isGenerated(text)) {
+    if (selected
+        && original.startsWith(root)
+        && Files.exists(original)
+        && !StaticFiles.isGenerated(text)) {
       Background known = new Background();
-      build.ancestors(source).forEach(other -> draft(other).script.paragraphs().forEach(known::read));
+      build
+          .ancestors(source)
+          .forEach(other -> draft(other).script.paragraphs().forEach(known::read));
       draft.propose(known);
     }
   }
@@ -121,12 +128,14 @@ public final class Adoption {
   }
 
   private boolean isOutdated() {
-    return drafts.values().stream().anyMatch(d -> !isCurrent(d) || last(d.source).result().status() != Status.BUILT);
+    return drafts.values().stream()
+        .anyMatch(d -> !isCurrent(d) || last(d.source).result().status() != Status.BUILT);
   }
 
   private boolean isCurrent(FileDraft draft) {
     Made last = last(draft.source);
-    return last.text().equals(draft.revision(root).after()) && last.ancestors().equals(ancestors(draft.source));
+    return last.text().equals(draft.revision(root).after())
+        && last.ancestors().equals(ancestors(draft.source));
   }
 
   /** Brings every file up to date, and returns those that fail. */
@@ -162,9 +171,11 @@ public final class Adoption {
       Compiled result = build.compile(draft.source, OPTIONS, Map.of());
       if (result.status() == Status.BUILT
           && !SectionUse.in(result.output()).equals(SectionUse.in(draft.before.output()))) {
-        result = new Compiled(draft.source, Status.FAILED, Rehearsal.OTHER_VARIABLES, 0, result.dumps());
+        result =
+            new Compiled(draft.source, Status.FAILED, Rehearsal.OTHER_VARIABLES, 0, result.dumps());
       }
-      made.put(draft.source, new Made(result, text, ancestors(draft.source), serials.incrementAndGet()));
+      made.put(
+          draft.source, new Made(result, text, ancestors(draft.source), serials.incrementAndGet()));
     }
     return last(draft.source).result();
   }
@@ -185,7 +196,9 @@ public final class Adoption {
   /** Undoes the definitions that the failing proof mentions, or else all that it could use. */
   private void undoDefinitions(Compiled failure, int round) throws ProjectException {
     Set<Paragraph> used = round < MOST_ROUNDS ? definitionsUsed(failure) : Set.of();
-    if (!undo(failure, used::contains) && !undo(failure, FileDraft::isDefinition) && round > MOST_ROUNDS) {
+    if (!undo(failure, used::contains)
+        && !undo(failure, FileDraft::isDefinition)
+        && round > MOST_ROUNDS) {
       undoAncestors(failure);
     }
   }
@@ -199,7 +212,9 @@ public final class Adoption {
   }
 
   private List<FileDraft> lineage(String source) {
-    return Stream.concat(build.ancestors(source).stream(), Stream.of(source)).map(this::draft).toList();
+    return Stream.concat(build.ancestors(source).stream(), Stream.of(source))
+        .map(this::draft)
+        .toList();
   }
 
   private Set<Paragraph> definitionsUsed(Compiled failure) {
@@ -207,18 +222,21 @@ public final class Adoption {
     if (!place.find()) {
       return Set.of();
     }
-    int offset = draft(failure.file()).revision(root).offsetBefore(Integer.parseInt(place.group(1)));
+    int offset =
+        draft(failure.file()).revision(root).offsetBefore(Integer.parseInt(place.group(1)));
     List<Paragraph> earlier = new ArrayList<>();
     for (FileDraft draft : lineage(failure.file())) {
       draft.script.paragraphs().stream()
-          .filter(p -> !draft.source.equals(failure.file()) || p.sentences().get(0).start() <= offset)
+          .filter(
+              p -> !draft.source.equals(failure.file()) || p.sentences().get(0).start() <= offset)
           .forEach(earlier::add);
     }
     Collections.reverse(earlier);
     Set<Paragraph> used = new HashSet<>();
     Set<String> names = new HashSet<>();
     for (Paragraph paragraph : earlier) {
-      if (used.isEmpty() || (FileDraft.isDefinition(paragraph) && names.contains(paragraph.name()))) {
+      if (used.isEmpty()
+          || (FileDraft.isDefinition(paragraph) && names.contains(paragraph.name()))) {
         names.addAll(paragraph.mentions(List.of()));
         used.add(paragraph);
       }
@@ -231,8 +249,15 @@ public final class Adoption {
     FileDraft draft = drafts.get(file.file());
     long taken = draft == null ? 0 : draft.verdicts.stream().filter(Verdict::isTaken).count();
     progress.accept(
-        "[%d/%d] %s %s".formatted(done, total, file.status().name().toLowerCase(Locale.ROOT), file.file())
+        "[%d/%d] %s %s"
+                .formatted(done, total, file.status().name().toLowerCase(Locale.ROOT), file.file())
             + (file.status() == Status.BUILT ? " (" + file.seconds() + ")" : "")
-            + (taken == 0 ? "" : ", with " + taken + " of " + Objects.requireNonNull(draft).verdicts.size() + " changes"));
+            + (taken == 0
+                ? ""
+                : ", with "
+                    + taken
+                    + " of "
+                    + Objects.requireNonNull(draft).verdicts.size()
+                    + " changes"));
   }
 }

@@ -1,24 +1,25 @@
 package asapply.offline.adopt;
-import java.util.ArrayList;
+
 import asapply.offline.listing.Columns;
-import java.util.Comparator;
 import asapply.offline.project.Compiled;
 import asapply.offline.project.Dune;
+import asapply.offline.project.ProjectException;
 import asapply.offline.script.Edit;
-import java.nio.file.Files;
-import java.util.HashSet;
+import asapply.offline.script.Paragraph;
+import asapply.offline.script.Proposal;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import asapply.offline.script.Paragraph;
-import java.nio.file.Path;
-import asapply.offline.project.ProjectException;
-import asapply.offline.script.Proposal;
 import java.util.Set;
-import java.util.stream.Stream;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 
 /** The patch for a project, and the account of it. */
 public final class AdoptionResult {
@@ -29,7 +30,8 @@ public final class AdoptionResult {
   private final Map<String, Compiled> after;
   private final List<String> notes;
 
-  AdoptionResult(Path root, List<FileDraft> drafts, Map<String, Compiled> after, List<String> notes) {
+  AdoptionResult(
+      Path root, List<FileDraft> drafts, Map<String, Compiled> after, List<String> notes) {
     this.root = root;
     this.drafts = drafts;
     this.after = after;
@@ -50,7 +52,8 @@ public final class AdoptionResult {
     for (Path file : duneFiles) {
       String text = Files.readString(file);
       List<Edit> edits = new ArrayList<>();
-      Dune.insertions(file.toString(), text, "AsApply").forEach((at, more) -> edits.add(new Edit(at, at, more)));
+      Dune.insertions(file.toString(), text, "AsApply")
+          .forEach((at, more) -> edits.add(new Edit(at, at, more)));
       if (!edits.isEmpty()) {
         revisions.add(new Revision(root, file, text, Edit.disjoint(edits)));
       }
@@ -66,7 +69,10 @@ public final class AdoptionResult {
       left.addAll(left(draft));
     }
     table.add("", row("Total", drafts));
-    return table.text() + list("Left as it was", left) + list("Helper lemmas that are now unused", unused()) + list("Notes", notes);
+    return table.text()
+        + list("Left as it was", left)
+        + list("Helper lemmas that are now unused", unused())
+        + list("Notes", notes);
   }
 
   private String[] row(String name, List<FileDraft> files) {
@@ -84,8 +90,16 @@ public final class AdoptionResult {
   }
 
   private static String share(List<FileDraft> files, Proposal.Kind kind) {
-    long all = files.stream().flatMap(f -> f.verdicts.stream()).filter(v -> v.proposal().kind() == kind).count();
-    long left = files.stream().flatMap(AdoptionResult::remaining).filter(v -> v.proposal().kind() == kind).count();
+    long all =
+        files.stream()
+            .flatMap(f -> f.verdicts.stream())
+            .filter(v -> v.proposal().kind() == kind)
+            .count();
+    long left =
+        files.stream()
+            .flatMap(AdoptionResult::remaining)
+            .filter(v -> v.proposal().kind() == kind)
+            .count();
     return all == 0 ? "-" : (all - left) + " of " + all;
   }
 
@@ -93,7 +107,8 @@ public final class AdoptionResult {
   private static Stream<Verdict> remaining(FileDraft draft) {
     List<Edit> edits = draft.sentenceEdits();
     return draft.verdicts.stream()
-        .filter(v -> !v.isTaken() && edits.stream().noneMatch(e -> e.covers(v.proposal().offset())));
+        .filter(
+            v -> !v.isTaken() && edits.stream().noneMatch(e -> e.covers(v.proposal().offset())));
   }
 
   private static List<String> left(FileDraft draft) {
@@ -124,14 +139,20 @@ public final class AdoptionResult {
                 names.contains(helper.name())
                     && !paragraph.name().equals(helper.name())
                     && (draft.helpers.contains(helper)
-                        || draft.helpers.stream().noneMatch(own -> own.name().equals(helper.name()))));
+                        || draft.helpers.stream()
+                            .noneMatch(own -> own.name().equals(helper.name()))));
       }
     }
     List<String> lines = new ArrayList<>();
     for (FileDraft draft : drafts) {
       for (Paragraph lemma : draft.script.paragraphs()) {
         if (helpers.contains(lemma)) {
-          lines.add(draft.source + ":" + draft.script.line(lemma.sentences().get(0).start()) + ": " + lemma.name());
+          lines.add(
+              draft.source
+                  + ":"
+                  + draft.script.line(lemma.sentences().get(0).start())
+                  + ": "
+                  + lemma.name());
         }
       }
     }

@@ -1,21 +1,22 @@
 package asapply.offline.adopt;
-import asapply.offline.script.Background;
-import java.util.ArrayList;
+
 import asapply.offline.project.Build;
 import asapply.offline.project.Compiled;
+import asapply.offline.project.ProjectException;
+import asapply.offline.script.Background;
 import asapply.offline.script.Edit;
+import asapply.offline.script.Paragraph;
+import asapply.offline.script.Proposal;
+import asapply.offline.script.Vernacular;
 import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import asapply.offline.script.Paragraph;
-import java.nio.file.Path;
-import java.util.function.Predicate;
-import asapply.offline.project.ProjectException;
-import asapply.offline.script.Proposal;
 import java.util.Set;
-import asapply.offline.script.Vernacular;
+import java.util.function.Predicate;
 
 /** One source, with the changes that stand so far. */
 final class FileDraft {
@@ -72,7 +73,8 @@ final class FileDraft {
               source + ": Rocq cannot load as-apply; try `as-apply doctor`. It says: " + missing);
         }
         Paragraph paragraph = script.paragraphs().get(i);
-        obstacle = pending.remove(paragraph) && change(rocq, paragraph) ? "" : pass(rocq, paragraph);
+        obstacle =
+            pending.remove(paragraph) && change(rocq, paragraph) ? "" : pass(rocq, paragraph);
         rocq.settle();
       }
     }
@@ -82,7 +84,8 @@ final class FileDraft {
   }
 
   private boolean change(Rehearsal rocq, Paragraph proof) throws IOException {
-    List<Verdict> found = new ProofTrial(rocq, proof, proposals.getOrDefault(proof, List.of())).run();
+    List<Verdict> found =
+        new ProofTrial(rocq, proof, proposals.getOrDefault(proof, List.of())).run();
     verdicts.addAll(found);
     return found.stream().anyMatch(Verdict::isTaken);
   }
@@ -101,7 +104,9 @@ final class FileDraft {
   }
 
   private void leave(Paragraph paragraph, String reason) {
-    proposals.getOrDefault(paragraph, List.of()).forEach(p -> verdicts.add(Verdict.left(paragraph, p, reason)));
+    proposals
+        .getOrDefault(paragraph, List.of())
+        .forEach(p -> verdicts.add(Verdict.left(paragraph, p, reason)));
   }
 
   /** Changes the calls in tactics, hints and transparent proofs, which only a build can check. */
@@ -125,7 +130,8 @@ final class FileDraft {
   boolean undo(Predicate<Paragraph> where, String reason) {
     Predicate<Verdict> undone = verdict -> verdict.isTaken() && where.test(verdict.paragraph());
     boolean any = verdicts.stream().anyMatch(undone);
-    verdicts.replaceAll(v -> undone.test(v) ? Verdict.left(v.paragraph(), v.proposal(), reason) : v);
+    verdicts.replaceAll(
+        v -> undone.test(v) ? Verdict.left(v.paragraph(), v.proposal(), reason) : v);
     return any;
   }
 
@@ -139,6 +145,7 @@ final class FileDraft {
     if (!edits.isEmpty()) {
       edits.addAll(script.require());
     }
-    return new Revision(root, root.resolve(source).normalize(), script.text(), Edit.disjoint(edits));
+    return new Revision(
+        root, root.resolve(source).normalize(), script.text(), Edit.disjoint(edits));
   }
 }

@@ -1,20 +1,20 @@
 package asapply.offline.adopt;
-import java.util.ArrayList;
-import java.util.Comparator;
+
+import asapply.offline.adopt.Rehearsal.Objection;
 import asapply.offline.script.Edit;
-import java.util.HashMap;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import asapply.offline.script.Paragraph;
 import asapply.offline.script.Proposal;
 import asapply.offline.script.SideProof;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-
-import asapply.offline.adopt.Rehearsal.Objection;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds changes under which a proof still checks. It makes all of them, and repairs each failure by
@@ -31,7 +31,8 @@ final class ProofTrial {
    * @param variants the one taken for each proposal, or {@link #UNDONE}
    * @param dropped the proofs of side goals that are no longer there
    */
-  private record Version(List<Integer> variants, List<SideProof> dropped, @Nullable Objection objection) {
+  private record Version(
+      List<Integer> variants, List<SideProof> dropped, @Nullable Objection objection) {
     int reach() {
       return objection == null ? Integer.MAX_VALUE : objection.sentence();
     }
@@ -71,7 +72,8 @@ final class ProofTrial {
       Proposal proposal = proposals.get(i);
       int variant = version.variants().get(i);
       if (variant == UNDONE || version.objection() != null) {
-        String reason = reasons.getOrDefault(i, "no as_ tactic stands for what the script does here");
+        String reason =
+            reasons.getOrDefault(i, "no as_ tactic stands for what the script does here");
         verdicts.add(Verdict.left(proof, proposal, reason));
       } else {
         List<Edit> edits = new ArrayList<>(proposal.variants().get(variant));
@@ -122,7 +124,8 @@ final class ProofTrial {
     return version;
   }
 
-  private @Nullable Version otherVariant(Version version, int proposal, int past) throws IOException {
+  private @Nullable Version otherVariant(Version version, int proposal, int past)
+      throws IOException {
     for (int i = 0; i < proposals.get(proposal).variants().size() && !isLate(1); i++) {
       if (i != version.variants().get(proposal)) {
         Version varied = vary(version, proposal, i);
@@ -143,7 +146,8 @@ final class ProofTrial {
         .filter(i -> failed.variants().get(i) != UNDONE && proposals.get(i).sentence() <= at)
         .boxed()
         .sorted(
-            Comparator.comparing((Integer i) -> !branch.containsAll(proof.focus(proposals.get(i).sentence())))
+            Comparator.comparing(
+                    (Integer i) -> !branch.containsAll(proof.focus(proposals.get(i).sentence())))
                 .thenComparing(Comparator.reverseOrder()))
         .toList();
   }
@@ -156,7 +160,8 @@ final class ProofTrial {
     List<Integer> variants = new ArrayList<>(version.variants());
     variants.set(proposal, variant);
     int from = proposals.get(proposal).sentence();
-    return attempt(variants, version.dropped().stream().filter(side -> side.last() < from).toList());
+    return attempt(
+        variants, version.dropped().stream().filter(side -> side.last() < from).toList());
   }
 
   /** Runs a version, and drops a side proof that fails if a workaround has taken a goal away. */
@@ -169,7 +174,10 @@ final class ProofTrial {
       }
     }
     Objection objection = rocq.run(proof, Edit.disjoint(edits));
-    SideProof side = objection == null || objection.sentence() == 0 ? null : SideProof.at(proof, objection.sentence());
+    SideProof side =
+        objection == null || objection.sentence() == 0
+            ? null
+            : SideProof.at(proof, objection.sentence());
     if (side == null || dropped.contains(side) || vanished(variants, side) <= dropped.size()) {
       return new Version(variants, dropped, objection);
     }
@@ -185,6 +193,7 @@ final class ProofTrial {
 
   /** After one allowance of time changes are only undone, and after two the search gives up. */
   private boolean isLate(int allowances) {
-    return (System.nanoTime() - start) / 1_000_000 > allowances * (SPARE_MILLIS + SLOWDOWN * proof.millis());
+    return (System.nanoTime() - start) / 1_000_000
+        > allowances * (SPARE_MILLIS + SLOWDOWN * proof.millis());
   }
 }

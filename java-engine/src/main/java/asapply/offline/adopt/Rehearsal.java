@@ -1,13 +1,14 @@
 package asapply.offline.adopt;
-import java.util.ArrayList;
+
 import asapply.offline.project.Build;
+import asapply.offline.project.Toplevel;
 import asapply.offline.script.Edit;
-import java.io.IOException;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import asapply.offline.script.Paragraph;
 import asapply.offline.script.Sentence;
-import asapply.offline.project.Toplevel;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A file in Rocq's toplevel. Successive versions of a paragraph are run from the first sentence in
@@ -86,7 +87,8 @@ final class Rehearsal implements AutoCloseable {
   }
 
   private @Nullable String take(String text, String prefix, long seconds) throws IOException {
-    Taken taken = new Taken(text, rocq.state(), prefix.isEmpty() ? seconds + UNHURRIED_SECONDS : 3 * seconds);
+    Taken taken =
+        new Taken(text, rocq.state(), prefix.isEmpty() ? seconds + UNHURRIED_SECONDS : 3 * seconds);
     if (!text.isEmpty()) {
       Toplevel.Reply reply;
       try {

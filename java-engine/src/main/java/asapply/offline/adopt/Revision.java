@@ -1,8 +1,9 @@
 package asapply.offline.adopt;
-import java.util.ArrayList;
+
 import asapply.offline.script.Edit;
-import java.util.List;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.regex.Pattern;
 
 /** A file of the project at {@code root}, as it was read, and disjoint edits to it. */
@@ -88,7 +89,8 @@ public record Revision(Path root, Path file, String before, List<Edit> edits) {
       while (first > 0 && edits.get(first - 1).start() >= start) {
         first--;
       }
-      List<String> now = new ArrayList<>(lines(Edit.apply(before, start, end, edits.subList(first, next))));
+      List<String> now =
+          new ArrayList<>(lines(Edit.apply(before, start, end, edits.subList(first, next))));
       int from = line + lines(before.substring(offset, start)).size();
       line = from + lines(before.substring(start, end)).size();
       offset = end;

@@ -1,4 +1,5 @@
 package asapply.offline.adopt;
+
 import java.util.List;
 import java.util.regex.Pattern;
 
@@ -10,8 +11,7 @@ record SectionUse(List<String> suggestions) {
   static final String OPTION = "Suggest Proof Using";
 
   private static final Pattern SUGGESTION =
-      Pattern.compile(
-          "The proof of\\s+\\S+\\s+should start[^:]*:(?:\\s*Proof\\s+using[^.]*\\.)++");
+      Pattern.compile("The proof of\\s+\\S+\\s+should start[^:]*:(?:\\s*Proof\\s+using[^.]*\\.)++");
 
   static SectionUse in(String output) {
     return new SectionUse(

@@ -1,8 +1,9 @@
 package asapply.offline.adopt;
+
 import asapply.offline.script.Edit;
-import java.util.List;
 import asapply.offline.script.Paragraph;
 import asapply.offline.script.Proposal;
+import java.util.List;
 
 /**
  * What became of a proposal.

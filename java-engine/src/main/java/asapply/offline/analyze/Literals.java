@@ -3,7 +3,6 @@ package asapply.offline.analyze;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import asapply.rocq.kernel.Node;
-import asapply.rocq.kernel.Symbol;
 import java.io.ByteArrayOutputStream;
 import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;

@@ -1,10 +1,10 @@
 package asapply.offline.analyze;
-import java.util.stream.Stream;
 
 import asapply.offline.dump.Entry;
 import asapply.offline.report.Report;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -101,7 +101,8 @@ public record Row(
     private Detail then(Detail next) {
       List<Report> all = new ArrayList<>(problems);
       all.addAll(next.problems);
-      List<String> used = Stream.concat(hypotheses.stream(), next.hypotheses.stream()).distinct().toList();
+      List<String> used =
+          Stream.concat(hypotheses.stream(), next.hypotheses.stream()).distinct().toList();
       int kept = Math.min(all.size(), MOST_PROBLEMS);
       int left = omitted + next.omitted + all.size() - kept;
       return new Detail(

@@ -1,9 +1,9 @@
 package asapply.offline.analyze;
-import java.util.LinkedHashMap;
 
 import asapply.offline.analyze.Row.Status;
 import asapply.offline.report.Reporter;
 import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.TreeMap;
 
@@ -32,7 +32,9 @@ public final class Totals {
     changed += row.change() == null ? 0 : 1;
     int uses = row.status() == Status.BACKTRACKED ? 0 : 1;
     files.merge(
-        row.place().file(), new OfFile(uses, row.status().ok() ? 0 : 1, row.micros()), OfFile::plus);
+        row.place().file(),
+        new OfFile(uses, row.status().ok() ? 0 : 1, row.micros()),
+        OfFile::plus);
     if (row.status() != Status.BACKTRACKED) {
       calls++;
       ok += row.status().ok() ? 1 : 0;

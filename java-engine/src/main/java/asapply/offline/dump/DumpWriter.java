@@ -1,6 +1,4 @@
 package asapply.offline.dump;
-import java.util.ArrayList;
-import java.util.List;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
@@ -18,6 +16,8 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -61,8 +61,7 @@ public final class DumpWriter implements Recorder {
   }
 
   /** Returns a warning, or the empty text. */
-  private String write(
-      String named, Exchange given, Function<SolutionLookahead, Answer> answer) {
+  private String write(String named, Exchange given, Function<SolutionLookahead, Answer> answer) {
     long micros = (System.nanoTime() - given.arrival()) / 1000;
     String folder = override == null ? named : override;
     latest = "";
@@ -91,7 +90,8 @@ public final class DumpWriter implements Recorder {
     for (Sexp field : exchange.fields()) {
       fields.add(sentence != null && field.tag().equals("place") ? sentence.locate(field) : field);
     }
-    return new Exchange(exchange.memory(), exchange.call(), fields, exchange.questions(), exchange.arrival());
+    return new Exchange(
+        exchange.memory(), exchange.call(), fields, exchange.questions(), exchange.arrival());
   }
 
   private Path file(String folder, Exchange exchange) throws IOException {

@@ -1,16 +1,16 @@
 package asapply.offline.dump;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import asapply.bridge.Sexp;
-import asapply.bridge.Text;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import asapply.bridge.Sexp;
+import asapply.bridge.Text;
+import java.io.IOException;
 import java.io.RandomAccessFile;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the sentence that Rocq's compiler is running. The plugin knows only where a tactic is
@@ -26,7 +26,8 @@ public final class RunningSentence {
 
   /** A line of the compiler's report. */
   public static final Pattern TIMED =
-      Pattern.compile("(?m)^Chars (\\d+) - (\\d+) \\[.*\\] (\\d+\\.\\d*) secs.*\\n?", Pattern.UNIX_LINES);
+      Pattern.compile(
+          "(?m)^Chars (\\d+) - (\\d+) \\[.*\\] (\\d+\\.\\d*) secs.*\\n?", Pattern.UNIX_LINES);
 
   private static final Pattern MARK = Pattern.compile("\\(\\*|\\*\\)|\"[^\"]*+\"|\\S");
 
@@ -54,7 +55,8 @@ public final class RunningSentence {
   /** The place as it is if it lies in the running sentence, and otherwise that sentence's. */
   Sexp locate(Sexp place) throws IOException {
     if (text == null) {
-      text = Files.readString(Path.of(source), ISO_8859_1).replaceFirst("\\A\u00EF\u00BB\u00BF", "");
+      text =
+          Files.readString(Path.of(source), ISO_8859_1).replaceFirst("\\A\u00EF\u00BB\u00BF", "");
     }
     catchUp();
     int start = afterComments(text, Math.min(ended, text.length()));

@@ -1,5 +1,4 @@
 package asapply.offline.listing;
-import java.util.LinkedHashMap;
 
 import asapply.offline.analyze.Examiner.Mode;
 import asapply.offline.analyze.Row;
@@ -8,6 +7,7 @@ import asapply.offline.dump.Entry;
 import asapply.offline.project.Compiled;
 import java.io.PrintWriter;
 import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -158,7 +158,8 @@ public final class TextListing implements Listing {
                 lines.put(
                     file.isEmpty() ? "(no file)" : file,
                     "%s, %d failed, %s in the engine"
-                        .formatted(count(sum.calls(), "call"), sum.failed(), millis(sum.micros()))));
+                        .formatted(
+                            count(sum.calls(), "call"), sum.failed(), millis(sum.micros()))));
     for (Compiled file : files) {
       String end =
           file.status() == Compiled.Status.BUILT ? "; built in " + file.seconds() : "; not built";

@@ -52,7 +52,8 @@ final class Elaborator {
         yield Sigma.lookup(new Subst.Shift(sort, numeral(node.child(1))), index(node.child(0)));
       }
       case RENAMINGS, SUBSTITUTIONS ->
-          throw node.error("this lacks the term that it acts on", "write it after `>>`, or apply it");
+          throw node.error(
+              "this lacks the term that it acts on", "write it after `>>`, or apply it");
       default -> {
         require(node, type.function(), type);
         yield subst(node, type);
@@ -90,7 +91,10 @@ final class Elaborator {
   }
 
   private Subst lift(Phrase node, Type type) throws NotationException {
-    Sort bound = node.text().isEmpty() || node.text().equals(Phrase.OF_RENAMING) ? type.sort() : language.sort(node.text());
+    Sort bound =
+        node.text().isEmpty() || node.text().equals(Phrase.OF_RENAMING)
+            ? type.sort()
+            : language.sort(node.text());
     if (bound == null || !bound.hasVariables()) {
       throw node.error(
           "`" + node.text() + "` is not a sort with variables",

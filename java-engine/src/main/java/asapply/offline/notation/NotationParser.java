@@ -145,7 +145,9 @@ final class NotationParser {
       throw new NotationException(place, "this numeral is too large", "the largest is 99999");
     }
     Kind kind = token.isNumeral() ? Kind.NUMERAL : text.equals("id") ? Kind.IDENTITY : Kind.NAME;
-    return kind == Kind.NAME ? spellings.name(text, place) : new Phrase(kind, text, List.of(), place);
+    return kind == Kind.NAME
+        ? spellings.name(text, place)
+        : new Phrase(kind, text, List.of(), place);
   }
 
   private Phrase power(Place place) throws NotationException {

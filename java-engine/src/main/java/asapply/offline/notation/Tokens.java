@@ -24,10 +24,15 @@ final class Tokens {
   private static final Pattern NAME = Pattern.compile("\\p{L}[\\p{L}\\p{M}\\p{N}_']*");
   private static final Pattern TOKEN =
       Pattern.compile(
-          "(?:\\?\\??|⇑_)?" + NAME + "|↑?__" + NAME + "|≟|[0-9]+|\\.:|\\.\\.|>>|->|[()\\[\\]⟨⟩<>;,:=^+↑⇑·⋅∘→]");
+          "(?:\\?\\??|⇑_)?"
+              + NAME
+              + "|↑?__"
+              + NAME
+              + "|≟|[0-9]+|\\.:|\\.\\.|>>|->|[()\\[\\]⟨⟩<>;,:=^+↑⇑·⋅∘→]");
   private static final Map<String, String> SPELLINGS =
       Map.of(
-          "shift", "↑", "up", "⇑", "<", "⟨", ">", "⟩", "·", ".:", "⋅", ".:", "∘", ">>", "→", "->", "≟", "=");
+          "shift", "↑", "up", "⇑", "<", "⟨", ">", "⟩", "·", ".:", "⋅", ".:", "∘", ">>", "→", "->",
+          "≟", "=");
 
   private final List<Token> tokens = new ArrayList<>();
   private int at;

@@ -1,13 +1,10 @@
 package asapply.offline.project;
-import asapply.offline.dump.RunningSentence;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.Set;
-import java.io.UncheckedIOException;
 
 import asapply.offline.dump.DumpWriter;
+import asapply.offline.dump.RunningSentence;
 import asapply.offline.project.Compiled.Status;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -15,10 +12,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.apache.commons.io.FileUtils;
 import org.jspecify.annotations.Nullable;
 
@@ -91,7 +91,13 @@ public final class Build implements AutoCloseable {
         source -> {
           String dumps = dumps(source).toString();
           Map<String, String> variables =
-              Map.of("AS_APPLY_DUMP", dumps, DumpWriter.OVERRIDE, dumps, RunningSentence.SOURCE, source);
+              Map.of(
+                  "AS_APPLY_DUMP",
+                  dumps,
+                  DumpWriter.OVERRIDE,
+                  dumps,
+                  RunningSentence.SOURCE,
+                  source);
           Compiled file = compile(source, List.of("-time"), variables);
           String output = RunningSentence.TIMED.matcher(file.output()).replaceAll("").strip();
           return new Compiled(source, file.status(), output, file.millis(), file.dumps());

@@ -1,5 +1,4 @@
 package asapply.offline.project;
-import java.util.Map;
 
 import asapply.offline.project.Project.LoadPath;
 import java.io.IOException;
@@ -8,6 +7,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 
 /**
@@ -87,7 +87,10 @@ record Copy(Path folder, List<String> flags, List<String> sources) {
       List<Path> signatures =
           mirror.walk(project.root()).stream().filter(p -> p.toString().endsWith(".sig")).toList();
       if (signatures.size() == 1) {
-        commands.add(new Project.Generation(project.root(), List.of("--scoped", signatures.get(0).toString(), "-o", "Syntax.v")));
+        commands.add(
+            new Project.Generation(
+                project.root(),
+                List.of("--scoped", signatures.get(0).toString(), "-o", "Syntax.v")));
       }
     }
     List<Path> outputs = new ArrayList<>();

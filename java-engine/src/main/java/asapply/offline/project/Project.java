@@ -1,13 +1,13 @@
 package asapply.offline.project;
-import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.Map;
-import java.util.stream.Stream;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -68,7 +68,8 @@ public record Project(
     Project project = ProjectReader.read(file);
     boolean forEditors =
         Files.isRegularFile(root.resolve("dune-project"))
-            && project.loadPaths.stream().anyMatch(p -> p.folder.startsWith(root.resolve("_build")));
+            && project.loadPaths.stream()
+                .anyMatch(p -> p.folder.startsWith(root.resolve("_build")));
     return forEditors ? Dune.read(root) : project;
   }
 }

@@ -64,7 +64,11 @@ final class ProjectReader {
       if (!word.comment()) {
         words.add(word);
       } else if (generate.matches()) {
-        project.generated().add(new Project.Generation(project.root(), ProjectFileLexer.arguments(generate.group(1))));
+        project
+            .generated()
+            .add(
+                new Project.Generation(
+                    project.root(), ProjectFileLexer.arguments(generate.group(1))));
       }
     }
     Path folder = folderOf(file);

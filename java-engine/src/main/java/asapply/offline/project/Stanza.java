@@ -1,13 +1,13 @@
 package asapply.offline.project;
-import java.util.Objects;
-import java.util.stream.Stream;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,7 +18,8 @@ import org.jspecify.annotations.Nullable;
  */
 record Stanza(String atom, List<Stanza> items, int end) {
   private static final Pattern TOKEN =
-      Pattern.compile("\\s++|;[^\\n]*+|[()]|\"((?:[^\"\\\\]|\\\\.)*+)\"|[^\\s()\";]++", Pattern.DOTALL);
+      Pattern.compile(
+          "\\s++|;[^\\n]*+|[()]|\"((?:[^\"\\\\]|\\\\.)*+)\"|[^\\s()\";]++", Pattern.DOTALL);
   private static final int DEEPEST = 100;
 
   /** The whole file, as one list. */

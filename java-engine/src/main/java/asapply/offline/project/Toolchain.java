@@ -1,9 +1,8 @@
 package asapply.offline.project;
-import asapply.offline.dump.RunningSentence;
-import java.util.Objects;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import asapply.offline.dump.RunningSentence;
 import java.io.File;
 import java.io.IOException;
 import java.io.InterruptedIOException;
@@ -14,6 +13,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -131,7 +131,8 @@ final class Toolchain {
 
   /** Ends a program, and those that it has started. */
   synchronized void end(Process process) {
-    List<ProcessHandle> descendants = process.isAlive() ? process.descendants().toList() : List.of();
+    List<ProcessHandle> descendants =
+        process.isAlive() ? process.descendants().toList() : List.of();
     process.destroyForcibly().onExit().join();
     descendants.forEach(ProcessHandle::destroyForcibly);
     running.remove(process);

@@ -1,4 +1,5 @@
 package asapply.offline.script;
+
 import org.jspecify.annotations.Nullable;
 
 /** What the text before a paragraph tells about it, the files that it requires included. */

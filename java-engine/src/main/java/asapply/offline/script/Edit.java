@@ -1,4 +1,5 @@
 package asapply.offline.script;
+
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;

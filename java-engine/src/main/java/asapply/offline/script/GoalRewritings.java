@@ -1,12 +1,13 @@
 package asapply.offline.script;
+
 import java.util.ArrayList;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds where a proof states a σ-equation only to rewrite with it once, by {@code replace}, {@code
@@ -71,13 +72,15 @@ final class GoalRewritings {
       removed.add(steps.get(next++));
     }
     Passage by = step.from(claim.size());
-    if (proved && !(SideProof.isPlain(by) && removed.stream().anyMatch(GoalRewritings::simplifies))) {
+    if (proved
+        && !(SideProof.isPlain(by) && removed.stream().anyMatch(GoalRewritings::simplifies))) {
       return null;
     }
     proved |= removed.size() > 1;
     List<Edit> edits = new ArrayList<>();
     if (!proved && replaces) {
-      if (!mentionsSubstitution(claim) || steps.stream().skip(next).noneMatch(GoalRewritings::simplifies)) {
+      if (!mentionsSubstitution(claim)
+          || steps.stream().skip(next).noneMatch(GoalRewritings::simplifies)) {
         return null;
       }
     } else if (!proved) {
@@ -99,11 +102,19 @@ final class GoalRewritings {
       next = use + 1;
     }
     removed.stream()
-        .collect(Collectors.groupingBy(Located::sentence, Collectors.mapping(Located::tactic, Collectors.toList())))
-        .forEach((sentence, tactics) -> edits.addAll(proof.sentences().get(sentence).without(tactics)));
+        .collect(
+            Collectors.groupingBy(
+                Located::sentence, Collectors.mapping(Located::tactic, Collectors.toList())))
+        .forEach(
+            (sentence, tactics) -> edits.addAll(proof.sentences().get(sentence).without(tactics)));
     int equations = replaces && !proved ? 1 : 0;
     return new Proposal(
-        Proposal.Kind.WORKAROUND, position, step.start(), step.word(0), equations, variants(edits, next));
+        Proposal.Kind.WORKAROUND,
+        position,
+        step.start(),
+        step.word(0),
+        equations,
+        variants(edits, next));
   }
 
   private static boolean simplifies(Located step) {
@@ -114,7 +125,8 @@ final class GoalRewritings {
   private static boolean justifies(Located step, int sentence, boolean afterBy) {
     Passage tactic = step.tactic();
     return step.sentence() == sentence
-        && (afterBy ? SideProof.isPlain(tactic) && (simplifies(step) || tactic.has("reflexivity"))
+        && (afterBy
+            ? SideProof.isPlain(tactic) && (simplifies(step) || tactic.has("reflexivity"))
             : tactic.is(0, "[", "first", "last", "try")
                 && tactic.has(SimplifierCalls.NAMES)
                 && (tactic.is(0, "[") ? tactic.inside(0).split("|") : List.of(tactic))
@@ -123,12 +135,15 @@ final class GoalRewritings {
 
   private static boolean statesEquation(Passage claim) {
     Passage statement =
-        claim.is(0, "assert") && claim.is(1, "(") ? claim.inside(1) : claim.from(claim.find(":") + 1);
+        claim.is(0, "assert") && claim.is(1, "(")
+            ? claim.inside(1)
+            : claim.from(claim.find(":") + 1);
     return claim.is(0, "assert", "have") && statement.split("=").size() == 2;
   }
 
   private static boolean mentionsSubstitution(Passage claim) {
-    return claim.has("[", "⟨") || claim.words().stream().anyMatch(w -> w.matches("(subst|ren)(_.*)?"));
+    return claim.has("[", "⟨")
+        || claim.words().stream().anyMatch(w -> w.matches("(subst|ren)(_.*)?"));
   }
 
   private static boolean rewritesAtOnce(Passage claim) {

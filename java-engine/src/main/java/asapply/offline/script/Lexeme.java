@@ -1,4 +1,5 @@
 package asapply.offline.script;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -11,7 +12,10 @@ record Lexeme(String text, int start, int end) {
   private static final String STRING = "\"[^\"]*+\"?";
   private static final Pattern NEXT =
       Pattern.compile(
-          QUALIFIED + "|[0-9]++|" + STRING + "|<->|->|<-|=>|::?=|[<>=/]=|<>|\\|-|//=?|\\.{2,3}|\\S");
+          QUALIFIED
+              + "|[0-9]++|"
+              + STRING
+              + "|<->|->|<-|=>|::?=|[<>=/]=|<>|\\|-|//=?|\\.{2,3}|\\S");
   private static final Pattern IN_COMMENT = Pattern.compile("\\(\\*|\\*\\)|" + STRING);
 
   /** Those of a part of the text, without its comments. */

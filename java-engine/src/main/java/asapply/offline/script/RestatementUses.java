@@ -1,11 +1,11 @@
 package asapply.offline.script;
+
+import asapply.offline.script.Restatements.Restatement;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
-
-import asapply.offline.script.Restatements.Restatement;
 
 /** Finds where a proof uses a restated rule, and applies the rule itself. */
 final class RestatementUses {
@@ -38,7 +38,8 @@ final class RestatementUses {
     int offset = sentence.whole.from(at).start();
     for (List<Edit> application : applications(sentence.body(), at, rule)) {
       for (List<Edit> tail :
-          List.of(cleaned(sentence, offset, false), cleaned(sentence, offset, true), List.<Edit>of())) {
+          List.of(
+              cleaned(sentence, offset, false), cleaned(sentence, offset, true), List.<Edit>of())) {
         variants.add(Stream.concat(application.stream(), tail.stream()).toList());
       }
     }
@@ -53,7 +54,8 @@ final class RestatementUses {
     }
     if (words.is(head, "apply", "eapply", "exact", "refine")) {
       Passage tactic = words.slice(head, head + (words.is(head + 1, ":") ? 2 : 1));
-      Edit verb = GoalRewritings.verb(tactic, words.is(head, "exact") ? "now as_apply" : "as_apply");
+      Edit verb =
+          GoalRewritings.verb(tactic, words.is(head, "exact") ? "now as_apply" : "as_apply");
       Passage rest = words.from(head + tactic.size());
       Passage arguments = rest.slice(0, rest.find(";", "=>", "|", ")", "]", "in"));
       return List.of(List.of(verb, name), List.of(verb, arguments.replace(rule)));
@@ -75,7 +77,8 @@ final class RestatementUses {
       if (step.start() < offset) {
         continue;
       }
-      boolean reorders = step.is(0, "cycle", "swap") || step.words().equals(List.of("last", "first"));
+      boolean reorders =
+          step.is(0, "cycle", "swap") || step.words().equals(List.of("last", "first"));
       if (step.is(0, "[")) {
         Passage branches = step.inside(0);
         List<Passage> all = branches.split("|");
@@ -94,6 +97,7 @@ final class RestatementUses {
   }
 
   private static boolean isForEquation(Passage tactic) {
-    return SideProof.provesEquation(tactic) || (SideProof.isPlain(tactic) && tactic.has("reflexivity"));
+    return SideProof.provesEquation(tactic)
+        || (SideProof.isPlain(tactic) && tactic.has("reflexivity"));
   }
 }

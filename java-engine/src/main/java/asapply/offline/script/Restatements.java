@@ -1,12 +1,13 @@
 package asapply.offline.script;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The lemmas that only restate a rule with an equality premise. Such a lemma equates a variable of
@@ -85,7 +86,8 @@ final class Restatements {
         proof.stream()
             .flatMap(sentence -> sentence.whole.words().stream())
             .filter(word -> !statement.has(word))
-            .filter(w -> lemmas.contains(Lexeme.label(w)) || constructors.containsKey(Lexeme.label(w)))
+            .filter(
+                w -> lemmas.contains(Lexeme.label(w)) || constructors.containsKey(Lexeme.label(w)))
             .distinct()
             .toList();
     if (!used.isEmpty()) {

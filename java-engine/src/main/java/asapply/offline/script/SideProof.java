@@ -1,9 +1,10 @@
 package asapply.offline.script;
+
 import java.util.Collections;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Consecutive sentences that can prove nothing but a σ-equation. They go when their goal does.
@@ -22,7 +23,8 @@ public record SideProof(int first, int last) {
 
   /** Whether a tactic only simplifies and closes. Folding a definition counts as simplifying. */
   static boolean isPlain(Passage tactic) {
-    String words = String.join(" ", tactic.words()).replaceAll("rewrite( -? ?/ \\S+| /=)+", "simpl");
+    String words =
+        String.join(" ", tactic.words()).replaceAll("rewrite( -? ?/ \\S+| /=)+", "simpl");
     return tactic.size() > 0
         && Stream.of(words.split(" "))
             .allMatch(w -> CLOSING.contains(w) || OTHERS.contains(w) || w.matches("[0-9]+"));

@@ -1,4 +1,5 @@
 package asapply.offline.script;
+
 import java.util.ArrayList;
 import java.util.List;
 
@@ -21,7 +22,13 @@ final class SimplifierCalls {
         if (words.is(i, NAMES) && !database) {
           int offset = words.from(i).start();
           proposals.add(
-              new Proposal(Proposal.Kind.CALL, position, offset, words.word(i), 0, variants(words, i, autosubst1)));
+              new Proposal(
+                  Proposal.Kind.CALL,
+                  position,
+                  offset,
+                  words.word(i),
+                  0,
+                  variants(words, i, autosubst1)));
         }
       }
     }

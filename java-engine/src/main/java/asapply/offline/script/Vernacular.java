@@ -1,14 +1,15 @@
 package asapply.offline.script;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import asapply.offline.dump.RunningSentence;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.Set;
-
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 /** A Rocq file, cut into paragraphs where Rocq's option {@code -time} ends its sentences. */
 public final class Vernacular {

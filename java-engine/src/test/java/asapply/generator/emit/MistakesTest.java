@@ -78,7 +78,7 @@ class MistakesTest {
     Random random = new Random(1);
     int explained = 0;
     for (int i = 0; i < 400; i++) {
-      StringBuilder text = new StringBuilder(new RandomSignature(i, true, true).text());
+      StringBuilder text = new StringBuilder(new RandomSignature(i, true).text());
       int at = random.nextInt(text.length());
       String noise = "()\"<>,:.-\n x";
       text.replace(

@@ -1,6 +1,4 @@
 package asapply.generator.emit;
-import java.util.LinkedHashMap;
-import java.util.Map;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
@@ -11,6 +9,8 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
 
 /** Compiles generated code with the real Rocq and the staged theories. */
 final class Rocq {
@@ -22,7 +22,8 @@ final class Rocq {
   static String compile(Path folder, String signature, Options options, String checks)
       throws IOException, InterruptedException, SignatureException {
     Signature parsed = Signature.parse(new SourceText("test.sig", signature));
-    Map<String, String> files = new LinkedHashMap<>(options.dropIn() ? StaticFiles.of(parsed, options) : Map.of());
+    Map<String, String> files =
+        new LinkedHashMap<>(options.dropIn() ? StaticFiles.of(parsed, options) : Map.of());
     files.put("Syntax.v", Generator.generate(parsed, options) + checks);
     StringBuilder output = new StringBuilder();
     for (Map.Entry<String, String> file : files.entrySet()) {

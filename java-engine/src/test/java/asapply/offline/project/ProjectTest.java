@@ -1,5 +1,4 @@
 package asapply.offline.project;
-import java.util.stream.Stream;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -9,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -52,7 +52,9 @@ final class ProjectTest {
         List.of("A.v", "my theories/#B.v", "more", "more/C.v"),
         project.listed().stream().map(path -> root.relativize(path).toString()).toList());
     assertEquals(
-        List.of(new Project.Generation(root, List.of("--scoped", "my lambda.sig", "-o", "Syntax.v"))), project.generated());
+        List.of(
+            new Project.Generation(root, List.of("--scoped", "my lambda.sig", "-o", "Syntax.v"))),
+        project.generated());
     assertEquals(1, project.warnings().size());
   }
 
@@ -75,8 +77,11 @@ final class ProjectTest {
     Project project = read("-R _build/default/theories My.Work");
     assertEquals(List.of(new LoadPath("-R", folder, "My.Work")), project.loadPaths());
     assertEquals(List.of("-w", "-all"), project.arguments());
-    assertEquals(Stream.of("A.v", "S.v", "deep/B.v").map(folder::resolve).toList(), project.listed());
-    assertEquals(List.of(new Project.Generation(folder, List.of("my.sig", "-o", "S.v"))), project.generated());
+    assertEquals(
+        Stream.of("A.v", "S.v", "deep/B.v").map(folder::resolve).toList(), project.listed());
+    assertEquals(
+        List.of(new Project.Generation(folder, List.of("my.sig", "-o", "S.v"))),
+        project.generated());
   }
 
   @ParameterizedTest
@@ -89,7 +94,9 @@ final class ProjectTest {
       })
   void namesAMistakeInADuneFile(String text, String message) throws IOException {
     Path file = Files.writeString(root.resolve("dune"), text);
-    assertEquals(file + message, assertThrows(ProjectException.class, () -> Project.read(file)).getMessage());
+    assertEquals(
+        file + message,
+        assertThrows(ProjectException.class, () -> Project.read(file)).getMessage());
   }
 
   @Test
