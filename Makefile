@@ -55,6 +55,7 @@ test-java: setup build
 	. $(BUILD)/env && $(MVN) --no-transfer-progress test
 
 test-rocq: setup build
+	-@scripts/setup libraries
 	tests/run
 
 test-matrix: setup build

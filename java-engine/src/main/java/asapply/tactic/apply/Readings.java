@@ -26,6 +26,14 @@ public final class Readings {
     APPLIED
   }
 
+  private static final List<String> VIEWS =
+      List.of(
+          "Coq.ssr.ssrbool.rwP",
+          "Coq.ssr.ssrbool.introN",
+          "Coq.ssr.ssrbool.elimN",
+          "Coq.ssr.ssrbool.introF",
+          "Coq.Bool.Bool.reflect_iff");
+
   private final Kernel kernel;
   private final @Nullable Node goal;
   private final Deque<Pending> pending = new ArrayDeque<>();
@@ -93,7 +101,22 @@ public final class Readings {
       // Rocq takes the fields of a record from the first, and those of other types from the last.
       Collections.reverse(made);
     }
+    views(clause).forEach(view -> made.add(new Pending(view, State.FOLDED)));
     return made;
+  }
+
+  /** What {@code reflect P b} says about {@code P} and {@code b}, by the lemmas that are loaded. */
+  private List<Clause> views(Clause clause) {
+    Node type = kernel.reducer().whnf(clause.conclusion());
+    List<Clause> views = new ArrayList<>();
+    for (String name : type.isStandard("reflect") ? VIEWS : List.<String>of()) {
+      Node law = kernel.environment().lookup(name);
+      if (law != null) {
+        Node proof = law.apply(type.args()).apply(clause.proof());
+        views.add(new Clause(proof, kernel.typeOf(proof), clause.variables(), clause.premises()));
+      }
+    }
+    return views;
   }
 
   private boolean isRecord(Node type) {

@@ -10,6 +10,7 @@ import asapply.tactic.call.Call;
 import asapply.tactic.call.Doc;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Writes a derivation as one tactic. Each step gives the variables that its goal does not
@@ -86,34 +87,45 @@ final class ProofScript {
     boolean whole = rule.clause().proof().equals(rule.term()) && rule.term() instanceof Local;
     argument(doc.text(whole ? "as_exact " : "as_apply "), rule.term());
     List<Meta> variables = rule.clause().variables();
-    List<Boolean> determined = determined(rule, goal, known);
+    List<Node> values = move.variables().stream().map(Metas::resolve).toList();
     String separator = " with (";
-    for (int i = 0; i < variables.size(); i++) {
-      Node value = Metas.resolve(move.variables().get(i));
-      if (!determined.get(i) && !(value instanceof Meta)) {
-        doc.text(separator + variables.get(i).name() + " := ").term(value).text(")");
-        separator = " (";
-      }
+    for (int i : needed(rule, values, known ? goal : null)) {
+      doc.text(separator + variables.get(i).name() + " := ").term(values.get(i)).text(")");
+      separator = " (";
     }
   }
 
-  /** For each variable, whether matching the conclusion leaves it no choice. */
-  private List<Boolean> determined(SearchRule rule, Node goal, boolean known) {
-    RuleMatcher.Matches matches =
-        known ? matcher.match(rule, goal, MetaRenaming.openIn(List.of(goal)), 2) : null;
-    Move only =
-        matches == null || matches.more() || matches.moves().size() != 1
-            ? null
-            : matches.moves().get(0);
-    List<Boolean> determined = new ArrayList<>();
+  /**
+   * The positions of variables that leave the rule one solution. A later variable is given first,
+   * since its type may determine earlier ones. If the goal is not known, all are needed.
+   */
+  private List<Integer> needed(SearchRule rule, List<Node> values, @Nullable Node goal) {
     List<Meta> variables = rule.clause().variables();
-    for (int i = 0; i < variables.size(); i++) {
-      determined.add(
-          only != null
-              ? !only.variables().get(i).hasMetas()
-              : known && isBare(variables.get(i), rule.clause().conclusion()));
+    List<Integer> needed = new ArrayList<>();
+    int mark = kernel.metas().mark();
+    for (int i = variables.size() - 1; i >= 0; i--) {
+      Meta variable = variables.get(i);
+      if (variable.isOpen()
+          && !(values.get(i) instanceof Meta)
+          && (goal == null || !isDetermined(rule, i, goal))) {
+        needed.add(0, i);
+        if (!values.get(i).hasMetas()) {
+          kernel.unify(variable, values.get(i));
+        }
+      }
     }
-    return determined;
+    kernel.metas().undo(mark);
+    return needed;
+  }
+
+  private boolean isDetermined(SearchRule rule, int position, Node goal) {
+    if (isBare(rule.clause().variables().get(position), rule.clause().conclusion())) {
+      return true;
+    }
+    RuleMatcher.Matches matches = matcher.match(rule, goal, MetaRenaming.openIn(List.of(goal)), 2);
+    return !matches.more()
+        && matches.moves().size() == 1
+        && !matches.moves().get(0).variables().get(position).hasMetas();
   }
 
   /** Whether the variable occurs below nothing but the judgement and constructors. */

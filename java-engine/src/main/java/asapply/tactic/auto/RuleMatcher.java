@@ -1,6 +1,7 @@
 package asapply.tactic.auto;
 
 import asapply.match.Outcome;
+import asapply.rocq.kernel.App;
 import asapply.rocq.kernel.Kernel;
 import asapply.rocq.kernel.Meta;
 import asapply.rocq.kernel.Node;
@@ -85,6 +86,14 @@ final class RuleMatcher {
         };
     Outcome outcome =
         solver.solve(List.of(new Aligner.Pair(clause.conclusion(), goal, null)), premises, sink);
+    if (moves.isEmpty() && (appliesUnknown(clause.conclusion()) || appliesUnknown(goal))) {
+      // The matcher knows unknown substitutions only. Other functions are guessed as by eapply.
+      int mark = kernel.metas().mark();
+      if (kernel.unify(clause.conclusion(), goal)) {
+        sink.accept(new Solver.Found(List.of(), List.of(), true));
+      }
+      kernel.metas().undo(mark);
+    }
     boolean cut = outcome.end() == Outcome.End.OUT_OF_BUDGET;
     budget.spend((long) POSING_STEPS * moves.size() + (cut ? MATCHER_STEPS / 8 : 0));
     return new Matches(moves, !moves.isEmpty() && outcome.end() != Outcome.End.EXHAUSTED);
@@ -115,6 +124,11 @@ final class RuleMatcher {
         premises,
         List.copyOf(metas),
         null);
+  }
+
+  private static boolean appliesUnknown(Node term) {
+    return term.hasMetas()
+        && term.contains(part -> part instanceof App && part.head() instanceof Meta);
   }
 
   static int size(Node term) {

@@ -38,9 +38,9 @@ public record Call(
     INVERT,
     DESCRIBE;
 
-    /** Whether it chooses among many lemmas, so that its solutions are not worth counting. */
+    /** Whether it chooses its own steps, so that its solutions are not worth counting. */
     public boolean searches() {
-      return this == STEP || this == AUTO;
+      return this == STEP || this == AUTO || this == INVERT;
     }
   }
 
