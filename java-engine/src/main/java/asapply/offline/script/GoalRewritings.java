@@ -191,7 +191,7 @@ final class GoalRewritings {
         .limit(REACH)
         .forEach(
             step -> {
-              Passage tactic = step.from(step.is(0, "by", "now") ? 1 : 0);
+              Passage tactic = step.from(step.is(0, "by", "now", "(") ? 1 : 0);
               String counterpart = COUNTERPARTS.get(tactic.word(0));
               if (counterpart != null) {
                 boolean ssreflect = tactic.is(1, ":");

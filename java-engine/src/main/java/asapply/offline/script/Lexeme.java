@@ -15,7 +15,7 @@ record Lexeme(String text, int start, int end) {
           QUALIFIED
               + "|[0-9]++|"
               + STRING
-              + "|<->|->|<-|=>|::?=|[<>=/]=|<>|\\|-|//=?|\\.{2,3}|\\S");
+              + "|<->|->|<-|=>|::?=|[<>=/]=++|<>|\\|-|//=?|\\.{2,3}|\\S");
   private static final Pattern IN_COMMENT = Pattern.compile("\\(\\*|\\*\\)|" + STRING);
 
   /** Those of a part of the text, without its comments. */

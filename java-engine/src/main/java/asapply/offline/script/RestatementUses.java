@@ -13,7 +13,7 @@ final class RestatementUses {
 
   static List<Proposal> in(Paragraph proof, Restatements restatements) {
     List<Proposal> proposals = new ArrayList<>();
-    for (int position = 1; position < proof.sentences().size(); position++) {
+    for (int position = 1; position < proof.sentences().size() - 1; position++) {
       Sentence sentence = proof.sentences().get(position);
       Passage words = sentence.body();
       for (int i = 0; i < words.size(); i++) {
@@ -26,24 +26,36 @@ final class RestatementUses {
                   words.from(i).start(),
                   words.word(i),
                   used.equations(),
-                  variants(sentence, i, used.rule())));
+                  variants(sentence, i, used, proof.sentences().get(position + 1))));
         }
       }
     }
     return proposals;
   }
 
-  private static List<List<Edit>> variants(Sentence sentence, int at, String rule) {
+  private static List<List<Edit>> variants(Sentence sentence, int at, Restatement used, Sentence next) {
     Set<List<Edit>> variants = new LinkedHashSet<>();
     int offset = sentence.whole.from(at).start();
-    for (List<Edit> application : applications(sentence.body(), at, rule)) {
+    for (List<Edit> application : applications(sentence.body(), at, used.rule())) {
       for (List<Edit> tail :
           List.of(
               cleaned(sentence, offset, false), cleaned(sentence, offset, true), List.<Edit>of())) {
-        variants.add(Stream.concat(application.stream(), tail.stream()).toList());
+        for (List<Edit> selector : List.of(renumbered(next, used.equations()), List.<Edit>of())) {
+          variants.add(Stream.of(application, tail, selector).flatMap(List::stream).toList());
+        }
       }
     }
     return List.copyOf(variants);
+  }
+
+  /** A goal that was selected by its number moves up when the equations before it are gone. */
+  private static List<Edit> renumbered(Sentence next, int equations) {
+    Passage words = next.whole;
+    if (!words.word(0).matches("[0-9]{1,4}") || !words.is(1, ":") || SideProof.isPlain(next.body())) {
+      return List.of();
+    }
+    int number = Integer.parseInt(words.word(0)) - equations;
+    return number < 1 ? List.of() : List.of(words.slice(0, 1).replace(String.valueOf(number)));
   }
 
   private static List<List<Edit>> applications(Passage words, int at, String rule) {
@@ -58,6 +70,14 @@ final class RestatementUses {
           GoalRewritings.verb(tactic, words.is(head, "exact") ? "now as_apply" : "as_apply");
       Passage rest = words.from(head + tactic.size());
       Passage arguments = rest.slice(0, rest.find(";", "=>", "|", ")", "]", "in"));
+      if (tactic.is(1, ":") && head + 2 == at && arguments.size() > 1) {
+        // ssreflect passes what follows the rule as its last premises.
+        String given = arguments.source().substring(arguments.from(1).start(), arguments.end());
+        Passage all = words.slice(head, at + arguments.size());
+        return List.of(
+            List.of(new Edit(all.start(), all.end(), "move: " + given + "; as_apply " + rule)),
+            List.of(verb, arguments.replace(rule + "; try as_assumption")));
+      }
       return List.of(List.of(verb, name), List.of(verb, arguments.replace(rule)));
     }
     while (words.is(head, ",")) {

@@ -23,7 +23,7 @@ final class Restatements {
     "induction", "elim", "inversion", "inv", "destruct", "case", "assert", "have", "replace"
   };
 
-  private final Set<String> lemmas = new HashSet<>();
+  private final Map<String, Passage> lemmas = new HashMap<>();
   private final Map<String, Passage> constructors = new LinkedHashMap<>();
   private final Map<String, Restatement> restatements = new HashMap<>();
 
@@ -41,10 +41,10 @@ final class Restatements {
       restatements.remove(paragraph.name());
       int equations = paragraph.isProof() ? equations(command.from(2)) : 0;
       String rule = equations == 0 ? null : rule(paragraph, command);
-      if (rule != null) {
+      if (rule != null && premises(command).size() - equations >= arrows(rule)) {
         restatements.put(paragraph.name(), new Restatement(paragraph, rule, equations));
       }
-      lemmas.add(paragraph.name());
+      lemmas.put(paragraph.name(), command);
     }
   }
 
@@ -52,17 +52,29 @@ final class Restatements {
     return restatements.get(Lexeme.label(name));
   }
 
+  /** A lemma that has fewer premises than a rule does more than restate it. */
+  private int arrows(String rule) {
+    Passage statement = lemmas.getOrDefault(Lexeme.label(rule), constructors.get(Lexeme.label(rule)));
+    return statement == null ? 0 : statement.split(ARROWS).size() - 1;
+  }
+
   private static int equations(Passage statement) {
-    int colon = statement.find(":");
-    List<Passage> parts = new ArrayList<>(statement.from(colon + 1).split(ARROWS));
-    Passage conclusion = parts.remove(parts.size() - 1);
-    parts.replaceAll(Restatements::afterQuantifiers);
+    List<Passage> parts = statement.from(statement.find(":") + 1).split(ARROWS);
+    Passage conclusion = parts.get(parts.size() - 1);
+    return (int) premises(statement).stream().filter(p -> namesTerm(p, conclusion)).count();
+  }
+
+  /** What stands before an arrow, and the types of binders that might be statements. */
+  private static List<Passage> premises(Passage statement) {
+    List<Passage> premises = new ArrayList<>(statement.from(statement.find(":") + 1).split(ARROWS));
+    premises.remove(premises.size() - 1);
+    premises.replaceAll(Restatements::afterQuantifiers);
     for (int i = 0; i < statement.size(); i++) {
-      if (statement.is(i, "(") && statement.is(i + 2, ":")) {
-        parts.add(statement.inside(i).from(2));
+      if (statement.is(i, "(") && statement.is(i + 2, ":") && statement.inside(i).size() > 3) {
+        premises.add(statement.inside(i).from(2));
       }
     }
-    return (int) parts.stream().filter(premise -> namesTerm(premise, conclusion)).count();
+    return premises;
   }
 
   private static Passage afterQuantifiers(Passage premise) {
@@ -87,7 +99,7 @@ final class Restatements {
             .flatMap(sentence -> sentence.whole.words().stream())
             .filter(word -> !statement.has(word))
             .filter(
-                w -> lemmas.contains(Lexeme.label(w)) || constructors.containsKey(Lexeme.label(w)))
+                w -> lemmas.containsKey(Lexeme.label(w)) || constructors.containsKey(Lexeme.label(w)))
             .distinct()
             .toList();
     if (!used.isEmpty()) {

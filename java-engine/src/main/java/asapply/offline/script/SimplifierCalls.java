@@ -49,6 +49,7 @@ final class SimplifierCalls {
           List.of(
               "as_reflexivity",
               "as_assumption",
+              "intros; as_assumption",
               "cbn; as_reflexivity",
               "as_simpl; trivial",
               "now (intros; cbn; as_simpl)"));
