@@ -22,6 +22,14 @@ Proof. intros P s t σ H. asimpl in H. exact H. Qed.
 
 Goal forall (P : tm -> Prop) σ i, P (σ i)⟨↑⟩ -> P (up_tm_tm σ (S i)).
 Proof. intros P σ i H. asimpl. cbn. unfold_funcomp. exact H. Qed.
+
+Goal forall (P : (nat -> tm) -> Prop) s t, P (s⟨↑⟩[t..] .: var_tm >> subst_tm var_tm) -> P (s .: var_tm).
+Proof. intros P s t. asimpl_fext. match goal with |- ?A -> ?A => exact (fun H => H) end. Qed.
+
+(* The redirection, after which a renaming is written as one. *)
+Ltac asimpl' ::= as_simpl.
+Goal forall (P : tm -> Prop) s t, P (ren_tm ↑ s) -> P s⟨↑⟩[t .: ↑ >> var_tm].
+Proof. intros P s t H. asimpl. exact H. Qed.
 END
 compile core unscoped core_axioms unscoped_axioms Syntax Use
 

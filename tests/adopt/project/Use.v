@@ -6,7 +6,7 @@ Variables (P : tm -> Prop) (s t : tm) (σ : nat -> tm).
 Hypothesis weaken : forall u, P u -> P u⟨↑⟩.
 
 Lemma in_one_sentence : step (app (lam s) t)[σ] s[t..][σ].
-Proof. apply: by_search; by asimpl. Qed.
+Proof. cbn; eapply by_search; by asimpl. Qed.
 
 Lemma replaced : P s[σ] -> P s[σ >> ren_tm ↑].
 Proof.

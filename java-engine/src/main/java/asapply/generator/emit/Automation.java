@@ -59,7 +59,8 @@ final class Automation {
         notations();
       }
     }
-    GeneratedTactics tactics = new GeneratedTactics(sorts, layout == Options.Layout.DROP_IN);
+    GeneratedTactics tactics =
+        new GeneratedTactics(v, blocks, sorts, layout == Options.Layout.DROP_IN);
     tactics.write(unfolded, out);
     if (extensional != null) {
       tactics.writeExtensional(extensional);

@@ -33,7 +33,8 @@ final class RestatementUses {
     return proposals;
   }
 
-  private static List<List<Edit>> variants(Sentence sentence, int at, Restatement used, Sentence next) {
+  private static List<List<Edit>> variants(
+      Sentence sentence, int at, Restatement used, Sentence next) {
     Set<List<Edit>> variants = new LinkedHashSet<>();
     int offset = sentence.whole.from(at).start();
     for (List<Edit> application : applications(sentence.body(), at, used.rule())) {
@@ -51,7 +52,9 @@ final class RestatementUses {
   /** A goal that was selected by its number moves up when the equations before it are gone. */
   private static List<Edit> renumbered(Sentence next, int equations) {
     Passage words = next.whole;
-    if (!words.word(0).matches("[0-9]{1,4}") || !words.is(1, ":") || SideProof.isPlain(next.body())) {
+    if (!words.word(0).matches("[0-9]{1,4}")
+        || !words.is(1, ":")
+        || SideProof.isPlain(next.body())) {
       return List.of();
     }
     int number = Integer.parseInt(words.word(0)) - equations;

@@ -54,7 +54,8 @@ final class Restatements {
 
   /** A lemma that has fewer premises than a rule does more than restate it. */
   private int arrows(String rule) {
-    Passage statement = lemmas.getOrDefault(Lexeme.label(rule), constructors.get(Lexeme.label(rule)));
+    Passage statement =
+        lemmas.getOrDefault(Lexeme.label(rule), constructors.get(Lexeme.label(rule)));
     return statement == null ? 0 : statement.split(ARROWS).size() - 1;
   }
 
@@ -99,7 +100,9 @@ final class Restatements {
             .flatMap(sentence -> sentence.whole.words().stream())
             .filter(word -> !statement.has(word))
             .filter(
-                w -> lemmas.containsKey(Lexeme.label(w)) || constructors.containsKey(Lexeme.label(w)))
+                w ->
+                    lemmas.containsKey(Lexeme.label(w))
+                        || constructors.containsKey(Lexeme.label(w)))
             .distinct()
             .toList();
     if (!used.isEmpty()) {

@@ -69,7 +69,10 @@ final class SimplifierCalls {
       tactics.add("cbn" + in + "; as_simpl" + in);
       tactics.add("as_simpl" + in + "; cbn" + in);
       if (autosubst1) {
-        tactics.add("autorewrite with autosubst" + in + "; cbn" + in + "; as_simpl" + in);
+        tactics.add("as_simpl" + in + "; fsimpl" + in);
+        tactics.add(
+            String.join(in + "; ", "autorewrite with autosubst", "cbn", "as_simpl", "cbn", "fsimpl")
+                + in);
       }
     }
     boolean alone = words.is(at - 1, "", ";") && words.is(end, "", ";");
