@@ -50,7 +50,7 @@ snapshot p | diff before -
 [ ! -s out ] || fail 'A patch was printed.'
 
 echo 'Mistakes are named.'
-status 1 as-apply adopt p --only Missing.v 2>log
+status 1 as-apply adopt --only Missing.v p 2>log
 expect 'Missing.v: the project has no such source' log
 status 1 as-apply adopt bin 2>log
 expect 'has no _CoqProject' log

@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Model.CommandSpec;
@@ -34,7 +35,7 @@ import picocli.CommandLine.Spec;
     },
     mixinStandardHelpOptions = true,
     sortOptions = false,
-    abbreviateSynopsis = true,
+    customSynopsis = "as-apply adopt [OPTIONS] DIR",
     exitCodeListHeading = "%nExit codes:%n",
     exitCodeList = {
       "0:the project builds with the patch, which may be empty",
@@ -51,8 +52,11 @@ import picocli.CommandLine.Spec;
 final class AdoptCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
 
-  @Parameters(paramLabel = "DIR", description = "A folder with a _CoqProject or dune files.")
-  private Path folder;
+  @Parameters(
+      arity = "0..1",
+      paramLabel = "DIR",
+      description = "A folder with a _CoqProject or dune files.")
+  private @Nullable Path directory;
 
   @Option(
       names = "--write",
@@ -82,6 +86,7 @@ final class AdoptCommand implements Callable<Integer> {
     if (jobs < 1) {
       throw new ParameterException(spec.commandLine(), "--jobs must be at least 1");
     }
+    Path folder = folder();
     Path projectFile = Project.locate(folder);
     if (projectFile == null) {
       throw new Failure(
@@ -95,6 +100,17 @@ final class AdoptCommand implements Callable<Integer> {
       throw new Failure(TextListing.harmless(String.valueOf(e.getMessage())));
     }
     return ExitCode.OK;
+  }
+
+  /** {@code --only} takes all that follows it, the last of which may be the project. */
+  private Path folder() {
+    if (directory != null) {
+      return directory;
+    }
+    if (only.size() < 2) {
+      throw new ParameterException(spec.commandLine(), "Missing required parameter: 'DIR'");
+    }
+    return only.remove(only.size() - 1);
   }
 
   private void adopt(Project project) throws IOException, Failure, ProjectException {

@@ -23,6 +23,11 @@ final class SyntaxFolder {
 
   /** A static file that is up to date is left alone, so that make does not rebuild it. */
   void write(String text, Map<String, String> staticFiles) throws Failure {
+    if (Files.exists(syntax) && !Files.isRegularFile(syntax)) {
+      // A device or a pipe has no folder of its own.
+      OutputFile.write(syntax, text, overwrite);
+      return;
+    }
     Map<Path, String> outdated = new LinkedHashMap<>();
     for (Map.Entry<String, String> entry : staticFiles.entrySet()) {
       Path file = syntax.resolveSibling(entry.getKey());

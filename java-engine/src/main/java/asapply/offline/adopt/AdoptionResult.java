@@ -8,6 +8,7 @@ import asapply.offline.script.Edit;
 import asapply.offline.script.Paragraph;
 import asapply.offline.script.Proposal;
 import java.io.IOException;
+import java.nio.charset.CharacterCodingException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -50,7 +51,14 @@ public final class AdoptionResult {
       }
     }
     for (Path file : duneFiles) {
-      String text = Files.readString(file);
+      String text;
+      try {
+        text = Files.readString(file);
+      } catch (CharacterCodingException e) {
+        notes.add(
+            root.relativize(file) + " is not UTF-8 text. Add AsApply to its theories yourself.");
+        continue;
+      }
       List<Edit> edits = new ArrayList<>();
       Dune.insertions(file.toString(), text, "AsApply")
           .forEach((at, more) -> edits.add(new Edit(at, at, more)));
