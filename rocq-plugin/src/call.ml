@@ -52,7 +52,9 @@ let converse call (request : Request.t) window ~fresh child =
       | exception (Sexp.Malformed _ as e) -> (reply call (Failure (lazy (Errors.explain e))), []))
     | List [Atom "error"; id'; reason] when id' = id || id' = Sexp.int 0 ->
       must_reset := true;
-      (fault call ("The engine gave up: " ^ Sexp.to_text reason), [])
+      let reason = lazy (Errors.lines ("The engine gave up: " ^ Sexp.to_text reason)) in
+      (* To leave a statement as it is, is always a right answer to [simplify]. *)
+      (reply call (if request.tactic = "simplify" then Failure reason else Fault reason), [])
     | other -> Sexp.malformed ("an unexpected message: " ^ Sexp.excerpt (Sexp.to_string other))
   in
   try

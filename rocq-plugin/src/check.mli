@@ -4,7 +4,10 @@
 open EConstr
 
 val is_type : Environ.env -> Evd.evar_map -> types -> Evd.evar_map
-val has_type : Environ.env -> Evd.evar_map -> constr -> types -> Evd.evar_map
+val has_type : goals:Evar.t list -> Environ.env -> Evd.evar_map -> constr -> types -> Evd.evar_map
 
 val unify : Environ.env -> Evd.evar_map -> constr -> constr -> Evd.evar_map
 (** Unifies a well-typed term with one that has to be checked. *)
+
+val converts : Environ.env -> Evd.evar_map -> EConstr.t -> EConstr.t -> Evd.evar_map
+(** Like [unify]. As in [is_type] and [has_type], an evar gets a value only if the check needs one. *)

@@ -9,10 +9,11 @@ type t = {
   mutable sigma : Evd.evar_map;
   mutable variables : int Id.Map.t;
   handles : (string, EConstr.t * int) Hashtbl.t;
+  mutable hidden : (EConstr.t * Sexp.t) list;
 }
 
 let create env sigma =
-  { env; nodes = Nodes.create (); sigma; variables = Id.Map.empty; handles = Hashtbl.create 16 }
+  { env; nodes = Nodes.create (); sigma; variables = Id.Map.empty; handles = Hashtbl.create 16; hidden = [] }
 
 let env call = call.env
 let nodes call = call.nodes
@@ -92,16 +93,25 @@ let rec encode call env depth term =
     share call term "fix" (Sexp.int chosen :: Array.to_list (Array.mapi one binders))
   | Evar (evar, _) when Vars.closed0 call.sigma term ->
     let name = Sexp.text (Compat.evar_name call.sigma evar) in
-    handle call term (Term term) "evar" [name; type_of call depth term]
-  | _ when Vars.closed0 call.sigma term ->
-    handle call term (Term term) "opaque" [type_of call depth term]
+    hide call depth term (Nodes.Term term) "evar" [name]
+  | _ when Vars.closed0 call.sigma term -> hide call depth term (Term term) "opaque" []
   | _ ->
     let context = rel_context env in
     let closed = it_mkLambda_or_LetIn term context in
-    let head = handle call closed (Abstraction closed) "opaque" [type_of call depth closed] in
+    let head = hide call depth closed (Abstraction closed) "opaque" [] in
     match Context.Rel.instance_list mkRel 0 context with
     | [] -> head
     | bound -> share call term "app" (head :: CList.map sub bound)
+
+(* The type is encoded once. Under binders whose types hold evars, it would else take exponential time. *)
+and hide call depth term node tag items =
+  match List.find_opt (fun (other, _) -> eq_constr call.sigma term other) call.hidden with
+  | Some (_, number) -> number
+  | None ->
+    let sexp = Sexp.tagged tag (items @ [type_of call depth term]) in
+    let number = Sexp.int (Nodes.add call.nodes sexp node) in
+    call.hidden <- (term, number) :: call.hidden;
+    number
 
 and spine call applied arguments = destApp call.sigma (mkApp (applied, arguments))
 

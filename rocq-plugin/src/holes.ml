@@ -10,13 +10,14 @@ let of_terms sigma wanted terms =
   in
   List.rev (List.fold_left collect [] terms)
 
+let name evar = Names.Id.of_string ("hole_" ^ string_of_int (Evar.repr evar))
+
 let abstract sigma holes term =
-  let id evar = Names.Id.of_string ("hole_" ^ string_of_int (Evar.repr evar)) in
-  let rec name term =
+  let rec replace term =
     match kind sigma term with
-    | Evar (evar, _) when List.exists (fun (hole, _) -> Evar.equal hole evar) holes -> mkVar (id evar)
-    | _ -> map sigma name term
+    | Evar (evar, _) when List.exists (fun (hole, _) -> Evar.equal hole evar) holes -> mkVar (name evar)
+    | _ -> map sigma replace term
   in
-  let named term = name (Evarutil.nf_evar sigma term) in
-  let bind (evar, typ) body = mkLambda (Compat.binder Anonymous, named typ, Compat.bind_variables sigma [id evar] body) in
+  let named term = replace (Evarutil.nf_evar sigma term) in
+  let bind (evar, typ) body = mkLambda (Compat.binder Anonymous, named typ, Compat.bind_variables sigma [name evar] body) in
   List.fold_right bind holes (named term)

@@ -108,7 +108,9 @@ let at_most request =
   ask request @@ fun reply ->
   match reply.outcome with
   | Solutions { solutions = solution :: _; _ } ->
-    Proofview.tclORELSE (Proofview.tclONCE (Steps.run ~frozen:true reply solution)) (fun _ -> note reply "rejected")
+    Proofview.tclORELSE (Proofview.tclONCE (Steps.run ~frozen:true reply solution)) (fun (e, _) ->
+        Steps.trace_rejection e;
+        note reply "rejected")
   | Solutions _ -> Proofview.tclUNIT ()
   | Failure reason | Message reason -> warn reason
   | Fault reason -> Errors.abort reason

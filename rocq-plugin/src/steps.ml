@@ -30,7 +30,7 @@ let build_proof current number typ ~goals ~shelved =
   let current, shelved = build_holes current shelved in
   let (sigma, state), proof = build current number in
   let sigma, proof = Sharing.compact state.env sigma state.built number proof in
-  let sigma = Check.has_type state.env (Proofview.Unsafe.mark_as_goals sigma goals) proof typ in
+  let sigma = Check.has_type ~goals state.env (Proofview.Unsafe.mark_as_goals sigma goals) proof typ in
   (sigma, { state with shelved = state.shelved @ shelved }, proof, goals)
 
 let hypothesis ((sigma, state) as current) number =
@@ -60,12 +60,12 @@ let on_goal ~place goal current (step : Sexp.t) =
     commit sigma (Tacticals.tclTHENLAST (place id typ) (close proof)) { state with goals = state.goals @ goals }
   | List [Atom "change"; typ] ->
     let (sigma, state), typ = build current typ in
-    let sigma = Check.unify state.env sigma conclusion typ in
+    let sigma = Check.converts state.env sigma conclusion typ in
     commit sigma (Tactics.convert_concl ~cast:true ~check:false typ Constr.DEFAULTcast) state
   | List [Atom "change-in"; target; typ] ->
     let entry = hypothesis current target in
     let (sigma, state), typ = build current typ in
-    let sigma = Check.unify state.env sigma (Context.Named.Declaration.get_type entry) typ in
+    let sigma = Check.converts state.env sigma (Context.Named.Declaration.get_type entry) typ in
     let entry = Context.Named.Declaration.set_type typ entry in
     commit sigma (Tactics.convert_hyp ~check:false ~reorder:true entry) state
   | _ -> Sexp.malformed "an unknown step"
@@ -74,6 +74,8 @@ let assign current evar value =
   let current, evar = build current evar in
   let (sigma, state), value = build current value in
   Proofview.Unsafe.tclEVARSADVANCE (Check.unify state.env sigma evar value) <*> Proofview.tclUNIT state
+
+let trace_rejection e = Settings.debug (fun () -> Pp.(str "rejected: " ++ Errors.explain e))
 
 let keeps_open before state =
   Proofview.tclEVARMAP >>= fun sigma ->
@@ -87,7 +89,7 @@ let rec step ~place ~frozen state (sexp : Sexp.t) =
   Errors.protect @@ fun () ->
   let state = match focus with [goal] -> { state with env = Proofview.Goal.env goal } | _ -> state in
   match (sexp, focus) with
-  | List [Atom "try"; inner], _ -> Proofview.tclORELSE (step ~place ~frozen state inner) (fun _ -> Proofview.tclUNIT state)
+  | List [Atom "try"; inner], _ -> Proofview.tclORELSE (step ~place ~frozen state inner) (fun (e, _) -> trace_rejection e; Proofview.tclUNIT state)
   | List [Atom "assign"; evar; value], _ -> assign (sigma, state) evar value >>= keeps_open frozen
   | _, [goal] -> on_goal ~place goal (sigma, state) sexp >>= keeps_open frozen
   | _ -> Sexp.malformed "a step after the goal was closed"

@@ -7,3 +7,6 @@ val run : ?place:placement -> ?frozen:bool -> Call.reply -> Sexp.t -> unit Proof
 (** Has Rocq check each step, then resolves type classes as [eapply] does. By default a
     hypothesis is replaced where it stands. If the evars are [frozen], a step that gives one a value
     is rejected. *)
+
+val trace_rejection : exn -> unit
+(** For a step that is passed over without a failure. *)

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Weak head reduction. Like {@code cbn}, it writes a recursive call by the function's name. */
@@ -11,12 +12,17 @@ public final class Reducer {
   /** Far more than any goal needs, and a few seconds of work. */
   public static final int MAX_STEPS = 20_000_000;
 
+  /** How many definitions may lie between a function and the recursion that defines it. */
+  private static final int MAX_WRAPPERS = 6;
+
   private final Environment environment;
   private final Map<Node, Node> names = new HashMap<>();
+  final Arithmetic arithmetic;
   private int steps;
 
   Reducer(Environment environment) {
     this.environment = environment;
+    this.arithmetic = new Arithmetic(environment, this);
   }
 
   /** Reduces at the head, but does not unfold a definition that stands there. */
@@ -47,7 +53,7 @@ public final class Reducer {
 
   public Node whnf(Node start) {
     Node term = core(start);
-    for (Node next = unfold(term); next != null; next = unfold(term)) {
+    for (Node next = step(term); next != null; next = step(term)) {
       term = next;
     }
     return term;
@@ -55,23 +61,59 @@ public final class Reducer {
 
   /**
    * Unfolds the definition at the head of a {@link #core} form, and returns the core form of that.
-   * A recursive function unfolds only at a constructor.
+   * A recursive function unfolds only at a constructor. One by well-founded recursion stays folded,
+   * since its body holds proofs about its arguments, under which nothing can be rewritten.
    */
   public @Nullable Node unfold(Node term) {
+    return isWellFounded(term.head()) ? null : step(term);
+  }
+
+  private boolean isWellFounded(Node head) {
+    Node inner = head;
+    for (int depth = 0; depth < MAX_WRAPPERS && inner.hasHead(Symbol.Kind.CONSTANT); depth++) {
+      inner = environment.body(Objects.requireNonNull(inner.symbol()));
+      while (inner instanceof Bind || inner instanceof Let) {
+        inner = inner.children[inner.children.length - 1];
+      }
+      if (inner == null) {
+        return false;
+      }
+    }
+    if (!(inner.head() instanceof Fix fix)) {
+      return false;
+    }
+    Node type = fix.type();
+    for (int i = 0; i < fix.header().decreasing() && type instanceof Bind bind; i++) {
+      type = bind.body();
+    }
+    return type instanceof Bind bind && bind.domain().isStandard("Acc");
+  }
+
+  /** The body of a constant or of a local definition. */
+  @Nullable Node definition(Node name) {
+    Symbol symbol = name.symbol();
+    if (symbol != null && symbol.kind() == Symbol.Kind.CONSTANT) {
+      return environment.body(symbol);
+    }
+    return name instanceof Local local ? local.body() : null;
+  }
+
+  private @Nullable Node step(Node term) {
     Node head = term.head();
     List<Node> args = term.args();
     Symbol symbol = term.symbol();
-    Node body = head instanceof Local local ? local.body() : null;
     if (symbol != null && symbol.kind() == Symbol.Kind.PROJECTION) {
       return project(symbol, args);
     }
-    if (symbol != null && symbol.kind() == Symbol.Kind.CONSTANT) {
-      body = environment.body(symbol);
-    }
+    Node body = definition(head);
     if (body == null) {
       return null;
     }
     spend();
+    Node number = arithmetic.successorForm(term);
+    if (number != null) {
+      return number;
+    }
     int lambdas = 0;
     Node inner = body;
     for (; inner instanceof Bind bind && !bind.product(); inner = bind.body()) {
@@ -94,15 +136,15 @@ public final class Reducer {
 
   /** Unfolds one of two core forms, or both, so that their heads may meet. Null if neither can. */
   public @Nullable List<Node> unfoldEither(Node left, Node right) {
-    Node a = unfold(left);
-    Node b = unfold(right);
+    Node a = step(left);
+    Node b = step(right);
     if (a == null || b == null) {
       return a == null && b == null ? null : List.of(a == null ? left : a, b == null ? right : b);
     }
     if (left.head().equals(right.head())) {
       return List.of(a, b);
     }
-    for (Node term = b; term != null; term = unfold(term)) {
+    for (Node term = b; term != null; term = step(term)) {
       if (term.head().equals(left.head())) {
         return List.of(left, term);
       }

@@ -1,5 +1,6 @@
 package asapply.rocq.kernel;
 
+import java.math.BigInteger;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -68,6 +69,13 @@ public class Unifier {
       return !rigid && assign(meta, a instanceof Meta ? a : left);
     }
     while (true) {
+      if (Arithmetic.isOperation(a) || Arithmetic.isOperation(b)) {
+        BigInteger x = reducer.arithmetic.value(a);
+        BigInteger y = x == null ? null : reducer.arithmetic.value(b);
+        if (y != null) {
+          return y.equals(x) || clash(a, b);
+        }
+      }
       int mark = mark();
       if (sameShape(a, b)) {
         return true;

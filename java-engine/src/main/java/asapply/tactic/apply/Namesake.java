@@ -30,12 +30,17 @@ final class Namesake {
   /** Null if the client could not tell it. */
   private final @Nullable Remainder remainder;
 
+  private final boolean madeEvars;
+
   Namesake(Call call, TypeKinds kinds, SupportMeter meter) {
     this.call = call;
     this.kinds = kinds;
     this.kernel = kinds.kernel();
     this.meter = meter;
-    this.remainder = read(kernel.environment().namesake());
+    List<Node> functions = kernel.environment().namesake();
+    this.remainder = read(functions);
+    this.madeEvars =
+        !functions.isEmpty() && functions.get(0) instanceof Bind bind && !bind.product();
   }
 
   /** Each statement is a function of the evars that the tactic made. */
@@ -85,13 +90,18 @@ final class Namesake {
     if (literal.unsupported() == 0) {
       return false;
     }
-    if (call.tactic() == Call.Tactic.CONSTRUCTOR && fellThrough(remainder)) {
+    if (call.tactic() == Call.Tactic.CONSTRUCTOR ? fellThrough(remainder) : closesInstead(best)) {
       return true;
     }
     Standing own = meter.moduloLaws(remainder.goals());
     Standing other = best.standing(meter);
     return other.beats(own)
         || (!own.beats(other) && meter.literally(best.remainder.goals()).beats(literal));
+  }
+
+  /** Whether it proves the goal outright, where plain {@code apply} would refuse Rocq's result. */
+  private boolean closesInstead(Candidate best) {
+    return madeEvars && call.targets().isEmpty() && best.remainder.goals().isEmpty();
   }
 
   /**

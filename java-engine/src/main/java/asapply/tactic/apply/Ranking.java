@@ -8,7 +8,7 @@ import java.util.function.Predicate;
 
 /**
  * Merges the solutions of a lemma's readings. Each reading keeps its own order, and a solution of a
- * later one overtakes only those that hypotheses support strictly less.
+ * later one overtakes only those that hypotheses support strictly less, or if it leaves no goal.
  */
 final class Ranking {
   /** Readings can be exponentially many. Once there is a solution, only so many more are read. */
@@ -42,7 +42,7 @@ final class Ranking {
 
   /** Whether a reading with these premises could. */
   boolean admits(List<Node> premises) {
-    boolean admits = ranked.size() < room || anyWanted(meter.ceiling(premises)::beats);
+    boolean admits = ranked.size() < room || anyWanted(meter.ceiling(premises)::overtakes);
     passedOver |= !admits;
     return admits;
   }
@@ -62,7 +62,7 @@ final class Ranking {
     for (Candidate candidate : reading) {
       if (!isKnown(candidate)) {
         while (next < ranked.size()
-            && !candidate.standing(meter).beats(ranked.get(next).standing(meter))) {
+            && !candidate.standing(meter).overtakes(ranked.get(next).standing(meter))) {
           merged.add(ranked.get(next++));
         }
         merged.add(candidate);

@@ -6,4 +6,9 @@ record Standing(int supported, int unsupported) {
   boolean beats(Standing other) {
     return supported > 0 && supported >= other.supported && unsupported < other.unsupported;
   }
+
+  /** Among the readings of a lemma, one that leaves no goal at all is better too. */
+  boolean overtakes(Standing other) {
+    return beats(other) || (supported + unsupported == 0 && other.unsupported > 0);
+  }
 }

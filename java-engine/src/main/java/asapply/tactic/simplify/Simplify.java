@@ -19,6 +19,8 @@ import org.jspecify.annotations.Nullable;
 
 /** {@code as_simpl}. What cannot be rewritten without an axiom is left as it is. */
 public final class Simplify {
+  private static final int MAX_ROUNDS = 5;
+
   private final Call call;
   private final TypeKinds kinds;
   private final Transporter transporter;
@@ -31,42 +33,79 @@ public final class Simplify {
     this.tracer = tracer;
   }
 
-  public Result run() {
+  /** The goal or a hypothesis, as far as it has been simplified. */
+  private static final class Place {
+    final @Nullable Local hypothesis;
+    final Node original;
+    Node current;
+    @Nullable Step step;
 
-    tracer.enter(Observer.Stage.READ);
-    StatementNormaliser normaliser = new StatementNormaliser(kinds);
-    List<Supplier<Node>> plans = new ArrayList<>();
-    call.targets().forEach(hypothesis -> plans.add(normaliser.plan(hypothesis.type())));
-    Supplier<Node> goal = call.has(Call.Flag.KEEP_GOAL) ? call::goal : normaliser.plan(call.goal());
-    List<Step> steps = new ArrayList<>();
-    for (int i = 0; i < plans.size(); i++) {
-      Step step = hypothesis(call.targets().get(i), written(plans.get(i)));
-      if (step != null) {
-        // Among many hypotheses, one that others depend on is skipped.
-        steps.add(plans.size() > 1 ? new Step.Try(step) : step);
-      }
+    Place(@Nullable Local hypothesis, Node original) {
+      this.hypothesis = hypothesis;
+      this.original = original;
+      this.current = original;
     }
-    Step step = goal(call.goal(), written(goal));
-    if (step != null) {
-      steps.add(step);
+  }
+
+  public Result run() {
+    List<Place> places = new ArrayList<>();
+    call.targets().forEach(hypothesis -> places.add(new Place(hypothesis, hypothesis.type())));
+    if (!call.has(Call.Flag.KEEP_GOAL)) {
+      places.add(new Place(null, call.goal()));
+    }
+    // What is left as it is bears on the spelling of the rest, so one round may not be the last.
+    boolean changed = true;
+    for (int round = 0; changed && round < MAX_ROUNDS; round++) {
+      changed = simplify(places);
+    }
+    List<Step> steps = new ArrayList<>();
+    for (Place place : places) {
+      if (place.step != null) {
+        // Among several places, a hypothesis that others depend on is skipped.
+        boolean optional = place.hypothesis != null && places.size() > 1;
+        steps.add(optional ? new Step.Try(place.step) : place.step);
+      }
     }
     return new Result.Solutions(List.of(steps), false, false);
   }
 
-  private Node written(Supplier<Node> plan) {
-    tracer.enter(Observer.Stage.WRITE);
-    return plan.get();
+  private boolean simplify(List<Place> places) {
+    tracer.enter(Observer.Stage.READ);
+    StatementNormaliser normaliser = new StatementNormaliser(kinds);
+    List<Supplier<Node>> plans = new ArrayList<>();
+    places.forEach(place -> plans.add(normaliser.plan(place.current)));
+    boolean changed = false;
+    for (int i = 0; i < places.size(); i++) {
+      tracer.enter(Observer.Stage.WRITE);
+      Place place = places.get(i);
+      Node normal = plans.get(i).get();
+      if (!normal.equals(place.current)) {
+        changed |= move(place, normal) || move(place, settle(place.current, normal));
+      }
+    }
+    return changed;
+  }
+
+  /** Returns whether the statement is new and can be reached. */
+  private boolean move(Place place, Node normal) {
+    if (normal.equals(place.current)) {
+      return false;
+    }
+    Step step =
+        place.hypothesis == null
+            ? goal(place.original, normal)
+            : hypothesis(place.hypothesis, normal);
+    if (step != null) {
+      place.current = normal;
+      place.step = step;
+    }
+    return step != null;
   }
 
   private @Nullable Step hypothesis(Local hypothesis, Node normal) {
-    Node old = hypothesis.type();
-    if (normal.equals(old)) {
-      return null;
-    }
-    Node proof = transporter.along(hypothesis, old, normal);
+    Node proof = transporter.along(hypothesis, hypothesis.type(), normal);
     if (proof == null) {
-      Node partial = settle(old, normal);
-      return partial.equals(normal) ? null : hypothesis(hypothesis, partial);
+      return null;
     }
     return proof.equals(hypothesis)
         ? new Step.ChangeIn(hypothesis, normal)
@@ -74,14 +113,10 @@ public final class Simplify {
   }
 
   private @Nullable Step goal(Node old, Node normal) {
-    if (normal.equals(old)) {
-      return null;
-    }
     Meta hole = Meta.hole("", normal);
     Node proof = transporter.along(hole, normal, old);
     if (proof == null) {
-      Node partial = settle(old, normal);
-      return partial.equals(normal) ? null : goal(old, partial);
+      return null;
     }
     return proof.equals(hole)
         ? new Step.Change(normal)

@@ -21,10 +21,12 @@ public final class StatementNormaliser {
   private final TypeKinds kinds;
   private final Kernel kernel;
   private final NormalStyle style;
+  private final Masking masking;
 
   public StatementNormaliser(TypeKinds kinds) {
     this.kinds = kinds;
     this.kernel = kinds.kernel();
+    this.masking = new Masking(kinds);
     this.style = new NormalStyle(kinds);
   }
 
@@ -34,7 +36,7 @@ public final class StatementNormaliser {
       return () -> term;
     }
     if (!kinds.ofTerm(term).isOther() || isPrimitive(term)) {
-      Expr expr = style.read(term);
+      Expr expr = style.read(masking.hide(term));
       return () -> write(expr, term);
     }
     Node core =
@@ -77,7 +79,7 @@ public final class StatementNormaliser {
   private Node write(Expr expr, Node original) {
     int mark = kernel.metas().mark();
     Node written = new NormalFormWriter(style.reader(), style).write(expr, kernel.typeOf(original));
-    Node result = written == null ? original : Metas.resolve(written);
+    Node result = written == null ? original : masking.show(Metas.resolve(written));
     boolean guessed = result.hasMetas() && result.contains(n -> n instanceof Meta m && !m.isEvar());
     for (Meta meta : kernel.metas().since(mark)) {
       guessed |= meta.isEvar();
