@@ -5,8 +5,8 @@
 
 count=${COUNT:-60}
 for style in generated derived; do
-  "$ROOT/tests/parity/statements" "${SEED:-20}" "$count" "$style" >Random.v
-  compile Random >said 2>&1 || fail "$style: $(tail -n 12 said)"
+  "$ROOT/tests/parity/statements" "${SEED:-20}" "$count" "$style" >Statements.v
+  compile Statements >said 2>&1 || fail "$style: $(tail -n 12 said)"
   ! grep -A 12 -e 'rejected:' -e '^Warning' said || fail "$style: a step was lost."
   [ "$(grep -c '^changed' said)" -ge $((count / 3)) ] || fail "$style: too few statements were simplified."
 done
