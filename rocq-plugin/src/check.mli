@@ -4,7 +4,9 @@
 open EConstr
 
 val is_type : Environ.env -> Evd.evar_map -> types -> Evd.evar_map
-val has_type : goals:Evar.t list -> Environ.env -> Evd.evar_map -> constr -> types -> Evd.evar_map
+
+val has_type : holes:Evar.t list -> goals:Evar.t list -> Environ.env -> Evd.evar_map -> constr -> types -> Evd.evar_map
+(** Those [holes] of the term that neither the type nor the [goals] mention may get any value. *)
 
 val unify : Environ.env -> Evd.evar_map -> constr -> constr -> Evd.evar_map
 (** Unifies a well-typed term with one that has to be checked. *)

@@ -30,7 +30,7 @@ let build_proof current number typ ~goals ~shelved =
   let current, shelved = build_holes current shelved in
   let (sigma, state), proof = build current number in
   let sigma, proof = Sharing.compact state.env sigma state.built number proof in
-  let sigma = Check.has_type ~goals state.env (Proofview.Unsafe.mark_as_goals sigma goals) proof typ in
+  let sigma = Check.has_type ~holes:(Decode.holes state.built) ~goals state.env (Proofview.Unsafe.mark_as_goals sigma goals) proof typ in
   (sigma, { state with shelved = state.shelved @ shelved }, proof, goals)
 
 let hypothesis ((sigma, state) as current) number =
