@@ -8,7 +8,8 @@ library=$(coqc -where 2>/dev/null || rocq c -where)
 # Some of these have moved between versions.
 for file in List SetoidList Permutation VectorSpec PeanoNat BinPos Pnat BinInt Znat FMapFacts ChoiceFacts Hurkens \
   ClassicalFacts Operators_Properties Finite_sets_facts Lexicographic_Exponentiation; do
-  "$ROOT/tests/parity/beside" both "$(find "$library/" -name "$file.v")" >"$file.v"
+  source=$(find "$library/" -name "$file.v")
+  "$ROOT/tests/parity/beside" both "$source" >"$file.v"
   compile "$file" >>printed 2>said || fail "$file: $(tail said)"
   rm "$file.vo"
   ! grep -B 3 '\[as-apply' said || fail "$file: the engine had a fault."
