@@ -34,6 +34,9 @@ let statements goal =
   let types = List.map Context.Named.Declaration.get_type (Proofview.Goal.hyps goal) in
   List.map (Evarutil.nf_evar (Proofview.Goal.sigma goal)) (Proofview.Goal.concl goal :: types)
 
+let hashed terms = (List.map (fun term -> Constr.hash (EConstr.Unsafe.to_constr term)) terms, terms)
+let same sigma (hash, terms) (hash', terms') = hash = hash' && CList.equal (EConstr.eq_constr sigma) terms terms'
+
 let evars_in sigma terms =
   List.fold_left (fun all term -> Evar.Set.union all (Evarutil.undefined_evars_of_term sigma term)) Evar.Set.empty terms
 
@@ -45,12 +48,13 @@ let star round =
   let rec from ~seen ~pieces =
     Proofview.Goal.enter @@ fun goal ->
     let start = Proofview.Goal.sigma goal and before = statements goal in
+    let seen = hashed before :: seen in
     let check goal =
       let sigma = Proofview.Goal.sigma goal and after = statements goal in
       let splits term = not (Evar.Set.for_all (Evd.mem start) (evars_in sigma [term])) in
       let made = Evar.Set.filter (fun evar -> not (Evd.mem start evar)) (evars_in sigma (List.filter splits before)) in
       let is_split piece = not (Evd.is_undefined sigma piece || Evar.Set.is_empty made) in
-      if List.exists (CList.equal (EConstr.eq_constr sigma) after) (before :: seen) then None
+      if List.exists (same sigma (hashed after)) seen then None
       else Some (Evar.Set.exists is_split pieces, made)
     in
     let on_main next = Proofview.tclEXTEND [Proofview.Goal.enter next] idtac [] in
@@ -60,7 +64,7 @@ let star round =
       | Some (true, _) -> Proofview.tclZERO Splits_forever
       | _ when List.length seen >= max_rounds ->
         Errors.abort (lazy (Pp.str (Printf.sprintf "as_rewrite: the rule still applies after %d rounds. Give a number, as in 3!L." max_rounds)))
-      | checked -> from ~seen:(before :: seen) ~pieces:(Evar.Set.union pieces (Option.cata snd Evar.Set.empty checked))
+      | checked -> from ~seen ~pieces:(Evar.Set.union pieces (Option.cata snd Evar.Set.empty checked))
     in
     let rounds =
       Proofview.tclIFCATCH (Proofview.tclONCE (round <*> progress)) (fun () -> on_main continue) (fun (e, _) -> Errors.reraise_fatal e)
