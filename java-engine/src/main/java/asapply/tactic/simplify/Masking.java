@@ -49,9 +49,6 @@ final class Masking {
     if (term instanceof Bind || term instanceof Let) {
       return term.contains(part -> part.loose() > 0 && mayBeForeign(part));
     }
-    if (term instanceof Match match && kinds.ofTerm(match.scrutinee()).isIndex()) {
-      return false;
-    }
     return (term instanceof Match || term instanceof Fix)
         && kernel.reducer().core(term).sameLabel(term);
   }
