@@ -49,3 +49,6 @@ Proof. intro H. fragile H. exact H. Qed.
 Lemma unfinished : P s[ids].
 Proof. asimpl. Abort.
 End Proofs.
+
+Lemma with_ssreflect s t : step (app (lam (ren_tm ↑ s)) t) s /\ True.
+Proof. split. apply:contract; first by asimpl. exact I. Qed.
