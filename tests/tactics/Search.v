@@ -60,6 +60,21 @@ Proof. as_auto. Qed.
 Goal Q t /\ (forall u, Q u -> P u⟨ξ⟩[σ]) -> P t[ξ >> σ].
 Proof. as_auto. Qed.
 
+(** Neither a hypothesis with 2^40 conjuncts nor one that is slow to evaluate gets in the way. *)
+Fixpoint tree n : Prop := match n with 0 => Q t | S n => tree n /\ tree n end.
+Goal tree 40 -> Nat.even (Nat.pow 2 40) = true -> P s⟨ξ⟩[σ] -> P s[ξ >> σ].
+Proof. intros big slow H. as_info_auto. Qed.
+
+(** An unknown function that is no substitution is guessed as by [eapply]. *)
+Goal forall f : tm -> tm, (forall g (u : tm), Q u⟨↑⟩[t..] -> P (g u)) -> Q s -> P (f s).
+Proof. as_auto. Qed.
+
+(** The goal of a type class is resolved. *)
+Class Small (n : nat) : Prop := small : n < 9.
+#[local] Instance small_1 : Small 1. Proof. unfold Small. lia. Qed.
+Goal (forall n u, Small n -> P u -> R u⟨↑⟩ (var_tm n)) -> P s[σ] -> R s[σ >> ren_tm ↑] (var_tm 1).
+Proof. as_auto 2. Qed.
+
 (** Evars of the goal and of hypotheses get values. *)
 Goal P s[σ >> ren_tm ↑] -> Q s[σ] -> exists u : tm, P u⟨↑⟩ /\ Q u.
 Proof. intros. eexists. as_auto. Qed.
@@ -85,6 +100,10 @@ Proof. assert_fails (solve [as_auto]). as_auto with arithmetic. Qed.
 
 Goal (Q s -> P s⟨ξ⟩[σ]) -> Q s⟨↑⟩[t..] \/ Q s[var_tm] -> P s[ξ >> σ].
 Proof. assert_fails (solve [as_auto]). as_auto with arithmetic. Qed.
+
+(** The hint that bounds [eauto] does nothing elsewhere. *)
+Goal P s.
+Proof. as_auto. assert_fails (progress eauto with as_auto_visits). Abort.
 
 Goal P s.
 Proof. Fail as_auto with missing. Abort.

@@ -1,4 +1,5 @@
 package asapply.tactic.auto;
+import java.util.IdentityHashMap;
 
 import asapply.rocq.kernel.Bind;
 import asapply.rocq.kernel.Kernel;
@@ -24,12 +25,24 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the rules that may apply to a goal: hypotheses, lemmas, hints and constructors. */
 final class Rulebook {
+  /** A recursive definition may unfold to any number of conjuncts. */
+  private static final int MAX_READINGS = 256;
+
+  /**
+   * A clause, with what tells which goals it is about.
+   *
+   * @param heads those of the conclusion, as it stands and unfolded; none for a bound predicate
+   * @param product whether the conclusion is, or unfolds to, a product
+   */
+  private record Reading(Source source, Node term, Clause clause, List<Node> heads, boolean product) {}
+
   private final Kernel kernel;
   private final Subjects subjects;
   private final List<Local> context;
   private final List<Call.Lemma> lemmas;
   private final HintDatabases hints;
-  private final Map<Source, Map<Node, List<SearchRule>>> readings = new EnumMap<>(Source.class);
+  private final Map<Source, Map<Node, List<Reading>>> readings = new EnumMap<>(Source.class);
+  private final IdentityHashMap<Reading, SearchRule> examined = new IdentityHashMap<>();
 
   Rulebook(
       Kernel kernel,
@@ -47,11 +60,11 @@ final class Rulebook {
   /** In the order of their sources, and the newest hypothesis first. */
   List<SearchRule> about(Node goal, GoalScope scope) {
     List<Node> heads = heads(goal);
-    List<SearchRule> rules = new ArrayList<>();
+    List<Reading> all = new ArrayList<>();
     for (int i = scope.introduced().size() - 1; i >= 0; i--) {
-      rules.addAll(rules(Source.HYPOTHESIS, scope.introduced().get(i)));
+      all.addAll(readings(Source.HYPOTHESIS, scope.introduced().get(i)));
     }
-    context.forEach(entry -> rules.addAll(rules(Source.HYPOTHESIS, entry)));
+    context.forEach(entry -> all.addAll(readings(Source.HYPOTHESIS, entry)));
     Set<Node> given = new LinkedHashSet<>();
     lemmas.forEach(lemma -> given.add(lemma.term()));
     given.addAll(hints.lemmas(heads));
@@ -59,20 +72,25 @@ final class Rulebook {
     for (Node constructor : kernel.constructors(goal)) {
       given.remove(constructor.head());
     }
-    given.forEach(lemma -> rules.addAll(rules(Source.LEMMA, lemma)));
+    given.forEach(lemma -> all.addAll(readings(Source.LEMMA, lemma)));
     for (Node constructor : kernel.constructors(goal)) {
-      rules.addAll(rules(Source.CONSTRUCTOR, constructor.head()));
+      all.addAll(readings(Source.CONSTRUCTOR, constructor.head()));
     }
     boolean product = kernel.typer().asProduct(goal) != null;
     boolean unknown = kernel.reducer().whnf(goal).head() instanceof Meta;
     List<@Nullable Symbol> outline = subjects.outline(goal);
-    rules.removeIf(
-        rule ->
-            !unknown
-                && (rule.product() || !rule.heads().isEmpty())
-                && (rule.product() != product
-                    || (!heads.isEmpty() && Collections.disjoint(rule.heads(), heads))
-                    || Subjects.clash(rule.outline(), outline)));
+    List<SearchRule> rules = new ArrayList<>();
+    for (Reading reading : all) {
+      boolean anything = unknown || (!reading.product() && reading.heads().isEmpty());
+      if (anything
+          || (reading.product() == product
+              && (heads.isEmpty() || !Collections.disjoint(reading.heads(), heads)))) {
+        SearchRule rule = examined.computeIfAbsent(reading, this::examine);
+        if (!Subjects.clash(rule.outline(), outline)) {
+          rules.add(rule);
+        }
+      }
+    }
     for (Node outcome : hints.outcomes(goal, heads, scope)) {
       rules.add(outcome(outcome, scope));
     }
@@ -94,32 +112,35 @@ final class Rulebook {
     }
     proof = proof.apply(scope.introduced());
     Clause clause = new Clause(proof, kernel.typeOf(proof), variables, premises);
-    return new SearchRule(Source.TACTIC, outcome, clause, List.of(), false, List.of(), false);
+    return new SearchRule(Source.TACTIC, outcome, clause, List.of(), false);
   }
 
-  private List<SearchRule> rules(Source source, Node term) {
-    Map<Node, List<SearchRule>> known = readings.computeIfAbsent(source, key -> new HashMap<>());
+  /** This evaluates the arguments of the conclusion, so it waits until a goal has its head. */
+  private SearchRule examine(Reading reading) {
+    Node conclusion = reading.clause().conclusion();
+    return new SearchRule(
+        reading.source(),
+        reading.term(),
+        reading.clause(),
+        subjects.outline(conclusion),
+        subjects.isOpen(conclusion));
+  }
+
+  private List<Reading> readings(Source source, Node term) {
+    Map<Node, List<Reading>> known = readings.computeIfAbsent(source, key -> new HashMap<>());
     // A value that a meta in the statement has now may be taken back.
     Node type = Metas.resolve(kernel.typeOf(term));
     Node key = kernel.typeOf(term).hasMetas() ? term.apply(type) : term;
-    List<SearchRule> rules = known.get(key);
-    if (rules == null) {
-      rules = new ArrayList<>();
+    List<Reading> found = known.get(key);
+    if (found == null) {
+      found = new ArrayList<>();
       for (Clause clause : clauses(source, term, type)) {
-        Node conclusion = clause.conclusion();
-        rules.add(
-            new SearchRule(
-                source,
-                term,
-                clause,
-                heads(conclusion),
-                kernel.typer().asProduct(conclusion) != null,
-                subjects.outline(conclusion),
-                subjects.isOpen(conclusion)));
+        boolean product = kernel.typer().asProduct(clause.conclusion()) != null;
+        found.add(new Reading(source, term, clause, heads(clause.conclusion()), product));
       }
-      known.put(key, rules);
+      known.put(key, found);
     }
-    return rules;
+    return found;
   }
 
   /** Every reading that {@code eapply} has for some goal. A constructor has only its last. */
@@ -127,7 +148,7 @@ final class Rulebook {
     List<Clause> clauses = new ArrayList<>();
     Node anyProduct = new Bind(true, "", type, type);
     Readings all = Readings.backward(kernel, Clause.of(kernel, term, type), anyProduct);
-    for (Clause clause = all.next(); clause != null; clause = all.next()) {
+    for (Clause clause = all.next(); clause != null && clauses.size() < MAX_READINGS; clause = all.next()) {
       clauses.add(clause);
     }
     if (source == Source.CONSTRUCTOR) {

@@ -10,16 +10,13 @@ import org.jspecify.annotations.Nullable;
  * One reading of something that the search may apply.
  *
  * @param term the hypothesis or the lemma, as a script names it
- * @param heads those of its conclusion, as it stands and unfolded; none for a bound predicate
- * @param product whether its conclusion is, or unfolds to, a product
+ * @param outline the constructors in the arguments of its conclusion
  * @param general whether it fits any goal with its head, as a conversion rule does
  */
 record SearchRule(
     Source source,
     Node term,
     Clause clause,
-    List<Node> heads,
-    boolean product,
     List<@Nullable Symbol> outline,
     boolean general) {
 
