@@ -51,6 +51,10 @@ Proof. as_inversion 1. eauto. Qed.
 Goal forall (s a : tm) (σ : nat -> tm), s[σ] = lam a -> s = s.
 Proof. intros * H. as_inversion H. goal_is (s = s). reflexivity. Qed.
 
+(** An equation that is cyclic is left as it is. *)
+Goal forall (s : tm) ξ, s⟨ξ⟩ = lam s⟨↑⟩ -> s = s.
+Proof. intros * H. as_inversion H. goal_is (s = s). reflexivity. Qed.
+
 (** Other hypotheses stay as they are, and patterns name the premises. *)
 Goal forall (s t u a : tm) ξ, t⟨ξ⟩ = lam a -> step (lam s)⟨ξ⟩ u -> t = t.
 Proof. intros * E H. as_inversion H as [| | | ? body Hbody]. clear Hbody. goal_is (t = t). easy. Qed.

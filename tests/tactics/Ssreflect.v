@@ -54,6 +54,9 @@ Proof. split=> H; by as_apply/testP. Qed.
 Goal test s[σ >> ren_tm ↑] -> P s[σ]⟨↑⟩.
 Proof. move=> H. assert_succeeds (solve [as_auto]). as_apply/testP in H. exact H. Qed.
 
+Goal test s⟨↑⟩[t..] -> test s && true.
+Proof. move=> H. as_apply/andP. goal_is (test s /\ true). as_auto. Qed.
+
 Goal reflect (P s[σ >> ren_tm ↑]) (test s[σ]⟨↑⟩).
 Proof. as_apply: testP. Qed.
 End Forms.

@@ -28,10 +28,11 @@ public final class Readings {
 
   private static final List<String> VIEWS =
       List.of(
-          "Coq.ssr.ssrbool.rwP",
+          "Coq.ssr.ssrbool.introT",
           "Coq.ssr.ssrbool.introN",
-          "Coq.ssr.ssrbool.elimN",
           "Coq.ssr.ssrbool.introF",
+          "Coq.ssr.ssrbool.elimT",
+          "Coq.ssr.ssrbool.elimN",
           "Coq.Bool.Bool.reflect_iff");
 
   private final Kernel kernel;

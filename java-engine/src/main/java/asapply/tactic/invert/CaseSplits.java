@@ -53,6 +53,10 @@ final class CaseSplits {
     for (Node subject = subject(stuck); subject != null; subject = subject(subject)) {
       found = keepsConstructors(stuck, subject) ? subject : found;
     }
+    if (found != null && isPartOf(found, constructed)) {
+      // Each analysis would leave the same equation, one constructor further in.
+      return null;
+    }
     Local index = index(stuck);
     if (found != null || index == null) {
       return found;
@@ -60,6 +64,18 @@ final class CaseSplits {
     List<Node> values = values(stuck, MAX_LIFTS);
     values.removeIf(value -> clash(value, constructed));
     return values.size() <= 1 ? index : null;
+  }
+
+  /** Whether it occurs below nothing but constructors and actions. */
+  private boolean isPartOf(Node part, Node whole) {
+    Node value = kernel.reducer().whnf(whole);
+    if (whole.equals(part) || value.equals(part)) {
+      return true;
+    }
+    Node subject = subject(value);
+    return isConstructed(value)
+        ? value.args().stream().anyMatch(field -> isPartOf(part, field))
+        : subject != null && isPartOf(part, subject);
   }
 
   /** The term that a stuck function acts on. */
