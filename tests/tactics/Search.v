@@ -82,6 +82,16 @@ Proof. intros. eexists. as_auto. Qed.
 Goal (forall u, (P u -> Q s⟨ξ⟩[σ]) -> R u u) -> (P t -> Q s[ξ >> σ]) -> exists u, R u u.
 Proof. intros H ?. eexists. apply H. intro. as_auto. Qed.
 
+(** A proof that shelves no variable is preferred, and one that does is still a proof. *)
+Goal (Q s -> R s s -> P s) -> (forall u : tm, u = u -> P s) -> Q s⟨↑⟩[t..] -> R s s -> P s⟨↑⟩[t..].
+Proof. as_auto. Qed.
+
+Goal (forall u : tm, u = u -> P s) -> P s⟨↑⟩[t..].
+Proof. as_auto. Unshelve. exact t. Qed.
+
+Goal (forall ζ, Q (lam (var_tm 0))⟨ζ⟩ -> P s) -> Q (lam (var_tm 0))⟨ξ⟩ -> P s⟨↑⟩[t..].
+Proof. as_auto. Qed.
+
 (** A witness cannot mention a variable that is introduced after it. *)
 Goal (forall u : tm, R u⟨↑⟩[t..] u) -> (forall u, exists v, R u v) /\ exists v, forall u, R u v.
 Proof. split; [as_auto | assert_fails (solve [as_auto])]. Abort.

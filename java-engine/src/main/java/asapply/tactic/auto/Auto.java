@@ -2,6 +2,7 @@ package asapply.tactic.auto;
 
 import asapply.rocq.kernel.Kernel;
 import asapply.rocq.kernel.Local;
+import asapply.rocq.kernel.Meta;
 import asapply.rocq.kernel.Metas;
 import asapply.rocq.kernel.Node;
 import asapply.rocq.translate.Translation;
@@ -21,6 +22,9 @@ import org.jspecify.annotations.Nullable;
 
 /** {@code as_auto} and {@code as_info_auto}. Only the derivation that wins gets a proof term. */
 public final class Auto {
+  /** The part of the budget that looks for a proof which shelves nothing. */
+  private static final int TIDYING_SHARE = 10;
+
   private final Call call;
   private final Kernel kernel;
   private final Tracer tracer;
@@ -29,6 +33,9 @@ public final class Auto {
   private final RuleMatcher matcher;
   private final ProofSearch search;
   private final Derivation root;
+
+  /** The terms that hold the evars of the goal and of its context. */
+  private final List<Node> evars;
 
   public Auto(Call call, Translation translation, Tracer tracer) {
     this.call = call;
@@ -41,6 +48,8 @@ public final class Auto {
     this.search =
         new ProofSearch(kernel, new GoalTable(subjects, rulebook, matcher, budget), budget);
     this.root = new Derivation(call.goal(), GoalScope.outermost(context, call.lemmas()));
+    this.evars = new ArrayList<>(root.scope.unsettled());
+    evars.add(call.goal());
   }
 
   public Result run() {
@@ -62,17 +71,64 @@ public final class Auto {
     return new Result.Failure(call.has(Call.Flag.SCRIPT) ? withStuckGoals(reason) : reason);
   }
 
+  /**
+   * A proof that would shelve variables is kept only if a short search finds none that does not.
+   */
   private @Nullable Result prove() {
     int mark = kernel.metas().mark();
-    while (search.prove(root, call.reach().depth())) {
-      tracer.enter(Observer.Stage.PROVE);
-      Node proof = proof(root);
-      if (proof != null) {
-        return call.has(Call.Flag.SCRIPT) ? script() : solution(proof);
+    Result untidy = null;
+    try {
+      while (search.prove(root, call.reach().depth())) {
+        tracer.enter(Observer.Stage.PROVE);
+        settle(root);
+        Node proof = proof(root);
+        Move loose = proof == null ? null : leavesVariable(root, MetaRenaming.openIn(evars));
+        if (proof != null && loose == null) {
+          return result(proof);
+        }
+        if (proof != null && loose != null) {
+          if (untidy == null) {
+            untidy = result(proof);
+            budget.allow(call.budget() / TIDYING_SHARE);
+          }
+          search.ban(loose);
+        }
+        kernel.metas().undo(mark);
       }
-      kernel.metas().undo(mark);
+    } catch (StepBudget.Exhausted exhausted) {
+      if (untidy == null) {
+        throw exhausted;
+      }
     }
-    return null;
+    return untidy;
+  }
+
+  /**
+   * A variable that no normal form mentions, as in {@code top⟨?ξ⟩}, takes what the text suggests.
+   */
+  private void settle(Derivation derivation) {
+    if (derivation.move != null
+        && !MetaRenaming.openIn(List.of(derivation.statement, derivation.move.conclusion()))
+            .isEmpty()) {
+      kernel.unify(derivation.move.conclusion(), derivation.statement);
+    }
+    derivation.premises.forEach(this::settle);
+  }
+
+  /** The last step with a variable that got no value, other than one that the goal's evars show. */
+  private static @Nullable Move leavesVariable(Derivation derivation, List<Meta> shown) {
+    for (Derivation premise : derivation.premises) {
+      Move move = leavesVariable(premise, shown);
+      if (move != null) {
+        return move;
+      }
+    }
+    Move move = derivation.move;
+    return move == null || shown.containsAll(MetaRenaming.openIn(move.variables())) ? null : move;
+  }
+
+  private Result result(Node proof) {
+    return call.has(Call.Flag.SCRIPT) ? script() : solution(proof);
   }
 
   /** Null if some step has no proof term, which the search then does without. */

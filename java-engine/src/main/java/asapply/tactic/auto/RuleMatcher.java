@@ -84,16 +84,19 @@ final class RuleMatcher {
             return moves.size() >= limit;
           }
         };
-    Outcome outcome =
-        solver.solve(List.of(new Aligner.Pair(clause.conclusion(), goal, null)), premises, sink);
-    if (moves.isEmpty() && (appliesUnknown(clause.conclusion()) || appliesUnknown(goal))) {
-      // The matcher knows unknown substitutions only. Other functions are guessed as by eapply.
+    if (appliesUnknown(clause.conclusion()) || appliesUnknown(goal)) {
+      // For an unknown function, the guess of eapply comes before those of the matcher.
       int mark = kernel.metas().mark();
       if (kernel.unify(clause.conclusion(), goal)) {
         sink.accept(new Solver.Found(List.of(), List.of(), true));
       }
       kernel.metas().undo(mark);
     }
+    if (sink.satisfied()) {
+      return new Matches(moves, true);
+    }
+    Outcome outcome =
+        solver.solve(List.of(new Aligner.Pair(clause.conclusion(), goal, null)), premises, sink);
     boolean cut = outcome.end() == Outcome.End.OUT_OF_BUDGET;
     budget.spend((long) POSING_STEPS * moves.size() + (cut ? MATCHER_STEPS / 8 : 0));
     return new Matches(moves, !moves.isEmpty() && outcome.end() != Outcome.End.EXHAUSTED);

@@ -1,5 +1,4 @@
 package asapply.tactic.auto;
-import java.util.IdentityHashMap;
 
 import asapply.rocq.kernel.Bind;
 import asapply.rocq.kernel.Kernel;
@@ -17,6 +16,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -34,7 +34,8 @@ final class Rulebook {
    * @param heads those of the conclusion, as it stands and unfolded; none for a bound predicate
    * @param product whether the conclusion is, or unfolds to, a product
    */
-  private record Reading(Source source, Node term, Clause clause, List<Node> heads, boolean product) {}
+  private record Reading(
+      Source source, Node term, Clause clause, List<Node> heads, boolean product) {}
 
   private final Kernel kernel;
   private final Subjects subjects;
@@ -148,7 +149,9 @@ final class Rulebook {
     List<Clause> clauses = new ArrayList<>();
     Node anyProduct = new Bind(true, "", type, type);
     Readings all = Readings.backward(kernel, Clause.of(kernel, term, type), anyProduct);
-    for (Clause clause = all.next(); clause != null && clauses.size() < MAX_READINGS; clause = all.next()) {
+    for (Clause clause = all.next();
+        clause != null && clauses.size() < MAX_READINGS;
+        clause = all.next()) {
       clauses.add(clause);
     }
     if (source == Source.CONSTRUCTOR) {

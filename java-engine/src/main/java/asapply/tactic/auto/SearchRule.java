@@ -14,11 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param general whether it fits any goal with its head, as a conversion rule does
  */
 record SearchRule(
-    Source source,
-    Node term,
-    Clause clause,
-    List<@Nullable Symbol> outline,
-    boolean general) {
+    Source source, Node term, Clause clause, List<@Nullable Symbol> outline, boolean general) {
 
   /** The price of a step that may be repeated without end. */
   static final int DETOUR = 5;
