@@ -22,7 +22,7 @@ Proof.
 Qed.
 
 (** For the same reason nothing is rewritten under [fun] if it mentions the bound variable. Under
-    [forall], [exists] and the connectives it is. *)
+    [forall], [exists], the connectives and inductive predicates such as [Forall] it is. *)
 Example under_fun (All : (tm -> Prop) -> Prop) :
   All (fun u => P u) -> All (fun u => P u[var_tm]) -> All (fun u => P u[var_tm]).
 Proof.
@@ -45,12 +45,19 @@ Proof.
   as_rewrite erase_ren. as_apply L.
 Qed.
 
-(** Of arithmetic they know that [plus k] commutes with [↑] and that sums associate. *)
-Example commutativity j k : s⟨plus j⟩⟨plus k⟩ = s⟨plus k⟩⟨plus j⟩ -> s⟨plus j⟩⟨plus k⟩ = s⟨plus k⟩⟨plus j⟩.
+(** Of arithmetic they know that sums are associative and commutative. *)
+Example products k : s⟨plus (k * 2)⟩ = s⟨plus (k + k)⟩.
 Proof.
-  intro H.
   Fail as_reflexivity.
-  exact H.
+  rewrite <- !mult_n_Sm, <- mult_n_O. as_reflexivity.
+Qed.
+
+(** Nor do they compare a count with an index by the hypotheses. *)
+Example below_a_count k : k = 2 -> Nat.iter k up_tm_tm σ 1 = var_tm 1.
+Proof.
+  intro two.
+  Fail as_reflexivity.
+  subst k. as_reflexivity.
 Qed.
 
 (** ** Solutions are σ-expressions
@@ -72,15 +79,5 @@ Proof.
   intros L H.
   Fail once (as_apply L); apply H.
   as_apply L; apply H.
-Qed.
-
-(** ** [as_rewrite] needs an equation
-
-    With another relation it is plain [rewrite]. *)
-Example setoid (E : forall u : tm, P u⟨↑⟩ <-> Q u) : Q s[σ] -> P s[σ >> ren_tm ↑].
-Proof.
-  intro H.
-  Fail as_rewrite E.
-  as_apply E. exact H.
 Qed.
 End Limits.

@@ -30,16 +30,133 @@ Lemma by_blocks (A B C : Type) (front : A -> C) (rest : B -> C) (x : C)
   (forall a, f (front a) = g (front a)) -> (forall b, f (rest b) = g (rest b)) -> f x = g x.
 Proof. intros on_front on_rest. destruct cases as [[a ->] | [b ->]]; auto. Qed.
 
-(** ** Shifts by an amount that is not a numeral *)
+(** Among the registered equations, it stands before one that is read from right to left. *)
+Definition reversed := tt.
 
-Lemma add_zero k : k + 0 = k.
-Proof. auto. Qed.
+(** Gives a function that the engine defines a head to be known by. *)
+Definition named (A : Type) (a : A) : A := a.
 
-Lemma add_succ k x : k + S x = S (k + x).
-Proof. auto. Qed.
+(** ** Sums
 
-Lemma add_add j k x : j + k + x = j + (k + x).
-Proof. induction j; simpl; congruence. Qed.
+    Two sums are equal if their atoms have the same coefficients. The constant is atom 0. *)
+
+Inductive sum := Zero | Succ (e : sum) | Plus (a b : sum) | Atom (i : nat).
+
+Fixpoint atom (atoms : list nat) (i : nat) : nat :=
+  match atoms with nil => 0 | cons a rest => match i with 0 => a | S j => atom rest j end end.
+
+Fixpoint value (atoms : list nat) (e : sum) : nat :=
+  match e with
+  | Zero => 0
+  | Succ e => S (value atoms e)
+  | Plus a b => value atoms a + value atoms b
+  | Atom i => atom atoms i
+  end.
+
+Fixpoint bump (i : nat) (c : list nat) : list nat :=
+  match i, c with
+  | 0, nil => cons 1 nil
+  | 0, cons n rest => cons (S n) rest
+  | S j, nil => cons 0 (bump j nil)
+  | S j, cons n rest => cons n (bump j rest)
+  end.
+
+Fixpoint coefficients (e : sum) (c : list nat) : list nat :=
+  match e with
+  | Zero => c
+  | Succ e => bump 0 (coefficients e c)
+  | Plus a b => coefficients a (coefficients b c)
+  | Atom i => bump (S i) c
+  end.
+
+Fixpoint weigh (c atoms : list nat) : nat :=
+  match c, atoms with cons n c, cons a atoms => n * a + weigh c atoms | _, _ => 0 end.
+
+Lemma add_assoc a b c : a + b + c = a + (b + c).
+Proof. induction a; simpl; congruence. Qed.
+
+Lemma add_swap a b c : a + (b + c) = b + (a + c).
+Proof. induction a as [|a same]; simpl; [|rewrite same]; auto. Qed.
+
+Lemma weigh_bump i : forall c atoms, weigh (bump i c) atoms = atom atoms i + weigh c atoms.
+Proof.
+  induction i as [|i same]; intros [|n c] [|a atoms]; simpl; rewrite ?same, ?add_assoc;
+    auto using add_swap.
+Qed.
+
+Lemma weigh_coefficients atoms e :
+  forall c, weigh (coefficients e c) (cons 1 atoms) = value atoms e + weigh c (cons 1 atoms).
+Proof.
+  induction e as [|e same|a left b right|i]; intro c; cbn [coefficients value].
+  - reflexivity.
+  - rewrite weigh_bump, same. reflexivity.
+  - rewrite left, right, add_assoc. reflexivity.
+  - apply (weigh_bump (S i) c (cons 1 atoms)).
+Qed.
+
+Lemma sum_eq atoms a b : coefficients a nil = coefficients b nil -> value atoms a = value atoms b.
+Proof.
+  intro same. rewrite (plus_n_O (value atoms a)), (plus_n_O (value atoms b)).
+  rewrite <- !(weigh_coefficients atoms _ nil), same. reflexivity.
+Qed.
+
+Lemma by_zero (P : Prop) a : (a = 0 -> P) -> (forall y, a = S y -> P) -> P.
+Proof. destruct a; eauto. Qed.
+
+Lemma by_comparison (P : Prop) a b :
+  (forall y, a = b + y -> P) -> (forall y, b = S (a + y) -> P) -> P.
+Proof.
+  revert b. induction a as [|a smaller]; intros [|b] above below.
+  - exact (above 0 eq_refl).
+  - exact (below b eq_refl).
+  - exact (above (S a) eq_refl).
+  - apply (smaller b); intros y ->; [apply (above y) | apply (below y)]; reflexivity.
+Qed.
+
+(** ** Lifts by an amount that is not a numeral *)
+
+(** The first [k] entries of [front], and then [rest]. *)
+Fixpoint splice (T : Type) (k : nat) (front rest : nat -> T) (x : nat) : T :=
+  match k with
+  | 0 => rest x
+  | S k => match x with 0 => front 0 | S x => splice T k (fun y => front (S y)) rest x end
+  end.
+
+Lemma splice_skip T c k x k' x' front rest :
+  k = c + k' -> x = c + x' ->
+  splice T k front rest x = splice T k' (fun y => front (c + y)) rest x'.
+Proof. intros -> ->. revert front. induction c as [|c same]; intro front; [reflexivity | apply same]. Qed.
+
+Lemma splice_map T (h : T -> T) k : forall f g f' g' x,
+  (forall y, h (f y) = f' y) -> (forall y, h (g y) = g' y) ->
+  h (splice T k f g x) = splice T k f' g' x.
+Proof. induction k; intros f g f' g' [|x] ? ?; simpl; auto. Qed.
+
+Section Iteration.
+  Variables (T : Type) (up : (nat -> T) -> nat -> T) (iterated : nat -> nat -> T).
+  Variables (sigma : nat -> T) (shift : nat -> T -> T).
+
+  Lemma iterate_splice (var : nat -> T) :
+    (forall x, iterated 0 x = sigma x) -> (forall k x, iterated (S k) x = up (iterated k) x) ->
+    (forall t, shift 0 t = t) -> (forall k t, shift 1 (shift k t) = shift (S k) t) ->
+    (forall tau, up tau 0 = var 0) -> (forall tau x, up tau (S x) = shift 1 (tau x)) ->
+    (forall x, shift 1 (var x) = var (S x)) ->
+    forall k x, iterated k x = splice T k var (fun y => shift k (sigma y)) x.
+  Proof.
+    intros none more unshifted shifted up_zero up_succ shift_var k.
+    induction k as [|k same]; [simpl; congruence|].
+    intros [|x]; rewrite more; [apply up_zero|].
+    rewrite up_succ, same. simpl. apply splice_map; auto.
+  Qed.
+
+  (** A lift over variables of another sort only shifts. *)
+  Lemma iterate_shift :
+    (forall x, iterated 0 x = sigma x) -> (forall k x, iterated (S k) x = up (iterated k) x) ->
+    (forall t, shift 0 t = t) -> (forall k t, shift 1 (shift k t) = shift (S k) t) ->
+    (forall tau x, up tau x = shift 1 (tau x)) ->
+    forall k x, iterated k x = shift k (sigma x).
+  Proof. intros none more unshifted shifted lifted k x. induction k; congruence. Qed.
+End Iteration.
 
 (** ** Functors
 
@@ -113,65 +230,99 @@ Lemma derived_ext (T U : Type) (act : (nat -> T) -> U -> U) :
   forall f g, (forall x, f x = g x) -> forall s, act f s = act g s.
 Proof. intros funext f g same s. rewrite (funext f g same). reflexivity. Qed.
 
-(** [mmap] is known by what it does to each constructor. *)
-Lemma list_map_unique A (f : A -> A) (m : list A -> list A) :
-  m nil = nil -> (forall a l, m (cons a l) = cons (f a) (m l)) ->
-  forall l, m l = list_map A A f l.
-Proof. intros on_nil on_cons l. induction l; simpl; congruence. Qed.
+Lemma commute_sym (I J O : Type) (f : (nat -> I) -> O -> O) (g : (nat -> J) -> O -> O) :
+  (forall sigma tau s, g tau (f sigma s) = f sigma (g tau s)) ->
+  forall tau sigma s, f sigma (g tau s) = g tau (f sigma s).
+Proof. auto. Qed.
 
-Lemma option_map_unique A (f : A -> A) (m : option A -> option A) :
-  (forall a, m (Some a) = Some (f a)) -> m None = None -> forall o, m o = option_map A A f o.
-Proof. intros on_some on_none [a|]; simpl; auto. Qed.
+(** ** Functions on lists
 
-Lemma prod_map_unique A B (f : A -> A) (g : B -> B) (m : A * B -> A * B) :
-  (forall a b, m (a, b) = (f a, g b)) -> forall p, m p = prod_map A B A B f g p.
-Proof. intros on_pair [a b]. apply on_pair. Qed.
+    A library's function is known by having the same definition as one of these. *)
 
-(** [hsubst] and then [subst] act as one vector substitution. *)
-Definition both (I O : Type) (hsub : (nat -> I) -> O -> O) (sub : (nat -> O) -> O -> O)
-  (theta : nat -> I) (sigma : nat -> O) (s : O) : O := sub sigma (hsub theta s).
+Section Lists.
+  Variable A : Type.
 
-Section Both.
-  Variables (I O : Type) (hsub : (nat -> I) -> O -> O) (sub : (nat -> O) -> O -> O).
-  Notation act := (both I O hsub sub).
+  Fixpoint app (l m : list A) := match l with nil => m | cons a l => cons a (app l m) end.
+  Fixpoint length (l : list A) := match l with nil => 0 | cons _ l => S (length l) end.
+  Fixpoint rev (l : list A) :=
+    match l with nil => nil | cons a l => Datatypes.app (rev l) (cons a nil) end.
+  Fixpoint rev_append (l m : list A) := match l with nil => m | cons a l => rev_append l (cons a m) end.
+  Fixpoint nth_error (l : list A) (n : nat) {struct n} :=
+    match n with
+    | 0 => match l with nil => None | cons a _ => Some a end
+    | S n => match l with nil => None | cons _ l => nth_error l n end
+    end.
+  Fixpoint nth (n : nat) (l : list A) (d : A) {struct l} :=
+    match n with
+    | 0 => match l with nil => d | cons a _ => a end
+    | S n => match l with nil => d | cons _ l => nth n l d end
+    end.
+  Fixpoint firstn (n : nat) (l : list A) :=
+    match n with 0 => nil | S n => match l with nil => nil | cons a l => cons a (firstn n l) end end.
+  Fixpoint skipn (n : nat) (l : list A) :=
+    match n with 0 => l | S n => match l with nil => nil | cons _ l => skipn n l end end.
+  Definition hd (d : A) (l : list A) := match l with nil => d | cons a _ => a end.
+  Definition hd_error (l : list A) := match l with nil => None | cons a _ => Some a end.
+  Definition tl (l : list A) := match l with nil => nil | cons _ l => l end.
+  Fixpoint last (l : list A) (d : A) :=
+    match l with nil => d | cons a l => match l with nil => a | cons _ _ => last l d end end.
+  Fixpoint repeat (a : A) (n : nat) := match n with 0 => nil | S n => cons a (repeat a n) end.
+  Fixpoint concat (l : list (list A)) :=
+    match l with nil => nil | cons m l => Datatypes.app m (concat l) end.
 
-  Lemma both_ext :
-    (forall f g : nat -> I, (forall x, f x = g x) -> f = g) ->
-    (forall f g : nat -> O, (forall x, f x = g x) -> f = g) ->
-    forall theta sigma eta tau, (forall x, theta x = eta x) -> (forall x, sigma x = tau x) ->
-    forall s, act theta sigma s = act eta tau s.
+  Lemma length_app l m : length (app l m) = length l + length m.
+  Proof. induction l; simpl; congruence. Qed.
+
+  Lemma length_rev l : length (rev l) = length l.
   Proof.
-    intros inner outer theta sigma eta tau types terms s.
-    rewrite (inner _ _ types), (outer _ _ terms). reflexivity.
+    induction l as [|a l same]; [reflexivity|].
+    refine (eq_trans (length_app (rev l) (cons a nil)) _). simpl. rewrite <- plus_n_Sm, <- plus_n_O. auto.
   Qed.
+End Lists.
 
-  Lemma both_id inner outer :
-    (forall s, hsub inner s = s) -> (forall s, sub outer s = s) -> forall s, act inner outer s = s.
-  Proof. intros hsub_id sub_id s. unfold both. congruence. Qed.
+Section Naturality.
+  Variables (A B : Type) (f : A -> B).
 
-  Lemma both_comp (inner : (nat -> I) -> I -> I) :
-    (forall theta eta s, hsub eta (hsub theta s) = hsub (fun x => inner eta (theta x)) s) ->
-    (forall sigma tau s, sub tau (sub sigma s) = sub (fun x => sub tau (sigma x)) s) ->
-    (forall sigma eta s,
-        hsub eta (sub sigma s) = sub (fun x => hsub eta (sigma x)) (hsub eta s)) ->
-    forall theta sigma eta tau s,
-      act eta tau (act theta sigma s)
-      = act (fun x => inner eta (theta x)) (fun x => act eta tau (sigma x)) s.
-  Proof.
-    intros hsub_comp sub_comp commute theta sigma eta tau s. unfold both.
-    rewrite commute, sub_comp, hsub_comp. reflexivity.
-  Qed.
+  Lemma length_map l : length B (list_map A B f l) = length A l.
+  Proof. induction l; simpl; congruence. Qed.
 
-  Lemma both_hsubst outer :
-    (forall s, sub outer s = s) -> forall theta s, hsub theta s = act theta outer s.
-  Proof. intros sub_id theta s. unfold both. congruence. Qed.
+  Lemma app_map l m : list_map A B f (app A l m) = app B (list_map A B f l) (list_map A B f m).
+  Proof. induction l; simpl; congruence. Qed.
 
-  Lemma both_subst inner :
-    (forall s, hsub inner s = s) -> forall sigma s, sub sigma s = act inner sigma s.
-  Proof. intros hsub_id sigma s. unfold both. congruence. Qed.
+  Lemma rev_map l : list_map A B f (rev A l) = rev B (list_map A B f l).
+  Proof. induction l as [|a l same]; [reflexivity|]. simpl. rewrite <- same. apply app_map. Qed.
 
-  Lemma both_rename inner (outer : nat -> O) (rename : (nat -> nat) -> O -> O) :
-    (forall s, hsub inner s = s) -> (forall xi s, rename xi s = sub (fun x => outer (xi x)) s) ->
-    forall xi s, rename xi s = act inner (fun x => outer (xi x)) s.
-  Proof. intros hsub_id rename_sub xi s. unfold both. rewrite hsub_id. apply rename_sub. Qed.
-End Both.
+  Lemma rev_append_map l m :
+    list_map A B f (rev_append A l m) = rev_append B (list_map A B f l) (list_map A B f m).
+  Proof. revert m. induction l as [|a l same]; intro m; [reflexivity | apply same]. Qed.
+
+  Lemma nth_error_map l n : option_map A B f (nth_error A l n) = nth_error B (list_map A B f l) n.
+  Proof. revert l. induction n; intros [|a l]; simpl; auto. Qed.
+
+  Lemma nth_map n l d : f (nth A n l d) = nth B n (list_map A B f l) (f d).
+  Proof. revert n. induction l; intros [|n]; simpl; auto. Qed.
+
+  Lemma firstn_map n l : list_map A B f (firstn A n l) = firstn B n (list_map A B f l).
+  Proof. revert l. induction n; intros [|a l]; simpl; congruence. Qed.
+
+  Lemma skipn_map n l : list_map A B f (skipn A n l) = skipn B n (list_map A B f l).
+  Proof. revert l. induction n; intros [|a l]; simpl; auto. Qed.
+
+  Lemma hd_map d l : f (hd A d l) = hd B (f d) (list_map A B f l).
+  Proof. destruct l; reflexivity. Qed.
+
+  Lemma hd_error_map l : option_map A B f (hd_error A l) = hd_error B (list_map A B f l).
+  Proof. destruct l; reflexivity. Qed.
+
+  Lemma tl_map l : list_map A B f (tl A l) = tl B (list_map A B f l).
+  Proof. destruct l; reflexivity. Qed.
+
+  Lemma last_map l d : f (last A l d) = last B (list_map A B f l) (f d).
+  Proof. induction l as [|a [|b l] same]; [reflexivity | reflexivity | exact same]. Qed.
+
+  Lemma repeat_map a n : list_map A B f (repeat A a n) = repeat B (f a) n.
+  Proof. induction n; simpl; congruence. Qed.
+
+  Lemma concat_map l : list_map A B f (concat A l) = concat B (list_map _ _ (list_map A B f) l).
+  Proof. induction l as [|m l same]; [reflexivity|]. simpl. rewrite <- same. apply app_map. Qed.
+End Naturality.

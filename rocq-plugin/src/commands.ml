@@ -1,5 +1,15 @@
+(* The registration stands in any case, and a missing engine is left for the first tactic to report. *)
+let check global =
+  let env = Global.env () in
+  let sigma, lemma = Evd.fresh_global env (Evd.from_env env) global in
+  let origin = { Request.source = "AsApply Register Equation"; place = None } in
+  match (Call.run env sigma (Request.make origin "describe" ~lemmas:[(lemma, Tactypes.NoBindings)] EConstr.mkProp)).outcome with
+  | Failure reason -> Compat.warn (Lazy.force reason)
+  | Message _ | Solutions _ | Fault _ | (exception Engine.Unavailable _) -> ()
+
 let register ~local kind names =
   let globals = List.map (fun name -> Smartlocate.global_with_alias name) names in
+  if kind = Registry.Equation then List.iter check globals;
   List.iter (Registry.add ~local:(local = Some true) kind) globals
 
 let describe env sigma sort =

@@ -49,6 +49,17 @@ let sibling global label =
     | Some name -> [GlobRef.ConstRef (Global.constant_of_delta_kn name)]
     | None -> []
 
+(* What Autosubst 1's [asimpl] rewrites with. A marker stands before a lemma that is used backward. *)
+let rewriting_hints env =
+  let global (lemma, forward) =
+    match Constr.destRef (fst (Constr.decompose_app lemma)) with
+    | global, _ -> (if forward then [] else lookup "AsApply.Laws.reversed" env) @ [global]
+    | exception Constr.DestKO -> []
+  in
+  match Errors.attempt (fun () -> Compat.rewriting_hints "autosubst") with
+  | Ok hints -> List.concat_map global hints
+  | Error _ -> []
+
 let decode call number =
   let sigma, _, term = Decode.term (Encode.env call) (Encode.sigma call) (Decode.start (Encode.nodes call)) number in
   (sigma, term)
@@ -90,7 +101,7 @@ let answer call (question : Sexp.t) =
   | List [Atom "lookup"; name] -> kept (lookup (Sexp.to_text name))
   | List [Atom "sibling"; s; label] -> kept (sibling (symbol s) (Sexp.to_text label))
   | List [Atom "registered"; Atom "syntax"] -> kept (fun _ -> Registry.all Syntax)
-  | List [Atom "registered"; Atom "equation"] -> kept (fun _ -> Registry.all Equation)
+  | List [Atom "registered"; Atom "equation"] -> kept (fun env -> Registry.all Equation @ rewriting_hints env)
   | List (Atom "hypotheses" :: heads) -> hypotheses call heads
   | List [Atom "resolve"; typ] -> resolve call typ
   | List [Atom "unify"; telescope; left; right] -> Delegation.unify call ~telescope left right

@@ -10,7 +10,7 @@ let rewrite_at origin ~by ~forward ~optional ?(natively = true) lemma target =
     let clause = Option.cata Locusops.onHyp Locusops.onConcl target in
     let rule = (forward, Equality.Precisely 1, None, fun _ sigma -> (sigma, lemma)) in
     let native = if natively then Some (Namesake.make (undo <*> Equality.general_multi_rewrite true [rule] clause None)) else None in
-    let flags = (if forward then [] else ["backward"]) @ if optional then ["optional"] else [] in
+    let flags = ("relations" :: (if forward then [] else ["backward"])) @ if optional then ["optional"] else [] in
     Solutions.all ?native (Request.make origin "rewrite" ~lemmas:[lemma] ~targets:(Option.List.cons target []) ~flags)
   in
   Proofview.tclINDEPENDENT (rewrite <*> Proofview.tclEXTEND [idtac] (Option.cata Tacticals.tclCOMPLETE idtac by) [])

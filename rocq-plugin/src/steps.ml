@@ -58,6 +58,12 @@ let on_goal ~place goal current (step : Sexp.t) =
     let sigma, state, proof, goals = build_proof current proof typ ~goals ~shelved in
     let typ = Reductionops.nf_betaiota state.env sigma typ in
     commit sigma (Tacticals.tclTHENLAST (place id typ) (close proof)) { state with goals = state.goals @ goals }
+  | List (Atom "rewrite" :: Atom direction :: proof :: target) ->
+    let where = Option.map (fun id -> Context.Named.Declaration.get_id (hypothesis current id)) (List.nth_opt target 0) in
+    let (sigma, state), proof = build current proof in
+    let sigma, _ = Typing.type_of state.env sigma proof in
+    let rewrite = Equality.general_rewrite ~where ~l2r:(direction = "forward") Locus.AllOccurrences ~freeze:true ~dep:true in
+    commit sigma (rewrite ~with_evars:true (proof, Tactypes.NoBindings)) state
   | List [Atom "change"; typ] ->
     let (sigma, state), typ = build current typ in
     let sigma = Check.converts state.env sigma conclusion typ in

@@ -55,6 +55,11 @@ Class HSubstLemmas inner outer {I : Ids inner} {S : Subst inner} {O : Ids outer}
 }.
 Class SubstHSubstComp inner outer {S : Subst outer} {H : HSubst inner outer} :=
   subst_hsubst_comp (σ : var -> outer) (θ : var -> inner) s : s.[σ].|[θ] = s.|[θ].[σ >>| θ].
+Class HSubstHSubstComp inner1 inner2 outer
+  {H1 : HSubst inner1 outer} {H2 : HSubst inner2 outer} {H21 : HSubst inner2 inner1} :=
+  hsubst_hsubst_comp (σ : var -> inner1) (θ : var -> inner2) (s : outer) : s.|[σ].|[θ] = s.|[θ].|[σ >>| θ].
+Class HSubstHSubstInd inner1 inner2 outer {H1 : HSubst inner1 outer} {H2 : HSubst inner2 outer} :=
+  hsubst_hsubst_ind (σ : var -> inner1) (θ : var -> inner2) (s : outer) : s.|[σ].|[θ] = s.|[θ].|[σ].
 
 Inductive type := TVar (x : var) | Arr (A B : type) | All (A : type).
 Inductive term := Var (x : var) | App (s t : term) | Lam (A : type) (s : term) | TLam (s : term)

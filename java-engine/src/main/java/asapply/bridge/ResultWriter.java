@@ -44,6 +44,14 @@ final class ResultWriter {
           + holes(replace.goals(), replace.shelved())
           + ")";
     }
+    if (step instanceof Step.Rewrite rewrite) {
+      Node hypothesis = rewrite.hypothesis();
+      return step(rewrite.first())
+          + (rewrite.backward() ? " (rewrite backward" : " (rewrite forward")
+          + nodes(rewrite.proof())
+          + (hypothesis == null ? "" : nodes(hypothesis))
+          + ")";
+    }
     if (step instanceof Step.Change change) {
       return "(change" + nodes(change.type()) + ")";
     }

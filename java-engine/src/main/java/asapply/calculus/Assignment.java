@@ -14,6 +14,16 @@ public final class Assignment {
   private final Map<Unknown, Expr> values = new HashMap<>();
   private final List<Unknown> trail = new ArrayList<>();
 
+  private final Evaluation evaluation;
+
+  public Assignment() {
+    this(Evaluation.NONE);
+  }
+
+  public Assignment(Evaluation evaluation) {
+    this.evaluation = evaluation;
+  }
+
   public static Assignment of(Map<Unknown, Expr> values) {
     Assignment assignment = new Assignment();
     values.forEach(
@@ -42,19 +52,27 @@ public final class Assignment {
   }
 
   /** The normal form with all values filled in: the very same object if none applies. */
+  @SuppressWarnings("ReferenceEquality") // The same object signals that nothing changed.
   public Expr resolve(Expr expr) {
     if (expr.ground() || unaffected(expr)) {
       return expr;
     }
+    Count count = expr.count().map(summand -> (Term) resolve(summand));
     if (expr instanceof Closure closure) {
-      return resolve(expr, closure.headAtom(), 0, closure.vec());
+      return resolve(expr, closure.headAtom(), count, closure.vec());
     }
     if (expr instanceof Through through) {
-      return resolve(expr, through.headAtom(), through.offset(), through.vec());
+      return resolve(expr, through.headAtom(), count, through.vec());
     }
     List<Expr> parts = List.copyOf(expr.parts());
     List<Expr> resolved = Sigma.map(parts, this::resolve);
-    return resolved == parts ? expr : Factors.rebuild(expr, resolved);
+    if (resolved == parts && count == expr.count()) {
+      return expr;
+    }
+    Expr rebuilt = Factors.rebuild(expr, count, resolved);
+    return rebuilt instanceof Term.Con con && con.constructor().isOperation()
+        ? evaluation.evaluate(rebuilt, this)
+        : rebuilt;
   }
 
   private boolean unaffected(Expr expr) {
@@ -68,24 +86,25 @@ public final class Assignment {
   }
 
   @SuppressWarnings("ReferenceEquality") // The same object signals that nothing changed.
-  private Expr resolve(Expr expr, Atom atom, int offset, Vec vec) {
+  private Expr resolve(Expr expr, Atom atom, Count start, Vec vec) {
     Vec newVec = vec.map(subst -> (Subst) resolve(subst));
-    Atom newAtom = atom;
+    Expr value = null;
     if (atom instanceof Rigid rigid) {
       List<Expr> args = Sigma.map(rigid.args(), this::resolve);
-      newAtom = args == rigid.args() ? atom : rigid.withArgs(args);
-    } else {
-      Expr value = values.get((Unknown) atom);
-      if (value != null) {
-        Expr full = resolve(value);
-        return Sigma.act(full instanceof Subst subst ? Sigma.drop(offset, subst) : full, newVec);
+      if (args != rigid.args()) {
+        Rigid changed = rigid.withArgs(args);
+        value = evaluation.evaluate(expr instanceof Term ? changed.term() : changed.subst(), this);
       }
+    } else {
+      Expr known = values.get((Unknown) atom);
+      value = known == null ? null : resolve(known);
     }
-    if (newAtom == atom && newVec == vec) {
+    if (value != null) {
+      return Sigma.replaceHead(value, start, newVec);
+    }
+    if (newVec == vec && start == expr.count()) {
       return expr;
     }
-    return expr instanceof Term
-        ? new Closure(newAtom, newVec)
-        : Sigma.through(offset, newAtom, newVec);
+    return expr instanceof Term ? Sigma.closure(atom, newVec) : Sigma.through(start, atom, newVec);
   }
 }

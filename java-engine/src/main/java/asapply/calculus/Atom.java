@@ -16,6 +16,6 @@ public sealed interface Atom permits Rigid, Unknown {
 
   /** The atom as a substitution. */
   default Subst subst() {
-    return Sigma.through(0, this, sort().identity());
+    return Sigma.through(this, sort().identity());
   }
 }

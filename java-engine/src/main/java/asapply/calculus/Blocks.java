@@ -14,7 +14,7 @@ public final class Blocks {
   public enum Part {
     FRONT("zero_p"),
     REST("shift_p"),
-    /** The identity. It holds a block that is looked up at a numeral, which cannot reduce. */
+    /** The identity. It holds listed entries from which a count cannot be dropped. */
     WHOLE("id");
 
     private final String label;
@@ -94,17 +94,17 @@ public final class Blocks {
   static Tail asTail(Subst blockOrTail) {
     return blockOrTail instanceof Tail tail
         ? tail
-        : new Through(0, WHOLE, Vec.of(Sort.INDEX, blockOrTail));
+        : new Through(Count.ZERO, WHOLE, Vec.of(Sort.INDEX, blockOrTail));
   }
 
   /** Undoes {@link #asTail}. */
   static Subst fromTail(Tail tail) {
-    return tail.offset() == 0 && partOf(tail) == Part.WHOLE ? (Subst) tail.parts().get(0) : tail;
+    return tail.start().isZero() && partOf(tail) == Part.WHOLE ? (Subst) tail.parts().get(0) : tail;
   }
 
   private static Subst stuck(Part part, Term size, Subst subst) {
     return new Through(
-        0, new Rigid(part, Sort.INDEX, List.of(size), null), Vec.of(Sort.INDEX, subst));
+        Count.ZERO, new Rigid(part, Sort.INDEX, List.of(size), null), Vec.of(Sort.INDEX, subst));
   }
 
   private static boolean isZero(Term size) {

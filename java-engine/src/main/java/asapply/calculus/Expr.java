@@ -1,9 +1,11 @@
 package asapply.calculus;
 
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** A term or a substitution in normal form. {@link Sigma} builds them. */
@@ -31,12 +33,46 @@ public abstract sealed class Expr permits Term, Subst {
     return ground;
   }
 
-  /** The immediate subexpressions, other than the arguments of its atom. */
+  /** The immediate subexpressions, other than its {@link #arguments}. */
   public abstract List<? extends Expr> parts();
 
   /** The atom at its head, for a closure or a composition. */
   public @Nullable Atom headAtom() {
     return null;
+  }
+
+  /** Where a tail starts, or the size of a splice. */
+  public Count count() {
+    return Count.ZERO;
+  }
+
+  /** The immediate subexpressions that no substitution enters: its atom's, and its summands. */
+  public final List<? extends Expr> arguments() {
+    List<Expr> args = headAtom() instanceof Rigid rigid ? rigid.args() : List.of();
+    if (!count().symbolic()) {
+      return args;
+    }
+    List<Expr> all = new ArrayList<>(args);
+    all.addAll(count().summands());
+    return all;
+  }
+
+  /** Whether it or any subexpression passes the test. */
+  public final boolean contains(Predicate<Expr> test) {
+    if (test.test(this)) {
+      return true;
+    }
+    for (Expr inner : arguments()) {
+      if (inner.contains(test)) {
+        return true;
+      }
+    }
+    for (Expr inner : parts()) {
+      if (inner.contains(test)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   abstract boolean sameParts(Expr other);
@@ -46,13 +82,11 @@ public abstract sealed class Expr permits Term, Subst {
     if (ground) {
       return;
     }
-    Atom atom = headAtom();
-    if (atom instanceof Unknown unknown) {
+    if (headAtom() instanceof Unknown unknown) {
       action.accept(unknown);
-    } else if (atom instanceof Rigid rigid) {
-      for (Expr arg : rigid.args()) {
-        arg.forEachUnknown(action);
-      }
+    }
+    for (Expr arg : arguments()) {
+      arg.forEachUnknown(action);
     }
     for (Expr part : parts()) {
       part.forEachUnknown(action);
@@ -85,7 +119,7 @@ public abstract sealed class Expr permits Term, Subst {
     }
     if (firstUnknowns == null) {
       List<Unknown> found = headAtom() instanceof Unknown unknown ? List.of(unknown) : List.of();
-      found = headAtom() instanceof Rigid rigid ? extend(found, rigid.args()) : found;
+      found = extend(found, arguments());
       firstUnknowns = extend(found, parts());
     }
     return firstUnknowns;
@@ -113,9 +147,7 @@ public abstract sealed class Expr permits Term, Subst {
       return few.contains(wanted);
     }
     Atom atom = headAtom();
-    return wanted.equals(atom)
-        || (atom instanceof Rigid rigid && anyMentions(rigid.args(), wanted))
-        || anyMentions(parts(), wanted);
+    return wanted.equals(atom) || anyMentions(arguments(), wanted) || anyMentions(parts(), wanted);
   }
 
   private static boolean anyMentions(List<? extends Expr> exprs, Atom wanted) {

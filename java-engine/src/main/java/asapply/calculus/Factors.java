@@ -9,6 +9,7 @@ import asapply.calculus.Term.Con;
 import asapply.calculus.Term.First;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Takes a composition apart where that needs no search. */
@@ -33,8 +34,16 @@ public final class Factors {
     if (!vec.affects(sort)) {
       return expr;
     }
-    if (expr instanceof First first && first.tail() instanceof Shift variable) {
-      return variable(variable, vec, skip);
+    if (Sums.isNumbered(expr)) {
+      return variable((Shift) ((First) expr).tail(), vec, skip);
+    }
+    if (expr instanceof Term term
+        && sort.hasVariables()
+        && vec.bound(sort) == 0
+        && vec.from(sort, 0).count().symbolic()
+        && Sums.tailAt(term) instanceof Shift sum) {
+      Subst shift = shift(sum, vec.vec().get(sort), skip);
+      return shift == null ? null : Sigma.first(shift);
     }
     if (expr instanceof Subst subst && sort.hasVariables()) {
       Subst shift = shift(subst, vec.vec().get(sort), skip);
@@ -62,8 +71,10 @@ public final class Factors {
       if (rest.equals(subst)) {
         return new Shift(subst.sort(), skipped);
       }
-      if (rest instanceof Shift by && subst instanceof Shift all && by.offset() <= all.offset()) {
-        return all.at(skipped + all.offset() - by.offset());
+      if (rest instanceof Shift by
+          && subst instanceof Shift all
+          && by.start().within(all.start())) {
+        return all.at(all.start().minus(by.start()).plus(Count.of(skipped)));
       }
       if (!skip || !(rest instanceof Cons cons)) {
         return null;
@@ -97,7 +108,7 @@ public final class Factors {
       return expr;
     }
     if (expr instanceof Shift shift) {
-      return new Shift(Sort.INDEX, shift.offset());
+      return new Shift(Sort.INDEX, shift.start());
     }
     Atom atom = expr.headAtom();
     if (expr instanceof Con || (atom != null && atom.sort() != Sort.INDEX)) {
@@ -116,14 +127,25 @@ public final class Factors {
 
   /** The normal form of {@code expr} with other parts. */
   public static Expr rebuild(Expr expr, List<? extends Expr> parts) {
+    return rebuild(expr, expr.count(), parts);
+  }
+
+  /** The normal form of {@code expr} with another count and other parts. */
+  public static Expr rebuild(Expr expr, Count count, List<? extends Expr> parts) {
+    if (expr instanceof Shift shift) {
+      return shift.at(count);
+    }
+    if (expr instanceof Subst.Splice) {
+      return Splices.join(count, (Subst) parts.get(0), (Subst) parts.get(1));
+    }
     if (expr instanceof Con con) {
       return new Con(con.constructor(), List.copyOf(parts));
     }
     if (expr instanceof Closure closure) {
-      return new Closure(closure.headAtom(), vec(closure.vec(), parts));
+      return Sigma.closure(closure.headAtom(), vec(closure.vec(), parts));
     }
     if (expr instanceof Through through) {
-      return Sigma.through(through.offset(), through.headAtom(), vec(through.vec(), parts));
+      return Sigma.through(count, through.headAtom(), vec(through.vec(), parts));
     }
     if (expr instanceof First) {
       return Sigma.first((Subst) parts.get(0));
@@ -131,12 +153,55 @@ public final class Factors {
     if (expr instanceof Cons) {
       return Sigma.cons((Term) parts.get(0), (Subst) parts.get(1));
     }
-    return expr instanceof Block
-        ? Blocks.join((Term) parts.get(0), (Subst) parts.get(1), (Subst) parts.get(2))
-        : expr;
+    return Blocks.join((Term) parts.get(0), (Subst) parts.get(1), (Subst) parts.get(2));
   }
 
   private static Vec vec(Vec shape, List<? extends Expr> parts) {
     return Vec.tabulate(shape.sorts(), sort -> (Subst) parts.get(shape.sorts().indexOf(sort)));
+  }
+
+  /** The normal form after a change to each immediate subexpression, arguments included. */
+  @SuppressWarnings("ReferenceEquality") // The same object signals that nothing changed.
+  public static Expr map(Expr expr, UnaryOperator<Expr> change) {
+    Count count = expr.count().map(summand -> (Term) change.apply(summand));
+    List<Expr> parts = List.copyOf(expr.parts());
+    List<Expr> changed = Sigma.map(parts, change);
+    if (expr.headAtom() instanceof Rigid rigid) {
+      List<Expr> args = Sigma.map(rigid.args(), change);
+      if (args != rigid.args()) {
+        Vec vec = vec(rigid.sort().identity(), changed);
+        Rigid atom = rigid.withArgs(args);
+        return expr instanceof Term ? Sigma.closure(atom, vec) : Sigma.through(count, atom, vec);
+      }
+    }
+    return changed == parts && count == expr.count() ? expr : rebuild(expr, count, changed);
+  }
+
+  /** Puts a value for an atom, wherever that stands. */
+  public static Expr replace(Expr expr, Atom atom, Expr value) {
+    Expr inside = map(expr, inner -> replace(inner, atom, value));
+    return atom.equals(inside.headAtom()) && atom.equals(expr.headAtom())
+        ? Sigma.replaceHead(value, inside.count(), vec(inside))
+        : inside;
+  }
+
+  /** The vector of a closure or a composition. */
+  public static Vec vec(Expr headed) {
+    return headed instanceof Closure closure ? closure.vec() : ((Through) headed).vec();
+  }
+
+  /** {@code ⇑^count inner >> then}. */
+  public record Iterated(Count count, Subst inner, Subst then) {}
+
+  /** Writes a substitution that lists a symbolic number of entries as {@code ⇑^k σ >> τ}. */
+  public static @Nullable Iterated iterated(Subst subst) {
+    Splices.Prefix prefix = Splices.prefix(subst);
+    if (prefix == null || !subst.sort().hasVariables()) {
+      return null;
+    }
+    Vec weaken = Vec.of(subst.sort(), Sigma.drop(prefix.size(), prefix.front()));
+    return strip(prefix.rest(), weaken) instanceof Subst inner
+        ? new Iterated(prefix.size(), inner, prefix.front())
+        : null;
   }
 }

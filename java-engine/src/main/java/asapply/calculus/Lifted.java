@@ -33,8 +33,7 @@ public final class Lifted {
       inner =
           binder.sizeField() == Constructor.Binder.ONE
               ? inner.underOne(binder.sort())
-              : new Lifted(
-                  inner.vec().lift(binder.sort(), (Term) con.parts().get(binder.sizeField())));
+              : new Lifted(binder.lift(inner.vec(), con.parts()));
     }
     return inner;
   }

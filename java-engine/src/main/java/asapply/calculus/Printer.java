@@ -28,8 +28,19 @@ final class Printer {
       return closure(atom(closure.headAtom()), closure.headAtom().sort(), closure.vec());
     }
     Tail tail = ((First) term).tail();
-    String index = Integer.toString(tail.offset());
-    return tail instanceof Through through ? entry(through, index) : index;
+    String index = count(tail.start());
+    if (tail instanceof Through through) {
+      return entry(through, index);
+    }
+    return tail.start().symbolic() && tail.sort() != Sort.INDEX ? "var " + enclose(index) : index;
+  }
+
+  static String count(Count count) {
+    StringJoiner sum = new StringJoiner("+");
+    count.summands().forEach(summand -> sum.add(enclose(term(summand))));
+    return count.symbolic() && count.numeral() == 0
+        ? sum.toString()
+        : sum.add(Integer.toString(count.numeral())).toString();
   }
 
   private static String closure(String head, Sort sort, Vec vec) {
@@ -61,10 +72,21 @@ final class Printer {
 
   private static String subst(Subst subst) {
     if (subst instanceof Shift shift) {
-      return shift.offset() == 0 ? "id" : shift(shift.offset());
+      return shift.start().isZero() ? "id" : shift(shift.start());
     }
     if (subst instanceof Through through) {
       return composition(through);
+    }
+    Factors.Iterated iterated = Factors.iterated(subst);
+    if (iterated != null) {
+      String lift =
+          "(⇑^" + enclose(count(iterated.count())) + " " + enclose(subst(iterated.inner())) + ")";
+      return iterated.then().equals(Sigma.identity(subst.sort()))
+          ? lift
+          : lift + " >> " + enclose(subst(iterated.then()));
+    }
+    if (subst instanceof Subst.Splice splice) {
+      return call("splice " + enclose(count(splice.size())), splice.parts());
     }
     String lift = lift(subst);
     if (lift != null) {
@@ -100,8 +122,8 @@ final class Printer {
 
   private static String composition(Through through) {
     StringJoiner chain = new StringJoiner(" >> ");
-    if (through.offset() > 0) {
-      chain.add(shift(through.offset()));
+    if (!through.start().isZero()) {
+      chain.add(shift(through.start()));
     }
     if (Blocks.partOf(through) != Blocks.Part.WHOLE) {
       chain.add(function(through));
@@ -124,8 +146,8 @@ final class Printer {
         : atom(through.headAtom());
   }
 
-  private static String shift(int offset) {
-    return offset == 1 ? "↑" : "↑^" + offset;
+  private static String shift(Count count) {
+    return count.equals(Count.ONE) ? "↑" : "↑^" + enclose(count(count));
   }
 
   private static String vec(Vec vec) {

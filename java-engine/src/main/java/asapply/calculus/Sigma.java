@@ -26,39 +26,72 @@ public final class Sigma {
 
   /** {@code head .: rest}, with {@code σ 0 .: ↑ >> σ = σ}. */
   public static Subst cons(Term head, Subst rest) {
+    if (rest instanceof Tail tail && Sums.counts(tail)) {
+      Subst contracted = Sums.contract(head, tail);
+      return contracted != null ? contracted : new Cons(head, rest);
+    }
     if (head instanceof First first
         && rest instanceof Tail tail
         && tail.offset() == first.tail().offset() + 1
-        && first.tail().at(tail.offset()).equals(tail)) {
+        && !first.tail().start().symbolic()
+        && first.tail().at(tail.start()).equals(tail)) {
       return Blocks.fromTail(first.tail());
     }
-    return new Cons(head, rest);
+    Subst regrouped = Splices.regroup(head, rest);
+    return regrouped != null ? regrouped : new Cons(head, rest);
   }
 
   /** {@code σ 0}. */
   public static Term first(Subst subst) {
-    return subst instanceof Cons cons ? cons.head() : new First(Blocks.asTail(subst));
+    if (subst instanceof Cons cons) {
+      return cons.head();
+    }
+    Tail tail = Blocks.asTail(subst);
+    return Sums.counts(tail) ? Sums.entry(tail) : new First(tail);
   }
 
   /** {@code ↑^count >> σ}. */
   public static Subst drop(int count, Subst subst) {
-    Subst rest = subst;
-    int left = count;
-    for (; left > 0 && rest instanceof Cons cons; left--) {
-      rest = cons.rest();
-    }
-    if (left == 0) {
-      return rest;
-    }
-    Tail tail = Blocks.asTail(rest);
-    return tail.at(tail.offset() + left);
+    return drop(Count.of(count), subst);
   }
 
-  /** {@code ↑^offset >> atom >> [vec]}. */
-  public static Subst through(int offset, Atom atom, Vec vec) {
+  /** {@code ↑^count >> σ}. */
+  public static Subst drop(Count count, Subst subst) {
+    Subst rest = subst;
+    int numeral = count.numeral();
+    for (; numeral > 0 && rest instanceof Cons cons; numeral--) {
+      rest = cons.rest();
+    }
+    Count left = count.withNumeral(numeral);
+    if (left.isZero()) {
+      return rest;
+    }
+    if (rest instanceof Tail tail) {
+      return Blocks.partOf(tail) == Blocks.Part.WHOLE
+          ? drop(tail.start().plus(left), (Subst) tail.parts().get(0))
+          : tail.at(tail.start().plus(left));
+    }
+    Subst cancelled = Splices.drop(left, rest);
+    return cancelled != null ? cancelled : Blocks.asTail(rest).at(left);
+  }
+
+  /** {@code atom >> [vec]}. */
+  public static Subst through(Atom atom, Vec vec) {
+    return through(Count.ZERO, atom, vec);
+  }
+
+  /** {@code ↑^start >> atom >> [vec]}. */
+  public static Subst through(Count start, Atom atom, Vec vec) {
     return atom instanceof Rigid rigid && rigid.key() instanceof Blocks.Part part
-        ? drop(offset, Blocks.select(part, rigid, vec.get(Sort.INDEX)))
-        : new Through(offset, atom, vec);
+        ? drop(start, Blocks.select(part, rigid, vec.get(Sort.INDEX)))
+        : new Through(start, atom, vec);
+  }
+
+  /** {@code atom[vec]}. */
+  public static Term closure(Atom atom, Vec vec) {
+    return atom.sort() == Sort.INDEX && Sums.counts(vec.get(Sort.INDEX))
+        ? first(drop(Count.summand(atom.term()), vec.get(Sort.INDEX)))
+        : new Closure(atom, vec);
   }
 
   /** {@code σ index}. */
@@ -76,6 +109,11 @@ public final class Sigma {
     return expr instanceof Term term ? apply(term, vec) : compose((Subst) expr, vec);
   }
 
+  /** A closure or a composition with this value in place of its atom. */
+  public static Expr replaceHead(Expr value, Count start, Vec vec) {
+    return act(value instanceof Subst subst ? drop(start, subst) : value, vec);
+  }
+
   /** {@code term[vec]}. */
   public static Term apply(Term term, Vec vec) {
     return vec.affects(term.sort()) ? apply(term, new Lifted(vec)) : term;
@@ -86,11 +124,11 @@ public final class Sigma {
       return term;
     }
     if (term instanceof Closure closure) {
-      return new Closure(closure.headAtom(), compose(closure.vec(), vec));
+      return closure(closure.headAtom(), compose(closure.vec(), vec));
     }
     if (term instanceof First first) {
-      return first.tail() instanceof Shift variable
-          ? vec.entry(term.sort(), variable.offset())
+      return Sums.isNumbered(term)
+          ? vec.entry(term.sort(), first.tail().offset())
           : first(compose(first.tail(), vec));
     }
     Con con = (Con) term;
@@ -117,10 +155,14 @@ public final class Sigma {
     if (subst instanceof Block block) {
       return Blocks.join(block.size(), compose(block.front(), vec), compose(block.rest(), vec));
     }
-    if (subst instanceof Through through) {
-      return through(through.offset(), through.headAtom(), compose(through.vec(), vec));
+    if (subst instanceof Subst.Splice splice) {
+      return Splices.join(splice.size(), compose(splice.front(), vec), compose(splice.rest(), vec));
     }
-    return vec.from(subst.sort(), ((Shift) subst).offset());
+    if (subst instanceof Through through) {
+      return through(through.start(), through.headAtom(), compose(through.vec(), vec));
+    }
+    Count start = subst.count();
+    return drop(start.withNumeral(0), vec.from(subst.sort(), start.numeral()));
   }
 
   private static Vec compose(Vec inner, Lifted outer) {

@@ -77,32 +77,90 @@ public abstract sealed class Subst extends Expr {
     }
   }
 
-  /** A substitution that lists no entry. It starts by skipping {@code offset} indices. */
-  public abstract static sealed class Tail extends Subst {
-    private final int offset;
+  /** The first {@code size} entries of {@code front}, then {@code rest}. See {@link Splices}. */
+  public static final class Splice extends Subst {
+    private final Count size;
+    private final Subst front;
+    private final Subst rest;
 
-    Tail(Sort sort, int offset, int hash, boolean ground) {
-      super(sort, mix(hash, offset), ground);
-      this.offset = offset;
+    Splice(Count size, Subst front, Subst rest) {
+      super(
+          rest.sort(),
+          mix(mix(size.hashCode(), front.hashCode()), rest.hashCode()),
+          size.ground() && front.ground() && rest.ground());
+      this.size = size;
+      this.front = front;
+      this.rest = rest;
     }
 
-    public final int offset() {
-      return offset;
+    public Count size() {
+      return size;
     }
 
-    /** The same tail, started elsewhere. */
-    public abstract Tail at(int newOffset);
-  }
+    public Subst front() {
+      return front;
+    }
 
-  /** {@code ↑^offset}, followed by the variable constructor. */
-  public static final class Shift extends Tail {
-    public Shift(Sort sort, int offset) {
-      super(sort, offset, sort.hashCode(), true);
+    public Subst rest() {
+      return rest;
     }
 
     @Override
-    public Shift at(int newOffset) {
-      return new Shift(sort(), newOffset);
+    public Count count() {
+      return size;
+    }
+
+    @Override
+    public List<Subst> parts() {
+      return List.of(front, rest);
+    }
+
+    @Override
+    boolean sameParts(Expr other) {
+      return other instanceof Splice s && size.equals(s.size) && parts().equals(s.parts());
+    }
+  }
+
+  /** A substitution that lists no entry. It starts by skipping some indices. */
+  public abstract static sealed class Tail extends Subst {
+    private final Count start;
+
+    Tail(Sort sort, Count start, int hash, boolean ground) {
+      super(sort, mix(hash, start.hashCode()), ground && start.ground());
+      this.start = start;
+    }
+
+    public final Count start() {
+      return start;
+    }
+
+    /** The numeral of its start. */
+    public final int offset() {
+      return start.numeral();
+    }
+
+    @Override
+    public final Count count() {
+      return start;
+    }
+
+    /** The same tail, started elsewhere. */
+    public abstract Tail at(Count newStart);
+  }
+
+  /** {@code ↑^start}, followed by the variable constructor. */
+  public static final class Shift extends Tail {
+    public Shift(Sort sort, int offset) {
+      this(sort, Count.of(offset));
+    }
+
+    public Shift(Sort sort, Count start) {
+      super(sort, start, sort.hashCode(), true);
+    }
+
+    @Override
+    public Shift at(Count newStart) {
+      return new Shift(sort(), newStart);
     }
 
     @Override
@@ -112,19 +170,19 @@ public abstract sealed class Subst extends Expr {
 
     @Override
     boolean sameParts(Expr other) {
-      return other instanceof Shift s && sort() == s.sort() && offset() == s.offset();
+      return other instanceof Shift s && sort() == s.sort() && start().equals(s.start());
     }
   }
 
-  /** {@code ↑^offset >> atom >> [vec]}, for an atom that is a function on indices. */
+  /** {@code ↑^start >> atom >> [vec]}, for an atom that is a function on indices. */
   public static final class Through extends Tail {
     private final Atom atom;
     private final Vec vec;
 
-    Through(int offset, Atom atom, Vec vec) {
+    Through(Count start, Atom atom, Vec vec) {
       super(
           vec.result(atom),
-          offset,
+          start,
           mix(atom.hashCode(), vec.hashCode()),
           atom.ground() && vec.ground());
       this.atom = atom;
@@ -141,8 +199,8 @@ public abstract sealed class Subst extends Expr {
     }
 
     @Override
-    public Through at(int newOffset) {
-      return new Through(newOffset, atom, vec);
+    public Through at(Count newStart) {
+      return new Through(newStart, atom, vec);
     }
 
     @Override
@@ -153,7 +211,7 @@ public abstract sealed class Subst extends Expr {
     @Override
     boolean sameParts(Expr other) {
       return other instanceof Through t
-          && offset() == t.offset()
+          && start().equals(t.start())
           && atom.equals(t.atom)
           && vec.equals(t.vec);
     }

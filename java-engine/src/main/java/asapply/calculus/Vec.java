@@ -98,6 +98,14 @@ public final class Vec {
         rest -> Blocks.join(size, Blocks.front(size, variables), rest));
   }
 
+  /** The vector under {@code count} binders of one variable. */
+  public Vec lift(Sort bound, Count count) {
+    return lift(
+        bound,
+        new Subst.Shift(bound, count),
+        rest -> Splices.join(count, Sigma.identity(bound), rest));
+  }
+
   private Vec lift(Sort bound, Subst shift, UnaryOperator<Subst> extend) {
     if (identity) {
       return this;
@@ -116,7 +124,7 @@ public final class Vec {
   }
 
   private boolean isIdentityAt(int i) {
-    return substs.get(i) instanceof Subst.Shift s && s.offset() == 0 && s.sort() == sorts.get(i);
+    return substs.get(i) instanceof Subst.Shift s && s.start().isZero() && s.sort() == sorts.get(i);
   }
 
   @Override

@@ -6,6 +6,7 @@ import asapply.calculus.Rigid;
 import asapply.calculus.Sigma;
 import asapply.calculus.Sort;
 import asapply.calculus.Subst;
+import asapply.calculus.Sums;
 import asapply.calculus.Term;
 import asapply.calculus.Unknown;
 import asapply.match.Choice.Move;
@@ -33,7 +34,7 @@ final class BlockMoves {
       return Flex.flexible(block.size()) ? block : null;
     }
     Subst.Tail tail = Shapes.tailOf(expr);
-    if (tail == null || Blocks.partOf(tail) == null) {
+    if (tail == null || Blocks.partOf(tail) == null || Sums.isUndecided(tail)) {
       return null;
     }
     Expr inner = tail.parts().get(0);
@@ -82,7 +83,7 @@ final class BlockMoves {
         && blocker.parts().get(0) instanceof Subst.Through inner
         && inner.headAtom() instanceof Unknown whole
         && !other.mentions(whole)) {
-      Cut cut = inner.offset() == 0 ? new Cut(size) : Cut.FIRST;
+      Cut cut = inner.start().isZero() ? new Cut.AfterBlock(size) : Cut.AfterFirst.ENTRY;
       moves.add(new Move(whole, cut.expand(whole), List.of(equation)));
       return true;
     }

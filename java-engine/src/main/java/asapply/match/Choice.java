@@ -22,7 +22,10 @@ record Choice(Equation equation, Certainty certainty, List<Move> moves, boolean 
     TAIL,
     UNKNOWN_ENTRIES,
     TAIL_WITH_UNKNOWN_ENTRIES,
+    /** A function of the theory may be decomposed, or given values that the goal shows. */
+    APPLICATION,
     BLOCK,
+    COUNT,
     OPEN_TAIL,
     OPEN_CLOSURE,
     OPEN_CONSTRUCTOR,
@@ -30,11 +33,20 @@ record Choice(Equation equation, Certainty certainty, List<Move> moves, boolean 
     /** The target suggests only the identity. */
     OPEN_IDENTITY,
     OPEN_VARIABLE,
-    TWO_UNKNOWNS
+    /** A law of the theory is needed, and the other equations have said all that they can. */
+    LAW,
+    TWO_UNKNOWNS,
+    /** Nothing says which substitution some data must stand for. */
+    UNCONSTRAINED
   }
 
   /** Gives the unknown, if any, its value, and replaces the equation by {@code equations}. */
   record Move(@Nullable Unknown unknown, Expr value, List<Equation> equations) {
+    /** Replaces the equation by others. */
+    static Move to(Equation equation, List<Equation> equations) {
+      return new Move(null, equation.pattern(), equations);
+    }
+
     /** Equates the parts of two sides with the same head. */
     static Move decompose(Equation equation) {
       return new Move(null, equation.pattern(), equation.parts());

@@ -6,6 +6,7 @@ public record Clash(Reason reason, Equation equation) {
   public enum Reason {
     CONSTRUCTORS("the constructors differ"),
     VARIABLES("the variables differ"),
+    COUNTS("the counts differ"),
     HEADS("they have different heads, and no substitution law relates them"),
     SUBSTITUTIONS("the substitutions differ"),
     UNDER_SHIFT("index 0 cannot come from under a shift"),

@@ -20,6 +20,7 @@ final class CommonSolution {
   private final Map<Unknown, Expr> common = new LinkedHashMap<>();
   private final List<Expr> targets = new ArrayList<>();
   private final Set<Unknown> undecided = new LinkedHashSet<>();
+  private final Set<Unknown> chosen = new HashSet<>();
   private final Assignment assignment;
   private final List<Unknown> placeholders = new ArrayList<>();
 
@@ -29,6 +30,12 @@ final class CommonSolution {
     for (Unknown unknown : problem.unknowns()) {
       Expr value = assignment.resolve(unknown.expr());
       common.put(unknown, value);
+      value.forEachUnknown(
+          part -> {
+            if (awaited.test(part)) {
+              chosen.add(unknown);
+            }
+          });
       value.addUnknownsTo(undecided);
     }
     if (!undecided.isEmpty()) {
@@ -48,6 +55,11 @@ final class CommonSolution {
 
   Set<Unknown> undecided() {
     return undecided;
+  }
+
+  /** Whether it is an unknown of the problem whose value depends on a choice. */
+  boolean leavesOpen(Unknown unknown) {
+    return chosen.contains(unknown);
   }
 
   /** The solution under the assignment as it is now. */
@@ -72,7 +84,7 @@ final class CommonSolution {
       }
       free.removeIf(unknown -> unknown.role() == Unknown.Role.GOAL);
     }
-    return new Solution(values, free, List.copyOf(support));
+    return new Solution(values, free, List.copyOf(support), List.of());
   }
 
   /** Equal for two solutions that differ only in the names of auxiliary unknowns. */

@@ -3,6 +3,7 @@ package asapply.match;
 import asapply.calculus.Assignment;
 import asapply.calculus.Expr;
 import asapply.calculus.Rigid;
+import asapply.calculus.Sort;
 import asapply.calculus.Subst;
 import asapply.calculus.Term;
 import asapply.calculus.Unknown;
@@ -16,16 +17,34 @@ import java.util.Set;
  * @param source the caller's number for it, handed down to its parts; {@link #HINT} if it only
  *     chooses among solutions
  */
-public record Equation(Expr pattern, Expr target, int source) {
+public record Equation(Expr pattern, Expr target, int source, Lineage lineage) {
   public static final int HINT = -1;
 
+  public Equation(Expr pattern, Expr target, int source) {
+    this(pattern, target, source, Lineage.NONE);
+  }
+
+  /** A condition of a law, whose two sides must have the same head. */
+  public static Equation literal(Expr pattern, Expr target) {
+    return new Equation(pattern, target, HINT, Lineage.NONE.at(Lineage.Stage.LITERAL));
+  }
+
   Equation part(Expr newPattern, Expr newTarget) {
-    return new Equation(newPattern, newTarget, source);
+    return new Equation(newPattern, newTarget, source, lineage.at(Lineage.Stage.FRESH));
+  }
+
+  Equation with(Lineage other) {
+    return new Equation(pattern, target, source, other);
+  }
+
+  boolean ground() {
+    return pattern.ground() && target.ground();
   }
 
   /** The equations between the arguments and parts of two sides that have the same head. */
   List<Equation> parts() {
     List<Equation> parts = new ArrayList<>();
+
     if (pattern.headAtom() instanceof Rigid a && target.headAtom() instanceof Rigid b) {
       pair(a.args(), b.args(), parts);
     }
@@ -48,8 +67,13 @@ public record Equation(Expr pattern, Expr target, int source) {
   /** Like {@link #resolve}, but it leaves alone two sides that can be decomposed as they are. */
   Equation resolveHeads(Assignment assignment) {
     boolean stable =
-        pattern instanceof Term.Con
-            || pattern instanceof Term.Closure
+        (pattern instanceof Term.Con con && !con.constructor().isOperation())
+            || (pattern instanceof Term.Closure closure
+                && closure.headAtom().ground()
+                && target.headAtom() instanceof Rigid rigid
+                && rigid.ground()
+                && rigid.sort() != Sort.INDEX
+                && rigid.args().isEmpty())
             || pattern instanceof Subst.Cons;
     return stable && Shapes.sameHead(pattern, target) ? this : resolve(assignment);
   }
@@ -59,7 +83,9 @@ public record Equation(Expr pattern, Expr target, int source) {
   Equation resolve(Assignment assignment) {
     Expr newPattern = assignment.resolve(pattern);
     Expr newTarget = assignment.resolve(target);
-    return newPattern == pattern && newTarget == target ? this : part(newPattern, newTarget);
+    return newPattern == pattern && newTarget == target
+        ? this
+        : new Equation(newPattern, newTarget, source, lineage);
   }
 
   @Override

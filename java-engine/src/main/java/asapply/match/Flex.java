@@ -14,20 +14,22 @@ record Flex(Unknown unknown, Vec vec) {
       return new Flex(unknown, closure.vec());
     }
     if (expr instanceof Subst.Through through
-        && through.offset() == 0
+        && through.start().isZero()
         && through.headAtom() instanceof Unknown unknown) {
       return new Flex(unknown, through.vec());
     }
     return null;
   }
 
-  /** The unknown substitution of which the expression takes an entry or a proper rest. */
-  static @Nullable Unknown indexed(Expr expr) {
+  /** The tail, if the expression takes an entry or a proper rest of an unknown substitution. */
+  static Subst.@Nullable Through indexed(Expr expr) {
     Expr tail = expr instanceof Term.First first ? first.tail() : expr;
     return tail instanceof Subst.Through through
-            && through.headAtom() instanceof Unknown unknown
-            && (expr instanceof Term || through.offset() > 0)
-        ? unknown
+            && through.headAtom() instanceof Unknown
+            && (expr instanceof Term
+                ? !through.start().symbolic()
+                : !through.start().isZero() && through.start().ground())
+        ? through
         : null;
   }
 

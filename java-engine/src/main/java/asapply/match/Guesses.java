@@ -1,5 +1,6 @@
 package asapply.match;
 
+import asapply.calculus.Count;
 import asapply.calculus.Expr;
 import asapply.calculus.Lifted;
 import asapply.calculus.Sigma;
@@ -92,7 +93,7 @@ final class Guesses {
       }
       if (!pattern.ground()) {
         tails.add(equation.part(pattern, target));
-        identity &= target instanceof Subst.Shift shift && shift.offset() <= listed;
+        identity &= target instanceof Subst.Shift shift && shift.start().within(Count.of(listed));
       }
     }
     if (whole.isEmpty() || !seen.add(key)) {

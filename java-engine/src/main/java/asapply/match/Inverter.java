@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Inverter {
   /** ρ under some binders, with its ranges. */
-  private static final class Scope {
+  private final class Scope {
     final Lifted vec;
     private final List<Range> ranges = new ArrayList<>(2);
 
@@ -36,7 +36,7 @@ final class Inverter {
           return range;
         }
       }
-      ranges.add(new Range(sort, vec));
+      ranges.add(new Range(sort, vec, theory));
       return ranges.get(ranges.size() - 1);
     }
   }
@@ -54,7 +54,10 @@ final class Inverter {
   private Scope blamedScope;
   private Sort blamedSort;
 
-  Inverter(Equation equation, Flex flex, Expr target) {
+  private final Theory theory;
+
+  Inverter(Equation equation, Flex flex, Expr target, Theory theory) {
+    this.theory = theory;
     this.equation = equation;
     this.unknown = flex.unknown();
     this.target = target;
@@ -83,7 +86,7 @@ final class Inverter {
     return move(imitate(target, unknown.sort(), root));
   }
 
-  /** Whether it met a part of a block of unknown size, for which it may miss preimages. */
+  /** Whether it met a splice or a block of unknown size, for which it may miss preimages. */
   boolean guessed() {
     return guessed;
   }
@@ -109,16 +112,18 @@ final class Inverter {
     if (!scope.vec.affects(sort)) {
       return expr;
     }
-    if (!deep || (!expr.ground() && Flex.flexible(expr))) {
+    if (!deep || (!expr.ground() && Flex.flexible(expr)) || theory.rewrites(expr)) {
       return hole(expr, sort, scope);
     }
     Range range = scope.range(sort);
+    guessed |= range.spliced() || !expr.count().ground();
     Cut cut = expr instanceof Subst subst ? range.cut(subst) : null;
     if (cut != null) {
       return pieces((Subst) expr, cut, sort, scope);
     }
     List<Expr> projections = range.projections(expr);
-    if (projections.size() > 1 || (!projections.isEmpty() && !expr.ground())) {
+    if (projections.size() > 1
+        || (!projections.isEmpty() && !range.isExact(projections.get(0), expr))) {
       return hole(expr, sort, scope);
     }
     int before = holes.size();
@@ -135,7 +140,15 @@ final class Inverter {
   }
 
   private @Nullable Expr pieces(Subst subst, Cut cut, Sort sort, Scope scope) {
-    Expr front = invert(cut.front(subst), sort, scope);
+    Expr front = null;
+    if (cut instanceof Cut.AfterCount after) {
+      guessed = true;
+      front = scope.range(sort).frontOf(after.size(), (Subst) cut.front(subst));
+      if (front == null && subst instanceof Subst.Tail) {
+        return imitate(subst, sort, scope);
+      }
+    }
+    front = front != null ? front : invert(cut.front(subst), sort, scope);
     Expr rest = front == null ? null : invert(cut.rest(subst), sort, scope);
     if (front == null || rest == null) {
       return subst instanceof Subst.Tail ? blame(subst, sort, scope) : null;
@@ -169,16 +182,16 @@ final class Inverter {
     }
     Vec vec = new Vec(atom.sort().vector(), substs);
     if (!(head instanceof Subst.Tail tail)) {
-      return new Term.Closure(atom, vec);
+      return Sigma.closure(atom, vec);
     }
-    Subst value = Sigma.through(tail.offset(), atom, vec);
+    Subst value = Sigma.through(tail.start(), atom, vec);
     return expr instanceof Term ? Sigma.first(value) : value;
   }
 
   /** The σ of {@code zero_p >> σ}. To cut it into blocks would lead back to the same problem. */
   private @Nullable Expr beyondPart(Subst subst, Sort sort, Scope scope) {
     Cut cut = scope.range(sort).cut(subst);
-    if (cut != null && cut.size() != null && subst instanceof Subst.Tail) {
+    if (cut instanceof Cut.AfterBlock && subst instanceof Subst.Tail) {
       return imitate(subst, sort, scope);
     }
     guessed |= cut != null;
@@ -207,7 +220,7 @@ final class Inverter {
   private Equation equation(Unknown hole, Scope scope, Expr expr) {
     Vec vec = scope.vec.vec().restrict(hole.sort());
     return equation.part(
-        hole.function() ? Sigma.through(0, hole, vec) : new Term.Closure(hole, vec), expr);
+        hole.function() ? Sigma.through(hole, vec) : Sigma.closure(hole, vec), expr);
   }
 
   private @Nullable Expr blame(Expr expr, Sort sort, Scope scope) {

@@ -1,5 +1,6 @@
 package asapply.match;
 
+import asapply.calculus.Count;
 import asapply.calculus.Expr;
 import asapply.calculus.Sigma;
 import asapply.calculus.Sort;
@@ -24,18 +25,18 @@ final class Moves {
   private final boolean cyclic;
   private final List<Move> moves = new ArrayList<>();
 
-  private Moves(Equation equation, Flex flex, Expr target) {
+  private Moves(Equation equation, Flex flex, Expr target, Theory theory) {
     this.equation = equation;
     this.unknown = flex.unknown();
     this.vec = flex.vec();
-    this.inverter = new Inverter(equation, flex, target);
+    this.inverter = new Inverter(equation, flex, target, theory);
     this.range = inverter.range();
     this.open = range.openLeaves();
     this.cyclic = target.mentions(unknown);
   }
 
-  static Choice flexRigid(Equation equation, Flex flex, Expr target) {
-    Moves moves = new Moves(equation, flex, target);
+  static Choice flexRigid(Equation equation, Flex flex, Expr target, Theory theory) {
+    Moves moves = new Moves(equation, flex, target, theory);
     Subst blocker = moves.range.blocker();
     if (blocker != null && (target instanceof Subst || target instanceof Term.First)) {
       BlockMoves.unblock(equation, blocker, target, moves.moves);
@@ -47,17 +48,18 @@ final class Moves {
   }
 
   /** Guesses that one unknown is an instance of the other. The first is the one to give way. */
-  static Choice flexFlex(Equation equation, Flex first, Expr firstSide, Flex second, Expr other) {
+  static Choice flexFlex(
+      Equation equation, Flex first, Expr firstSide, Flex second, Expr other, Theory theory) {
     if (first.unknown() == second.unknown()) {
       return new Choice(equation, Certainty.TWO_UNKNOWNS, List.of(Move.decompose(equation)), false);
     }
-    Moves moves = new Moves(equation, first, other);
+    Moves moves = new Moves(equation, first, other, theory);
     if (first.unknown().function() && !moves.open.isEmpty()) {
       moves.add(Sigma.identity(first.unknown().sort()));
     }
     moves.addAll(moves.range.projections(other));
     moves.imitate();
-    Moves reverse = new Moves(equation, second, firstSide);
+    Moves reverse = new Moves(equation, second, firstSide, theory);
     reverse.imitate();
     reverse.prune();
     moves.moves.addAll(reverse.moves);
@@ -106,18 +108,19 @@ final class Moves {
   private void guessRange(Subst.Tail tail) {
     for (Leaf leaf : open) {
       if (tail instanceof Subst.Through) {
-        Subst address = Sigma.drop(tail.offset(), leaf.address());
+        Subst address = Sigma.drop(tail.start(), leaf.address());
         Expr value = unknown.function() ? address : Sigma.first(address);
-        moves.add(new Move(unknown, value, List.of(equation.part(leaf.value(), tail.at(0)))));
+        moves.add(
+            new Move(unknown, value, List.of(equation.part(leaf.value(), tail.at(Count.ZERO)))));
       } else {
-        guessShift(leaf, 0);
+        guessShift(leaf, Count.ZERO);
       }
     }
   }
 
-  private void guessShift(Leaf leaf, int offset) {
+  private void guessShift(Leaf leaf, Count start) {
     if (leaf.value().headAtom() instanceof Unknown end && end.sort().hasVariables()) {
-      moves.add(new Move(end, new Subst.Shift(end.sort(), offset), List.of(equation)));
+      moves.add(new Move(end, new Subst.Shift(end.sort(), start), List.of(equation)));
     }
   }
 
@@ -128,7 +131,7 @@ final class Moves {
     Cut cut = range.cut(target);
     if (cut != null) {
       expand(cut, target);
-      return choice(Certainty.FINITE, true);
+      return choice(Certainty.FINITE, !(cut instanceof Cut.AfterCount));
     }
     addAll(range.projections(target));
     imitate();
@@ -150,7 +153,7 @@ final class Moves {
         suffixes.add(new Subst.Shift(sort, listed));
       }
     }
-    if (rest instanceof Subst.Block) {
+    if (rest instanceof Subst.Block || rest instanceof Subst.Splice) {
       suffixes.add(new Subst.Shift(sort, listed));
     }
     if (target instanceof Subst.Tail) {
@@ -164,18 +167,23 @@ final class Moves {
     }
     addAll(suffixes);
     if (target instanceof Subst.Shift shift) {
-      for (int offset = Math.max(shift.offset() - 1, 0); offset >= 0; offset--) {
-        guessShift(open.get(open.size() - 1), offset);
+      List<Count> shorter = shift.start().parts(Integer.MAX_VALUE);
+      for (Count start : shorter.subList(shorter.size() > 1 ? 1 : 0, shorter.size())) {
+        guessShift(open.get(open.size() - 1), start);
       }
-      return choice(shift.offset() > listed ? Certainty.OPEN_TAIL : Certainty.OPEN_IDENTITY, false);
+      return choice(
+          shift.offset() > listed || shift.start().symbolic()
+              ? Certainty.OPEN_TAIL
+              : Certainty.OPEN_IDENTITY,
+          false);
     }
     if (target instanceof Subst.Through through) {
-      if (through.offset() > 0) {
+      if (!through.start().isZero()) {
         guessRange(through);
       }
       imitate();
     } else if (!cyclic) {
-      expand(target instanceof Subst.Block block ? new Cut(block.size()) : Cut.FIRST, target);
+      expand(Cut.after(target), target);
     }
     for (Leaf leaf : open) {
       if (leaf.front() && unknown.position() != 0) {
@@ -197,7 +205,14 @@ final class Moves {
   }
 
   private void expand(Cut cut, Subst target) {
-    Subst value = cut.expand(unknown);
+    Subst front =
+        cut instanceof Cut.AfterCount after
+            ? range.frontOf(after.size(), (Subst) cut.front(target))
+            : null;
+    Subst value =
+        front == null
+            ? cut.expand(unknown)
+            : cut.join(front, unknown.part(unknown.sort(), true).subst());
     moves.add(
         new Move(unknown, value, cut.parts(equation.part(Sigma.compose(value, vec), target))));
   }
@@ -226,6 +241,7 @@ final class Moves {
     if (range.blocker() != null && certainty.compareTo(Certainty.BLOCK) < 0) {
       return new Choice(equation, Certainty.BLOCK, moves, false);
     }
-    return new Choice(equation, certainty, moves, complete && !inverter.guessed());
+    return new Choice(
+        equation, certainty, moves, complete && !inverter.guessed() && !range.spliced());
   }
 }

@@ -52,13 +52,15 @@ public final class PaperStrategy {
    */
   public record Result(Solution solution, Method method, boolean guessedIdentity) {}
 
-  private final Assignment assignment = new Assignment();
+  private final Assignment assignment;
   private boolean folded;
 
-  private PaperStrategy() {}
+  private PaperStrategy(Theory theory) {
+    assignment = new Assignment(theory);
+  }
 
   public static @Nullable Result solve(Problem problem) {
-    PaperStrategy strategy = new PaperStrategy();
+    PaperStrategy strategy = new PaperStrategy(problem.theory());
     Method strongest = Method.SYNTACTIC;
     boolean guessed = false;
     for (Equation equation : problem.equations()) {
@@ -110,7 +112,7 @@ public final class PaperStrategy {
     for (Sort sort : vec.sorts()) {
       vec = lift(vec, sort, flex.vec().get(sort));
     }
-    return assign(flex, new Term.Closure(target.headAtom(), vec), target);
+    return assign(flex, Sigma.closure(target.headAtom(), vec), target);
   }
 
   private static Subst rest(Subst pattern, Subst target) {
@@ -172,7 +174,7 @@ public final class PaperStrategy {
     if (flex.unknown().sort() == Sort.INDEX && flex.vec().get(Sort.INDEX) instanceof Subst.Shift) {
       Expr index = Factors.indices(target);
       Subst.Shift shift = (Subst.Shift) flex.vec().get(Sort.INDEX);
-      Vec by = Vec.of(Sort.INDEX, new Subst.Shift(Sort.INDEX, shift.offset()));
+      Vec by = Vec.of(Sort.INDEX, new Subst.Shift(Sort.INDEX, shift.start()));
       return index != null && assign(flex, Factors.fold(index, by), target);
     }
     if (target instanceof Term.Closure closure

@@ -12,12 +12,14 @@ import java.util.Set;
  * @param unknowns those that a solution gives values for
  * @param spelled the values that matching the text suggests, as {@code eapply} would find them
  * @param premises for each premise, the hypotheses that might match it, best first
+ * @param theory what is known of the functions in them
  */
 public record Problem(
     List<Equation> equations,
     List<Unknown> unknowns,
     List<Equation> spelled,
-    List<List<Support>> premises) {
+    List<List<Support>> premises,
+    Theory theory) {
 
   /**
    * The equations under which a hypothesis matches a premise.
@@ -28,11 +30,11 @@ public record Problem(
 
   /** Solves for all the unknowns in the equations, with nothing to choose by. */
   public static Problem of(List<Equation> equations) {
-    return new Problem(equations, unknownsOf(equations), List.of(), List.of());
+    return new Problem(equations, unknownsOf(equations), List.of(), List.of(), Theory.NONE);
   }
 
   public Problem withPremises(List<List<Support>> newPremises) {
-    return new Problem(equations, unknowns, spelled, newPremises);
+    return new Problem(equations, unknowns, spelled, newPremises, theory);
   }
 
   /** The unknowns of the equations, in order of appearance. */

@@ -1,11 +1,14 @@
 package asapply.match;
 
 import asapply.calculus.Blocks;
+import asapply.calculus.Count;
 import asapply.calculus.Expr;
 import asapply.calculus.Lifted;
 import asapply.calculus.Sigma;
 import asapply.calculus.Sort;
+import asapply.calculus.Splices;
 import asapply.calculus.Subst;
+import asapply.calculus.Sums;
 import asapply.calculus.Term;
 import asapply.calculus.Unknown;
 import asapply.calculus.Vec;
@@ -29,6 +32,7 @@ final class Range {
     /** Whether it ends in a shift beyond this variable, as it does under the variable's binder. */
     boolean skips(Term.First variable) {
       return variable.tail() instanceof Subst.Shift index
+          && !index.start().symbolic()
           && value instanceof Subst.Through through
           && through.vec().get(through.headAtom().sort()) instanceof Subst.Shift shift
           && index.offset() < shift.offset();
@@ -40,13 +44,24 @@ final class Range {
     }
   }
 
+  /** The entries of a splice, and the index of the first. */
+  private record Front(Count start, Subst value) {}
+
   private final Sort sort;
   private final int bound;
   private final List<Entry> entries = new ArrayList<>();
   private final List<Leaf> leaves = new ArrayList<>();
   private @Nullable Subst blocker;
 
-  Range(Sort sort, Lifted vec) {
+  private final Lifted vec;
+  private final Theory theory;
+  private final List<Front> fronts = new ArrayList<>();
+  private boolean spliced;
+  private boolean lawful;
+
+  Range(Sort sort, Lifted vec, Theory theory) {
+    this.vec = vec;
+    this.theory = theory;
     this.sort = sort;
     this.bound = vec.bound(sort);
     if (sort.hasVariables()) {
@@ -57,7 +72,13 @@ final class Range {
   private void collect(Subst address, Subst subst) {
     if (subst instanceof Subst.Cons cons) {
       entries.add(new Entry(Sigma.first(address), cons.head()));
+      lawful |= theory.rewritesWithin(cons.head());
       collect(Sigma.drop(1, address), cons.rest());
+    } else if (subst instanceof Subst.Splice splice) {
+      spliced = true;
+      leaves.add(new Leaf(address, ((Term.First) Sigma.first(splice)).tail()));
+      fronts.add(new Front(address.count(), splice.front()));
+      collect(Sigma.drop(splice.size(), address), splice.rest());
     } else if (subst instanceof Subst.Block block) {
       if (block.size().ground()) {
         // A numeral does not reduce against a block, so it finds the block as a whole.
@@ -70,6 +91,14 @@ final class Range {
     } else {
       blocker = blocker == null && BlockMoves.blocked(subst) ? subst : blocker;
       leaves.add(new Leaf(address, (Subst.Tail) subst));
+      if (Sums.isUndecided(subst)) {
+        spliced = true;
+        if (subst.parts().get(0) instanceof Subst.Cons
+            && Splices.prefix((Subst) subst.parts().get(0)) == null) {
+          entries.add(new Entry(Sigma.first(address), Sigma.first(subst)));
+          collect(Sigma.drop(1, address), Sigma.drop(1, subst));
+        }
+      }
     }
   }
 
@@ -82,6 +111,37 @@ final class Range {
     return leaves.size() > 1
         && Shapes.tailOf(target) instanceof Subst.Shift
         && projections(target).isEmpty();
+  }
+
+  /** Whether it lists a symbolic number of entries, for which it may miss preimages. */
+  boolean spliced() {
+    return spliced;
+  }
+
+  /**
+   * The shift that it sends to a substitution with these first entries, if they lie in a splice.
+   */
+  @Nullable Subst frontOf(Count size, Subst front) {
+    for (Front own : fronts) {
+      List<Count> starts =
+          new ArrayList<>(List.of(own.start().plus(front.count().minus(own.value().count()))));
+      for (int i = own.start().numeral(); i >= 0; i--) {
+        starts.add(own.start().withNumeral(i));
+      }
+      for (Count start : starts) {
+        if (Splices.take(size, Sigma.drop(start, vec.from(sort, 0))).equals(front)) {
+          return new Subst.Shift(sort, start);
+        }
+      }
+    }
+    return null;
+  }
+
+  /** Whether the projection is known to give the target, and does not just have a chance to. */
+  boolean isExact(Expr projection, Expr target) {
+    return target.ground()
+        && ((!lawful && !theory.rewritesWithin(target))
+            || Sigma.act(projection, vec.vec()).equals(target));
   }
 
   int entryCount() {
@@ -118,23 +178,45 @@ final class Range {
   List<Expr> projections(Expr target) {
     Subst.Tail tail = Shapes.tailOf(target);
     if (tail instanceof Subst.Shift && tail.offset() < bound) {
-      return target instanceof Term ? List.of(target) : List.of();
+      return Sums.isNumbered(target) ? List.of(target) : List.of();
     }
     List<Expr> found = new ArrayList<>();
     for (Entry entry : target instanceof Term ? entries : List.<Entry>of()) {
       Term value = entry.value();
       if (value.equals(target)
+          || mayRewrite(value, target)
           || (Shapes.mayEqual(value, target) && !Flex.flexible(value) && !Flex.flexible(target))) {
         found.add(entry.address());
       }
     }
     for (Leaf leaf : leaves) {
-      Subst address = tail == null ? null : locate(leaf.value(), leaf.address(), tail);
+      Subst address =
+          leaf.value().start().symbolic() && target instanceof Term term
+              ? locateSum(leaf, term)
+              : tail == null ? null : locate(leaf.value(), leaf.address(), tail);
       if (address != null) {
         found.add(target instanceof Term ? Sigma.first(address) : address);
       }
     }
     return found;
+  }
+
+  private static @Nullable Subst locateSum(Leaf leaf, Term target) {
+    for (Subst.Tail tail : Sums.tailsAt(target)) {
+      Subst address = locate(leaf.value(), leaf.address(), tail);
+      if (address != null) {
+        return address;
+      }
+    }
+    return null;
+  }
+
+  private boolean mayRewrite(Term entry, Expr target) {
+    return !Flex.flexible(entry)
+        && (theory.rewrites(entry)
+            || theory.rewrites(target)
+            || (Shapes.sameHead(entry, target)
+                && (theory.rewritesWithin(entry) || theory.rewritesWithin(target))));
   }
 
   /**
@@ -143,15 +225,17 @@ final class Range {
    */
   @Nullable Cut cut(Subst target) {
     if (!(target instanceof Subst.Tail tail)) {
-      return target instanceof Subst.Block block ? new Cut(block.size()) : Cut.FIRST;
+      return Cut.after(target);
     }
     if (tail instanceof Subst.Shift && tail.offset() < bound) {
-      return Cut.FIRST;
+      return Cut.AfterFirst.ENTRY;
     }
     Subst whole = Sigma.identity(Sort.INDEX);
     for (Entry entry : entries) {
       Subst path =
-          entry.value() instanceof Term.First first ? locate(tail, whole, first.tail()) : null;
+          entry.value() instanceof Term.First first && !first.tail().start().symbolic()
+              ? locate(tail, whole, first.tail())
+              : null;
       if (path != null) {
         return Cut.along(path);
       }
@@ -167,14 +251,14 @@ final class Range {
 
   /** The address of {@code part}, if it may lie within {@code whole}, which has this address. */
   private static @Nullable Subst locate(Subst.Tail whole, Subst address, Subst.Tail part) {
-    if (whole.offset() <= part.offset() && Shapes.mayOverlap(whole, part)) {
-      return Sigma.drop(part.offset() - whole.offset(), address);
+    if (whole.start().within(part.start()) && Shapes.mayOverlap(whole, part)) {
+      return Sigma.drop(part.start().minus(whole.start()), address);
     }
     if (part instanceof Subst.Through through && Shapes.selected(part) instanceof Subst.Tail from) {
       Subst inner = locate(whole, address, from);
       return inner == null
           ? null
-          : Sigma.through(part.offset(), through.headAtom(), Vec.of(Sort.INDEX, inner));
+          : Sigma.through(part.start(), through.headAtom(), Vec.of(Sort.INDEX, inner));
     }
     return null;
   }

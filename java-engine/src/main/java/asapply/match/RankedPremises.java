@@ -64,9 +64,9 @@ record RankedPremises(List<List<Support>> deciding, List<List<Support>> idle) {
   }
 
   /** For each idle premise in turn, adds the first hypothesis that agrees with the earlier ones. */
-  void supportIdle(Assignment assignment, Budget budget, List<Support> into) {
+  void supportIdle(Assignment assignment, Budget budget, Theory theory, List<Support> into) {
     Agenda agenda = new Agenda(assignment);
-    Simplifier simplifier = new Simplifier(agenda, budget);
+    Simplifier simplifier = new Simplifier(agenda, budget, theory);
     Explorer explorer = new Explorer(agenda, simplifier, budget);
     Agenda.Mark start = agenda.mark();
     for (List<Support> candidates : idle) {

@@ -6,6 +6,7 @@ import asapply.calculus.Unknown;
 import asapply.match.Outcome.End;
 import asapply.match.Problem.Support;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -36,13 +37,15 @@ public final class Search {
   private final Problem problem;
   private final int steps;
   private final Consumer consumer;
-  private final Assignment assignment = new Assignment();
-  private final Agenda agenda = new Agenda(assignment);
+  private final Assignment assignment;
+  private final Agenda agenda;
   private final Budget budget;
   private final Simplifier simplifier;
   private final Explorer explorer;
   private final Set<List<Expr>> seen = new HashSet<>();
   private final List<Support> support = new ArrayList<>();
+  private final Map<Integer, List<Solution>> demoted = new HashMap<>();
+  private int idle;
   private int count;
   private boolean infinite;
 
@@ -51,7 +54,9 @@ public final class Search {
     this.steps = steps;
     this.consumer = consumer;
     this.budget = new Budget(steps);
-    this.simplifier = new Simplifier(agenda, budget);
+    this.assignment = new Assignment(problem.theory());
+    this.agenda = new Agenda(assignment);
+    this.simplifier = new Simplifier(agenda, budget, problem.theory());
     this.explorer = new Explorer(agenda, simplifier, budget);
   }
 
@@ -82,14 +87,14 @@ public final class Search {
 
   private End run() {
     try {
-      if (!simplifier.assume(problem.equations())) {
-        return End.EXHAUSTED;
+      if (!simplifier.start(problem.equations())) {
+        return simplifier.guessed() ? End.INCOMPLETE : End.EXHAUSTED;
       }
     } catch (Budget.Spent spent) {
       return End.OUT_OF_BUDGET;
     }
-    CommonSolution frame = new CommonSolution(problem, assignment, agenda::awaits);
-    boolean single = agenda.solved() && frame.undecided().isEmpty();
+    CommonSolution common = new CommonSolution(problem, assignment, agenda::awaits);
+    boolean single = agenda.solved() && common.undecided().isEmpty();
     PaperStrategy.Result paper = single ? null : PaperStrategy.solve(problem);
     List<List<Equation>> seeds = new ArrayList<>();
     if (!single && !problem.spelled().isEmpty()) {
@@ -98,15 +103,16 @@ public final class Search {
     if (paper != null && !paper.guessedIdentity()) {
       seeds.add(hints(paper.solution()));
     }
-    if (!rank(frame, seeds)
-        || !sow(frame, seeds)
-        || !sow(frame, Guesses.from(agenda.equations()))) {
+    if (!rank(common, seeds)
+        || !sow(common, seeds)
+        || !offerDemoted(common, 0)
+        || !sow(common, Guesses.from(agenda.equations()))) {
       return End.STOPPED;
     }
-    End end = enumerate(frame, single);
+    End end = enumerate(common, single);
     if (end != End.STOPPED && end != End.EXHAUSTED && paper != null && paper.guessedIdentity()) {
       // The identity comes last, but it comes.
-      sow(frame, List.of(hints(paper.solution())));
+      sow(common, List.of(hints(paper.solution())));
     }
     return end;
   }
@@ -120,10 +126,10 @@ public final class Search {
   }
 
   /** Visits the solutions that extend partial ones. Returns whether to go on. */
-  private boolean sow(CommonSolution frame, List<List<Equation>> seeds) {
+  private boolean sow(CommonSolution common, List<List<Equation>> seeds) {
     budget.allow(steps);
     for (List<Equation> seed : seeds) {
-      if (!attempt(frame, seed)) {
+      if (!attempt(common, seed)) {
         return false;
       }
     }
@@ -131,12 +137,12 @@ public final class Search {
   }
 
   /** Visits every solution that the moves reach. Only this pass bears on the verdict. */
-  private End enumerate(CommonSolution frame, boolean single) {
+  private End enumerate(CommonSolution common, boolean single) {
     Agenda.Mark mark = agenda.mark();
     budget.allow(steps);
     simplifier.forget();
     try {
-      if (!explorer.explore(() -> offer(frame)) && !single) {
+      if (!explorer.explore(() -> offer(common)) && !single) {
         return End.STOPPED;
       }
       return infinite || simplifier.guessed() ? End.INCOMPLETE : End.EXHAUSTED;
@@ -147,24 +153,24 @@ public final class Search {
   }
 
   /** Visits the solutions under which some premise matches, those with more matches first. */
-  private boolean rank(CommonSolution frame, List<List<Equation>> seeds) {
+  private boolean rank(CommonSolution common, List<List<Equation>> seeds) {
     Agenda.Mark mark = agenda.mark();
     budget.allow(steps);
-    int idle = 0;
+
     try {
       RankedPremises premises =
-          RankedPremises.of(problem.premises(), frame.undecided(), explorer, assignment);
-      premises.supportIdle(assignment, budget, support);
+          RankedPremises.of(problem.premises(), common.undecided(), explorer, assignment);
+      premises.supportIdle(assignment, budget, problem.theory(), support);
       idle = support.size();
       List<List<Support>> deciding = premises.deciding();
       for (int skips = 0; skips < deciding.size(); skips++) {
         int allowed = skips;
         for (List<Equation> seed : seeds) {
-          if (!explorer.assume(seed, () -> choose(frame, deciding, allowed))) {
+          if (!explorer.assume(seed, () -> choose(common, deciding, allowed))) {
             return false;
           }
         }
-        if (!choose(frame, deciding, skips)) {
+        if (!offerDemoted(common, deciding.size() - skips) || !choose(common, deciding, skips)) {
           return false;
         }
       }
@@ -177,46 +183,46 @@ public final class Search {
   }
 
   /** Matches all the premises but exactly {@code skips}. Returns whether to go on. */
-  private boolean choose(CommonSolution frame, List<List<Support>> premises, int skips) {
+  private boolean choose(CommonSolution common, List<List<Support>> premises, int skips) {
     if (premises.isEmpty()) {
-      return attempt(frame, List.of());
+      return attempt(common, List.of());
     }
-    List<Expr> settled = settled(frame);
+    List<Expr> settled = settled(common);
     List<List<Support>> rest = premises.subList(1, premises.size());
     for (Support candidate : skips <= rest.size() ? premises.get(0) : List.<Support>of()) {
       if (seen.contains(settled)) {
         return true;
       }
       support.add(candidate);
-      boolean goOn = explorer.assume(candidate.equations(), () -> choose(frame, rest, skips));
+      boolean goOn = explorer.assume(candidate.equations(), () -> choose(common, rest, skips));
       support.remove(support.size() - 1);
       if (!goOn) {
         return false;
       }
     }
-    return skips == 0 || seen.contains(settled) || choose(frame, rest, skips - 1);
+    return skips == 0 || seen.contains(settled) || choose(common, rest, skips - 1);
   }
 
   /** The key of the solution, if further premises can no longer change it. */
-  private @Nullable List<Expr> settled(CommonSolution frame) {
+  private @Nullable List<Expr> settled(CommonSolution common) {
     if (!agenda.solved()) {
       return null;
     }
-    for (Unknown unknown : frame.undecided()) {
+    for (Unknown unknown : common.undecided()) {
       if (!assignment.resolve(unknown.expr()).ground()) {
         return null;
       }
     }
-    return frame.key(frame.solution(support));
+    return common.key(common.solution(support));
   }
 
   /** Explores under a guess, which may use only a share of the budget. */
-  private boolean attempt(CommonSolution frame, List<Equation> guess) {
+  private boolean attempt(CommonSolution common, List<Equation> guess) {
     Agenda.Mark mark = agenda.mark();
     long end = budget.used() + budget.left();
     budget.allow(budget.left() / 2);
     try {
-      return explorer.assume(guess, () -> explorer.explore(() -> offer(frame)));
+      return explorer.assume(guess, () -> explorer.explore(() -> offer(common)));
     } catch (Budget.Spent spent) {
       mark.restore();
       return true;
@@ -225,14 +231,42 @@ public final class Search {
     }
   }
 
-  private boolean offer(CommonSolution frame) {
-    budget.spend(frame.undecided().size());
-    Solution solution = frame.solution(support);
-    if (!solution.free().isEmpty()) {
-      infinite = true;
-      solution = consumer.complete(solution);
+  private boolean offer(CommonSolution common) {
+    budget.spend(common.undecided().size());
+    Solution solution = common.solution(support);
+    List<Support> deciding = support.subList(idle, support.size());
+    List<Support> vacuous =
+        deciding.isEmpty() ? deciding : VacuousSupport.among(deciding, problem, common, solution);
+    if (vacuous.isEmpty()) {
+      return offer(common, solution);
     }
-    if (seen.add(frame.key(solution)) && consumer.accept(solution)) {
+    demoted
+        .computeIfAbsent(deciding.size() - vacuous.size(), unused -> new ArrayList<>())
+        .add(solution.withVacuous(vacuous));
+    return true;
+  }
+
+  /** Offers the solutions that were met earlier, but have just so many hypotheses for them. */
+  private boolean offerDemoted(CommonSolution common, int supports) {
+    for (Solution solution : demoted.getOrDefault(supports, List.of())) {
+      if (!offer(common, solution)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private boolean offer(CommonSolution common, Solution solution) {
+    if (solution.free().isEmpty()) {
+      return accept(common, solution);
+    }
+    infinite = true;
+    return accept(common, consumer.complete(solution.extendTails()))
+        && accept(common, consumer.complete(solution));
+  }
+
+  private boolean accept(CommonSolution common, Solution solution) {
+    if (seen.add(common.key(solution)) && consumer.accept(solution)) {
       count++;
     }
     return !consumer.satisfied();

@@ -32,10 +32,18 @@ final class Shapes {
       return x.constructor() == y.constructor();
     }
     if (a instanceof Subst.Tail x && b instanceof Subst.Tail y) {
-      return x.offset() == y.offset() && sameSymbol(x.headAtom(), y.headAtom());
+      return x.start().equals(y.start()) && sameSymbol(x.headAtom(), y.headAtom());
     }
     return a.getClass() == b.getClass()
+        && !(a instanceof Subst.Splice)
         && (a.headAtom() == null || sameSymbol(a.headAtom(), b.headAtom()));
+  }
+
+  /** Whether two tails are made of the same function, wherever they start. */
+  static boolean sameFunction(Subst.Tail a, Subst.Tail b) {
+    return a instanceof Subst.Shift
+        ? b instanceof Subst.Shift
+        : sameSymbol(a.headAtom(), b.headAtom());
   }
 
   /** False only if no assignment makes the two terms equal. */
@@ -43,7 +51,11 @@ final class Shapes {
     if (a.ground() && b.ground()) {
       return a.equals(b);
     }
-    return Flex.flexible(a) || Flex.flexible(b) || sameHead(a, b);
+    return Flex.flexible(a)
+        || Flex.flexible(b)
+        || sameHead(a, b)
+        || CountMoves.blocker(a) != null
+        || CountMoves.blocker(b) != null;
   }
 
   /** False only if no assignment makes the two rigid tails equal up to their offsets. */
@@ -52,7 +64,7 @@ final class Shapes {
       return a.getClass() == b.getClass();
     }
     if (a.ground() && b.ground()) {
-      return a.at(b.offset()).equals(b);
+      return a.at(b.start()).equals(b);
     }
     if (!sameSymbol(a.headAtom(), b.headAtom())) {
       return false;
@@ -60,7 +72,7 @@ final class Shapes {
     return !(selected(a) instanceof Subst.Tail x && selected(b) instanceof Subst.Tail y)
         || Flex.flexible(x)
         || Flex.flexible(y)
-        || (x.offset() == y.offset() && mayOverlap(x, y));
+        || (x.start().equals(y.start()) && mayOverlap(x, y));
   }
 
   private static boolean sameSymbol(@Nullable Atom a, @Nullable Atom b) {

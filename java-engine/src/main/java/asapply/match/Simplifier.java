@@ -1,15 +1,20 @@
 package asapply.match;
 
+import asapply.calculus.Assignment;
 import asapply.calculus.Expr;
 import asapply.calculus.Lifted;
 import asapply.calculus.Subst;
+import asapply.calculus.Sums;
 import asapply.calculus.Term;
 import asapply.calculus.Unknown;
 import asapply.match.Choice.Move;
 import asapply.match.Clash.Reason;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,8 +28,21 @@ final class Simplifier {
   private final Deque<Equation> flexible = new ArrayDeque<>();
   private @Nullable Clash firstClash;
   private boolean guessed;
+  private boolean guessedAtOnce;
 
-  Simplifier(Agenda agenda, Budget budget) {
+  private final Theory theory;
+  private final TheoryMoves theoryMoves;
+  private final Map<List<Expr>, Boolean> decided;
+
+  Simplifier(Agenda agenda, Budget budget, Theory theory) {
+    this(agenda, budget, theory, new HashMap<>());
+  }
+
+  private Simplifier(
+      Agenda agenda, Budget budget, Theory theory, Map<List<Expr>, Boolean> decided) {
+    this.theory = theory;
+    this.theoryMoves = new TheoryMoves(theory, agenda.assignment(), budget);
+    this.decided = decided;
     this.agenda = agenda;
     this.budget = budget;
   }
@@ -41,7 +59,20 @@ final class Simplifier {
 
   void forget() {
     firstClash = null;
-    guessed = false;
+    guessed = guessedAtOnce;
+  }
+
+  /** Assumes the equations of the problem itself, whose guesses are never forgotten. */
+  boolean start(List<Equation> equations) {
+    boolean consistent = assume(equations);
+    for (Equation equation : equations) {
+      // Equal terms may then have different normal forms.
+      guessed |=
+          equation.pattern().contains(Sums::isUndecided)
+              || equation.target().contains(Sums::isUndecided);
+    }
+    guessedAtOnce = guessed;
+    return consistent;
   }
 
   boolean assume(List<Equation> equations) {
@@ -83,6 +114,10 @@ final class Simplifier {
     if (pattern.equals(target)) {
       return true;
     }
+    if ((pattern instanceof Term) != (target instanceof Term)) {
+      // The arguments of a polymorphic atom differ in kind where its types do.
+      return fail(Reason.HEADS, equation);
+    }
     Flex left = Flex.of(pattern);
     Flex right = Flex.of(target);
     boolean swap =
@@ -92,28 +127,109 @@ final class Simplifier {
     Flex second = swap ? left : right;
     Expr own = swap ? target : pattern;
     Expr other = swap ? pattern : target;
+    if (theoryMoves.isDenotation(pattern) || theoryMoves.isDenotation(target)) {
+      return denotation(equation, first, other);
+    }
     if (assignBare(first, other) || assignBare(second, own)) {
       return true;
     }
-    Unknown indexed = Flex.indexed(pattern) != null ? Flex.indexed(pattern) : Flex.indexed(target);
+    List<Equation> named = theoryMoves.name(equation);
+    if (named != null) {
+      return push(named);
+    }
+    Subst.Through indexed =
+        Flex.indexed(pattern) != null ? Flex.indexed(pattern) : Flex.indexed(target);
     if (indexed != null) {
-      if (pattern instanceof Subst.Tail a
-          && target instanceof Subst.Tail b
-          && a.headAtom() == b.headAtom()
-          && a.offset() != b.offset()) {
-        return choose(new Choice(equation, Choice.Certainty.TWO_UNKNOWNS, List.of(), false));
-      }
-      return make(new Move(indexed, indexed.split(), List.of(equation)));
+      return expand(equation, indexed);
     }
     if (first == null) {
-      return decompose(equation);
+      return (theory.interprets(pattern) || theory.interprets(target))
+          ? interpreted(equation)
+          : decompose(equation);
     }
     if (postpone) {
       return flexible.add(equation);
     }
+    Term blocker = CountMoves.blocker(own);
+    if (blocker != null) {
+      return choose(CountMoves.of(equation, blocker, other));
+    }
     return second == null
         ? flexRigid(equation, first, other)
-        : choose(Moves.flexFlex(equation, first, own, second, other));
+        : choose(Moves.flexFlex(equation, first, own, second, other, theory));
+  }
+
+  /** Lists the entries of an unknown substitution that a side takes or skips. */
+  private boolean expand(Equation equation, Subst.Through indexed) {
+    if (equation.pattern() instanceof Subst.Tail a
+        && equation.target() instanceof Subst.Tail b
+        && a.headAtom() == b.headAtom()
+        && !a.start().equals(b.start())) {
+      return choose(new Choice(equation, Choice.Certainty.TWO_UNKNOWNS, List.of(), false));
+    }
+    Unknown unknown = (Unknown) indexed.headAtom();
+    return make(new Move(unknown, Cut.before(indexed.start()).expand(unknown), List.of(equation)));
+  }
+
+  /** An unknown is not given the denotation until the other equations have said what it is. */
+  private boolean denotation(Equation equation, @Nullable Flex flex, Expr other) {
+    if (flex != null && flex.bare() && !other.mentions(flex.unknown())) {
+      return choose(theoryMoves.of(equation, List.of(new Move(flex.unknown(), other, List.of()))));
+    }
+    if (flex != null) {
+      return choose(
+          theoryMoves.of(equation, Moves.flexRigid(equation, flex, other, theory).moves()));
+    }
+    return interpreted(equation);
+  }
+
+  private boolean interpreted(Equation equation) {
+    if (equation.lineage().stage() == Lineage.Stage.LITERAL) {
+      return decompose(equation);
+    }
+    if (equation.ground()) {
+      return decide(equation) || fail(Reason.HEADS, equation);
+    }
+    return choose(choice(equation));
+  }
+
+  private Choice choice(Equation equation) {
+    Equation literal = equation.with(equation.lineage().at(Lineage.Stage.LITERAL));
+    boolean denotation =
+        theoryMoves.isDenotation(equation.pattern()) || theoryMoves.isDenotation(equation.target());
+    boolean hopeless = denotation && !Shapes.sameHead(equation.pattern(), equation.target());
+    return theoryMoves.of(
+        equation, hopeless ? List.of() : List.of(Move.to(equation, List.of(literal))));
+  }
+
+  /** One proof of an equation without unknowns is enough, so it is looked for apart. */
+  private boolean decide(Equation equation) {
+    List<Expr> key = List.of(equation.pattern(), equation.target());
+    Boolean known = decided.get(key);
+    if (known != null) {
+      return known;
+    }
+    Agenda inner = new Agenda(new Assignment(theory));
+    Simplifier simplifier = new Simplifier(inner, budget, theory, decided);
+    List<Equation> rewritten = new ArrayList<>(equation.lineage().rewritten());
+    rewritten.replaceAll(earlier -> earlier.resolve(agenda.assignment()));
+    Lineage lineage = new Lineage(rewritten, Lineage.Stage.FRESH);
+    inner.add(
+        simplifier.choice(
+            new Equation(
+                equation.pattern(), equation.target(), Math.max(equation.source(), 0), lineage)));
+    boolean holds = !new Explorer(inner, simplifier, budget).explore(() -> false);
+    guessed |=
+        !holds
+            && (theory.rewritesWithin(equation.pattern())
+                || theory.rewritesWithin(equation.target()));
+    if (!holds && simplifier.firstClash != null && equation.source() != Equation.HINT) {
+      fail(simplifier.firstClash);
+    }
+    if (holds || rewritten.isEmpty()) {
+      decided.put(key, holds);
+    }
+    return holds;
   }
 
   private boolean assignBare(@Nullable Flex flex, Expr value) {
@@ -125,12 +241,16 @@ final class Simplifier {
   }
 
   private boolean flexRigid(Equation equation, Flex flex, Expr target) {
+    if (theory.rewrites(target)) {
+      return choose(
+          theoryMoves.of(equation, Moves.flexRigid(equation, flex, target, theory).moves()));
+    }
     if (BlockMoves.blocked(target)) {
-      Choice moves = Moves.flexRigid(equation, flex, target);
+      Choice moves = Moves.flexRigid(equation, flex, target, theory);
       return choose(new Choice(equation, Choice.Certainty.TWO_UNKNOWNS, moves.moves(), false));
     }
     if (flex.vec().ground() && !target.mentions(flex.unknown())) {
-      Inverter inverter = new Inverter(equation, flex, target);
+      Inverter inverter = new Inverter(equation, flex, target, theory);
       Move common = inverter.commonPart();
       budget.spend(inverter.steps());
       if (inverter.guessed() && (common == null || Flex.of(common.value()) == null)) {
@@ -144,7 +264,7 @@ final class Simplifier {
         return make(common);
       }
     }
-    return choose(Moves.flexRigid(equation, flex, target));
+    return choose(Moves.flexRigid(equation, flex, target, theory));
   }
 
   private boolean choose(Choice choice) {
@@ -168,6 +288,12 @@ final class Simplifier {
     if (BlockMoves.blocked(a) || BlockMoves.blocked(b)) {
       return choose(BlockMoves.of(equation));
     }
+    if (CountMoves.concerns(equation)) {
+      Choice choice = CountMoves.of(equation);
+      return (choice.moves().isEmpty() && choice.complete())
+          ? fail(Reason.COUNTS, equation)
+          : choose(choice);
+    }
     if (a instanceof Term.First x && b instanceof Term.First y) {
       if (Shapes.sameHead(x.tail(), y.tail())) {
         return push(equation.part(x.tail(), y.tail()).parts());
@@ -182,16 +308,21 @@ final class Simplifier {
       return fail(
           isConstructor(a) && isConstructor(b) ? Reason.CONSTRUCTORS : Reason.HEADS, equation);
     }
-    Expr listed = a instanceof Subst.Tail ? b : a;
-    if (listed instanceof Subst.Tail || (a.ground() && b.ground())) {
+    if ((a instanceof Subst.Tail && b instanceof Subst.Tail)
+        || (equation.ground() && !theory.rewritesWithin(a) && !theory.rewritesWithin(b))) {
       return fail(Reason.SUBSTITUTIONS, equation);
     }
-    Cut cut = listed instanceof Subst.Block block ? new Cut(block.size()) : Cut.FIRST;
-    return push(cut.parts(equation));
+    Cut cut = Cut.between((Subst) a, (Subst) b);
+    List<Equation> parts = cut.parts(equation);
+    // Two fronts that differ may still agree on their first entries.
+    guessed |=
+        cut instanceof Cut.AfterCount && !parts.get(0).pattern().equals(parts.get(0).target());
+    return push(parts);
   }
 
   private static boolean isConstructor(Expr expr) {
-    return expr instanceof Term.Con || Shapes.tailOf(expr) instanceof Subst.Shift;
+    return (expr instanceof Term.Con con && !con.constructor().isOperation())
+        || Shapes.tailOf(expr) instanceof Subst.Shift;
   }
 
   private boolean push(List<Equation> equations) {
@@ -212,7 +343,7 @@ final class Simplifier {
     return fail(
         other.mentions(flex.unknown())
             ? Reason.CYCLE
-            : new Range(flex.unknown().sort(), new Lifted(flex.vec()))
+            : new Range(flex.unknown().sort(), new Lifted(flex.vec()), theory)
                 .whyNot(flex.unknown(), other),
         equation);
   }

@@ -11,10 +11,11 @@ import asapply.rocq.syntax.Syntax;
 import asapply.rocq.syntax.TypeKinds;
 import asapply.tactic.call.Doc;
 import asapply.tactic.call.Result;
+import asapply.tactic.explain.LawWording;
 import java.util.ArrayList;
 import java.util.List;
 
-/** {@code Print AsApply Syntax}. */
+/** {@code Print AsApply Syntax}, and the check of {@code AsApply Register Equation}. */
 final class Describe {
   private Describe() {}
 
@@ -54,6 +55,14 @@ final class Describe {
             syntax.extensional()
                 ? "It rests on functional extensionality, which proofs may therefore use."
                 : "Proofs about it use no axiom beyond those of its laws."));
+  }
+
+  /** A failure if the lemma is of no use as an equation. */
+  static Result law(TypeKinds kinds, Node lemma) {
+    Doc objection = LawWording.objection(kinds, lemma);
+    return objection != null
+        ? new Result.Failure(objection)
+        : new Result.Message(new Doc().term(lemma).text(" can be used."));
   }
 
   private static String name(Node term) {

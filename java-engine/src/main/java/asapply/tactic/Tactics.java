@@ -61,7 +61,9 @@ public final class Tactics {
     Solver solver = new Solver(translation, explanation, tracer);
     Transporter transporter =
         new Transporter(
-            new Transport(kinds, call.has(Call.Flag.EXTENSIONALITY)), explanation, tracer);
+            new Transport(kinds, call.has(Call.Flag.EXTENSIONALITY), solver.oracle()),
+            explanation,
+            tracer);
     Collector collector = new Collector(call, solver);
     Result foregone = collector.foregone();
     if (foregone != null) {
@@ -111,7 +113,10 @@ public final class Tactics {
           new Rewrite(call, translation, apply, transporter, explanation, collector)
               .run(call.lemmas().get(0));
       case SIMPLIFY -> new Simplify(call, kinds, transporter, tracer).run();
-      case DESCRIBE -> Describe.run(kinds, call.goal());
+      case DESCRIBE ->
+          call.lemmas().isEmpty()
+              ? Describe.run(kinds, call.goal())
+              : Describe.law(kinds, call.lemmas().get(0).term());
     };
   }
 

@@ -24,6 +24,8 @@ public final class Generator {
   private final Random random;
   private final Model model;
   private final boolean blocks;
+  private final Map<Sort, List<Constructor>> operations = new HashMap<>();
+  private boolean counts;
 
   /** With {@code blocks} it also draws the operations of variadic binders, in any scope. */
   public Generator(Language language, long seed, boolean blocks) {
@@ -31,6 +33,63 @@ public final class Generator {
     this.random = new Random(seed);
     this.model = new Model(seed);
     this.blocks = blocks;
+  }
+
+  /** From now on it also draws symbolic counts, and operations, some of which bind. */
+  public Generator withCounts() {
+    counts = true;
+    return this;
+  }
+
+  /** Those of the language, and then any operations. */
+  public List<Constructor> constructors(Sort sort) {
+    List<Constructor> all = new ArrayList<>(language.constructors(sort));
+    if (counts && !sort.vector().isEmpty() && sort != Sort.INDEX) {
+      all.addAll(operations.computeIfAbsent(sort, Generator::operations));
+    }
+    return all;
+  }
+
+  private static List<Constructor> operations(Sort sort) {
+    Constructor.Field plain = new Constructor.Field(sort, false, List.of());
+    Constructor.Field count = new Constructor.Field(Sort.INDEX, false, List.of());
+    Constructor.Field body =
+        new Constructor.Field(
+            sort, false, List.of(new Constructor.Binder(sort.vector().get(0), 0, false)));
+    return List.of(
+        Constructor.operation("join", sort, List.of(plain, plain)),
+        Constructor.operation("binds", sort, List.of(count, body)));
+  }
+
+  /** A sum of up to three atoms and numerals. */
+  Drawn drawCount() {
+    Count sum = Count.ZERO;
+    int value = 0;
+    for (int left = 1 + below(3); left > 0; left--) {
+      Drawn summand = draw(Sort.INDEX, 0);
+      sum = sum.plus(Count.of(summand.term()));
+      value += Model.number(summand.value());
+    }
+    return new Drawn(sum.term(), new Model.Var(Sort.INDEX, value));
+  }
+
+  public Count count() {
+    return Count.of(drawCount().term());
+  }
+
+  private DrawnSubst drawCounted(Sort sort, int depth, boolean lift) {
+    Drawn size = drawCount();
+    Count count = Count.of(size.term());
+    int value = Model.number(size.value());
+    DrawnSubst inner = drawSubst(sort, depth);
+    if (!lift || !sort.hasVariables()) {
+      return new DrawnSubst(
+          Sigma.drop(count, inner.subst()), i -> inner.function().apply(i + value));
+    }
+    Sort bound = pick(sort.vector());
+    return new DrawnSubst(
+        Vec.of(sort, inner.subst()).lift(bound, count).get(sort),
+        Model.lift(Map.of(sort, inner.function()), bound, value).get(sort));
   }
 
   Model model() {
@@ -69,7 +128,7 @@ public final class Generator {
   }
 
   Drawn draw(Sort sort, int depth) {
-    List<Constructor> constructors = language.constructors(sort);
+    List<Constructor> constructors = constructors(sort);
     int kind = below(depth <= 0 ? 2 : 8);
     if (kind == 0 && sort.hasVariables()) {
       int index = below(3);
@@ -83,7 +142,7 @@ public final class Generator {
     }
     if (kind == 4) {
       DrawnSubst function = drawSubst(sort, depth - 1);
-      Drawn index = draw(Sort.INDEX, 0);
+      Drawn index = counts ? drawCount() : draw(Sort.INDEX, 0);
       return new Drawn(
           Sigma.lookup(function.subst(), index.term()),
           function.function().apply(Model.number(index.value())));
@@ -113,7 +172,7 @@ public final class Generator {
   }
 
   DrawnSubst drawSubst(Sort sort, int depth) {
-    int kind = below(depth <= 0 ? 3 : blocks ? 11 : 9);
+    int kind = below(depth <= 0 ? 3 : blocks || counts ? 11 : 9);
     if (kind < 2 && sort.hasVariables()) {
       int by = kind * (1 + below(2));
       return new DrawnSubst(new Subst.Shift(sort, by), Model.shift(sort, by));
@@ -147,7 +206,9 @@ public final class Generator {
           Model.lift(Map.of(sort, inner.function()), bound, 1).get(sort));
     }
     if (kind > 8) {
-      return drawBlock(sort, depth - 1, kind == 9);
+      return counts
+          ? drawCounted(sort, depth - 1, kind == 9)
+          : drawBlock(sort, depth - 1, kind == 9);
     }
     Rigid atom = atom(sort, true);
     return new DrawnSubst(atom.subst(), i -> model.atom(atom.name(), sort, i));

@@ -125,7 +125,10 @@ final class Model {
       return block(number(term(block.size())), subst(block.front()), subst(block.rest()));
     }
     if (subst instanceof Subst.Shift shift) {
-      return shift(shift.sort(), shift.offset());
+      return shift(shift.sort(), count(shift.start()));
+    }
+    if (subst instanceof Subst.Splice splice) {
+      return block(count(splice.size()), subst(splice.front()), subst(splice.rest()));
     }
     Subst.Through through = (Subst.Through) subst;
     Rigid atom = (Rigid) through.headAtom();
@@ -134,7 +137,12 @@ final class Model {
             ? shift(
                 Sort.INDEX, part == Blocks.Part.REST ? number(term((Term) atom.args().get(0))) : 0)
             : i -> atom(atom.name(), atom.sort(), i);
-    return i -> instantiate(function.apply(i + through.offset()), vec(through.vec()));
+    return i -> instantiate(function.apply(i + count(through.start())), vec(through.vec()));
+  }
+
+  private int count(Count count) {
+    return count.numeral()
+        + count.summands().stream().mapToInt(summand -> number(term(summand))).sum();
   }
 
   private Map<Sort, Fn> vec(Vec vec) {

@@ -1,6 +1,7 @@
 package asapply.match;
 
 import asapply.calculus.Constructor;
+import asapply.calculus.Count;
 import asapply.calculus.Expr;
 import asapply.calculus.Rigid;
 import asapply.calculus.Sigma;
@@ -30,8 +31,32 @@ final class BruteForce {
   private final Language language;
   private final Map<Key, List<Expr>> lists = new HashMap<>();
 
+  private final List<Count> counts;
+  private final Map<Sort, Constructor> operations = new HashMap<>();
+
   BruteForce(Language language) {
+    this(language, List.of());
+  }
+
+  /**
+   * With counts, it also lists the variables and shifts at those, and one operation for each sort.
+   */
+  BruteForce(Language language, List<Count> counts) {
     this.language = language;
+    this.counts = counts;
+  }
+
+  private List<Constructor> constructors(Sort sort) {
+    List<Constructor> all = new ArrayList<>(language.constructors(sort));
+    if (!counts.isEmpty() && !sort.vector().isEmpty()) {
+      all.add(
+          operations.computeIfAbsent(
+              sort,
+              own ->
+                  Constructor.operation(
+                      "mark", own, List.of(new Constructor.Field(own, false, List.of())))));
+    }
+    return all;
   }
 
   Set<Expr> upTo(Sort sort, boolean function, int size) {
@@ -55,6 +80,9 @@ final class BruteForce {
     for (int i = 0; size == 1 && sort.hasVariables() && i < INDICES; i++) {
       into.add(function ? new Subst.Shift(sort, i) : Sigma.variable(sort, i));
     }
+    for (Count count : size == 1 && sort.hasVariables() ? counts : List.<Count>of()) {
+      into.add(function ? new Subst.Shift(sort, count) : Sigma.first(new Subst.Shift(sort, count)));
+    }
     if (sort == Sort.INDEX) {
       return;
     }
@@ -77,7 +105,7 @@ final class BruteForce {
           p -> into.add(Sigma.cons((Term) p.get(0), (Subst) p.get(1))));
       return;
     }
-    for (Constructor constructor : language.constructors(sort)) {
+    for (Constructor constructor : constructors(sort)) {
       List<Key> fields =
           constructor.fields().stream().map(f -> new Key(f.sort(), f.function(), 0)).toList();
       tuples(

@@ -19,7 +19,7 @@ import java.util.Map;
 
 /** A random problem, made by instantiating random patterns with a solution that is thus known. */
 final class Planted {
-  private final Language language;
+
   private final Generator generator;
   private final boolean open;
   private final Map<Unknown, Expr> values = new LinkedHashMap<>();
@@ -27,8 +27,11 @@ final class Planted {
 
   /** Unless it is {@code open}, every unknown in a substitution has an equation that fixes it. */
   Planted(Language language, long seed, boolean open) {
-    this.language = language;
-    this.generator = new Generator(language, seed * 0x9E3779B97F4A7C15L, false);
+    this(new Generator(language, seed * 0x9E3779B97F4A7C15L, false), open);
+  }
+
+  Planted(Generator generator, boolean open) {
+    this.generator = generator;
     this.open = open;
     for (int count = 1 + generator.below(2); count > 0; count--) {
       add(pattern(generator.sort(), 2));
@@ -98,7 +101,7 @@ final class Planted {
   }
 
   private Term pattern(Sort sort, int depth) {
-    List<Constructor> constructors = language.constructors(sort);
+    List<Constructor> constructors = generator.constructors(sort);
     if (sort.vector().isEmpty() || sort == Sort.INDEX) {
       return generator.term(sort, 0);
     }

@@ -99,7 +99,8 @@ final class SearchTest {
     reader.hypothesis("P s[σ]");
     Problem read = reader.problem();
     List<Equation> spelled = List.of(reader.aside("?σ = ρ"));
-    Problem problem = new Problem(read.equations(), read.unknowns(), spelled, read.premises());
+    Problem problem =
+        new Problem(read.equations(), read.unknowns(), spelled, read.premises(), Theory.NONE);
     List<Solution> solutions = Solved.of(problem, 3).solutions();
     assertValue("?σ = τ >> ρ", solutions.get(0));
     assertValue("?σ = ρ", solutions.get(1));

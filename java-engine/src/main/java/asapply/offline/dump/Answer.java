@@ -74,6 +74,8 @@ public record Answer(Kind kind, List<List<Effect>> solutions, String text) {
       effects.add(new Effect("hypothesis", List.of(replace.hypothesis(), replace.type())));
       addHoles("goal", replace.goals(), effects);
       addHoles("shelved", replace.shelved(), effects);
+    } else if (step instanceof Step.Rewrite rewrite) {
+      add(rewrite.first(), effects);
     } else if (step instanceof Step.Change change) {
       effects.add(new Effect("goal", List.of(change.type())));
     } else if (step instanceof Step.ChangeIn change) {

@@ -3,6 +3,7 @@ package asapply.offline.notation;
 import asapply.calculus.Atom;
 import asapply.calculus.Blocks;
 import asapply.calculus.Constructor;
+import asapply.calculus.Count;
 import asapply.calculus.Expr;
 import asapply.calculus.Factors;
 import asapply.calculus.Rigid;
@@ -49,7 +50,8 @@ final class Elaborator {
       }
       case PLUS -> {
         require(node, !type.function() && sort.hasVariables(), type);
-        yield Sigma.lookup(new Subst.Shift(sort, numeral(node.child(1))), index(node.child(0)));
+        yield Sigma.lookup(
+            new Subst.Shift(sort, Count.of(index(node.child(1)))), index(node.child(0)));
       }
       case RENAMINGS, SUBSTITUTIONS ->
           throw node.error(
@@ -72,9 +74,9 @@ final class Elaborator {
     Subst variables = Sigma.identity(type.sort());
     return switch (node.kind()) {
       case SHIFT ->
-          node.child(0).kind() == Kind.NUMERAL
-              ? Sigma.drop(numeral(node.child(0)), variables)
-              : Blocks.rest(index(node.child(0)), variables);
+          language.hasBlocks() && node.child(0).kind() != Kind.NUMERAL
+              ? Blocks.rest(index(node.child(0)), variables)
+              : Sigma.drop(Count.of(index(node.child(0))), variables);
       case LIFT -> lift(node, type);
       default -> variables;
     };
@@ -101,7 +103,9 @@ final class Elaborator {
           "`⇑σ` lifts σ under a binder of its own sort, and `⇑_ty σ` under one of the sort ty");
     }
     Vec vec = Vec.of(type.sort(), (Subst) expr(node.child(0), type));
-    return vec.lift(bound, index(node.child(1))).get(type.sort());
+    Term size = index(node.child(1));
+    return (language.hasBlocks() ? vec.lift(bound, size) : vec.lift(bound, Count.of(size)))
+        .get(type.sort());
   }
 
   private Vec vector(Phrase node, Sort sort) throws NotationException {

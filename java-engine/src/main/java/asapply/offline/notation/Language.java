@@ -45,6 +45,14 @@ public final class Language {
   }
 
   /** The declared sorts in their order, then the uses of functors. */
+  /** Whether it has a variadic binder. Its scopes then keep shifts from commuting. */
+  boolean hasBlocks() {
+    return constructors.stream()
+        .flatMap(constructor -> constructor.fields().stream())
+        .flatMap(field -> field.binders().stream())
+        .anyMatch(Constructor.Binder::block);
+  }
+
   public List<Sort> sorts() {
     return sorts.values().stream().filter(sort -> sort != Sort.INDEX).toList();
   }

@@ -54,9 +54,7 @@ final class NotationParser {
   private Phrase sum() throws NotationException {
     Phrase index = application();
     while (tokens.accept("+")) {
-      if (!tokens.peek(0).isNumeral()) {
-        throw tokens.expected("a numeral", "an index is shifted as in `i+1`, or as in `↑^k i`");
-      }
+
       index = node(Kind.PLUS, index, atom());
     }
     return index;

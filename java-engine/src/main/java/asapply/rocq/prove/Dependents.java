@@ -28,7 +28,7 @@ public final class Dependents {
   /** The statement is either {@code assumed} or to be proved. */
   public Dependents(TypeKinds kinds, Node statement, List<Node> values, boolean assumed) {
     this.kernel = kinds.kernel();
-    this.prover = new Prover(kinds, null);
+    this.prover = new Prover(kinds, null, LawOracle.NONE);
     this.statement = Metas.resolve(statement);
     this.values = new ArrayList<>(values);
     this.values.replaceAll(Metas::resolve);

@@ -22,7 +22,7 @@ public final class Equalities {
     return Binders.conclusion(kernel.typeOf(kernel.law("refl"))).head();
   }
 
-  Node statement(Node left, Node right) {
+  public Node statement(Node left, Node right) {
     return eq().apply(kernel.typeOf(left), left, right);
   }
 

@@ -2,14 +2,17 @@ package asapply.rocq.prove;
 
 import asapply.calculus.Blocks;
 import asapply.rocq.kernel.App;
+import asapply.rocq.kernel.Bind;
 import asapply.rocq.kernel.Binders;
 import asapply.rocq.kernel.Kernel;
+import asapply.rocq.kernel.Local;
 import asapply.rocq.kernel.Node;
 import asapply.rocq.kernel.Symbol;
 import asapply.rocq.syntax.Action;
 import asapply.rocq.syntax.Evaluator;
 import asapply.rocq.syntax.Shape;
 import asapply.rocq.syntax.Shape.Step;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.Objects;
 import java.util.Set;
@@ -30,8 +33,13 @@ final class HeadNormaliser {
   private final LawInstantiator laws;
   private final Set<Node> analysed = new HashSet<>();
 
-  HeadNormaliser(Evaluator evaluator, Equalities equalities, LawInstantiator laws) {
-    this.evaluator = evaluator;
+  private final Prover prover;
+  private final OperationLaws operations;
+
+  HeadNormaliser(Prover prover, Equalities equalities, LawInstantiator laws) {
+    this.prover = prover;
+    this.operations = new OperationLaws(prover.kinds(), prover);
+    this.evaluator = new Evaluator(prover.kinds(), Evaluator.Depth.ALL);
     this.kernel = evaluator.kinds().kernel();
     this.equalities = equalities;
     this.laws = laws;
@@ -65,12 +73,32 @@ final class HeadNormaliser {
   }
 
   Reached normalise(Node term) {
+    Reached reached = evaluate(term);
+    CountCases.Fact fact = prover.assumed(reached.term());
+    return fact == null
+        ? reached
+        : then(term, reached, after(reached.term(), fact.value(), new Proof(fact.proof())));
+  }
+
+  /** Chains a step from the term with one from where that ends. */
+  private Reached then(Node term, Reached first, Reached second) {
+    return new Reached(
+        second.form(),
+        equalities.trans(term, first.term(), second.term(), first.proof(), second.proof()));
+  }
+
+  private Reached evaluate(Node term) {
     Shape shape = evaluator.view(term);
-    if (shape instanceof Shape.Rewritten rewritten) {
-      return after(term, rewritten.result(), new Proof(rewritten.proof()));
+    Node rewriting =
+        shape instanceof Shape.Rewritten rewritten ? prover.discharge(rewritten) : null;
+    if (shape instanceof Shape.Rewritten rewritten && rewriting != null) {
+      return after(term, rewritten.result(), new Proof(rewriting));
     }
     if (!(shape instanceof Step step)) {
       return new Reached(new HeadForm(shape, shape.term(), null), Proof.CONVERSION);
+    }
+    if (step.frame() instanceof Shape.Add) {
+      return sum(step);
     }
     Reached inner = normalise(step.argument());
     Node middle = Binders.beta(step.function(), inner.term());
@@ -78,6 +106,95 @@ final class HeadNormaliser {
     Reached outer = reduce(new HeadForm(step, middle, inner.form()), inner.form());
     return new Reached(
         outer.form(), equalities.trans(term, middle, outer.term(), inside, outer.proof()));
+  }
+
+  /** A sum has no inner form. Its numeral stands outside, as successors. */
+  private Reached sum(Step step) {
+    Node term = step.term();
+    Reached left = normalise(term.args().get(0));
+    Reached right = normalise(term.args().get(1));
+    Node middle = term.head().apply(left.term(), term.args().get(1));
+    Node sum = term.head().apply(left.term(), right.term());
+    Local y = Local.fresh("y", kernel.typeOf(term));
+    Proof operands =
+        equalities.trans(
+            term,
+            middle,
+            sum,
+            equalities.congr(
+                Bind.fun(y, term.head().apply(y, term.args().get(1))),
+                term.args().get(0),
+                left.term(),
+                left.proof()),
+            equalities.congr(
+                term.head().apply(left.term()), term.args().get(1), right.term(), right.proof()));
+    LinearSums.Linear linear = LinearSums.linear(sum);
+    Node ordered = prover.sums().term(linear);
+    Proof proof =
+        equalities.trans(term, sum, ordered, operands, prover.sums().rearrange(sum, ordered));
+    return linear.numeral() == 0 && linear.atoms().size() > 1
+        ? new Reached(new HeadForm(step, ordered, null), proof)
+        : after(term, ordered, proof);
+  }
+
+  /** Cancels what the size of a splice shares with its index. */
+  private Reached splice(HeadForm form, Shape.Splice splice, HeadForm inner) {
+    LinearSums sums = prover.sums();
+    Reached size = normalise(splice.size());
+    LinearSums.Linear index = LinearSums.linear(inner.term());
+    LinearSums.Respelled count = sums.respell(size.term(), new ArrayList<>(index.atoms()));
+    LinearSums.Linear sizeLeft = LinearSums.linear(count.term()).minus(index);
+    LinearSums.Linear indexLeft = index.minus(LinearSums.linear(count.term()));
+    Node shared = sums.term(index.minus(indexLeft));
+    Node k = sums.term(sizeLeft);
+    Node x = sums.term(indexLeft);
+    Node type = form.term().args().get(0);
+    Local y = Local.fresh("x", kernel.typeOf(x));
+    boolean skips = !index.minus(indexLeft).isZero();
+    Node front =
+        skips ? Bind.fun(y, Binders.beta(splice.front(), sums.plus(shared, y))) : splice.front();
+    Proof sizes =
+        equalities.trans(
+            splice.size(),
+            size.term(),
+            sums.plus(shared, k),
+            size.proof(),
+            equalities.trans(
+                size.term(),
+                count.term(),
+                sums.plus(shared, k),
+                count.proof(),
+                sums.rearrange(count.term(), skips ? sums.plus(shared, k) : k)));
+    Proof indices = sums.rearrange(inner.term(), skips ? sums.plus(shared, x) : x);
+    Proof proof =
+        !skips && sizes.isConversion() && indices.isConversion()
+            ? Proof.CONVERSION
+            : new Proof(
+                kernel
+                    .law("splice_skip")
+                    .apply(
+                        type,
+                        shared,
+                        splice.size(),
+                        inner.term(),
+                        k,
+                        x,
+                        splice.front(),
+                        splice.rest(),
+                        equalities.term(sizes, splice.size()),
+                        equalities.term(indices, inner.term())));
+    if (sizeLeft.isZero()) {
+      return after(form.term(), splice.rest().apply(x), proof);
+    }
+    if (sizeLeft.numeral() > 0 && indexLeft.isZero()) {
+      return after(form.term(), front.apply(x), proof);
+    }
+    Node function = form.term().head().apply(type, k, front, splice.rest());
+    Step stuck =
+        new Step(function.apply(x), function, x, new Shape.Splice(k, front, splice.rest()));
+    return new Reached(
+        new HeadForm(stuck, stuck.term(), x.equals(inner.term()) ? inner : normalise(x).form()),
+        proof);
   }
 
   /** Goes on from a term that equals the first. */
@@ -97,6 +214,8 @@ final class HeadNormaliser {
         return normalise(cons.rest().apply(Objects.requireNonNull(inner.inner()).term()));
       }
       analysed.add(inner.term());
+    } else if (form.frame() instanceof Shape.Splice splice) {
+      reduced = splice(form, splice, inner);
     } else if (form.frame() instanceof Shape.Join join) {
       reduced = select(form, join, inner);
     } else if (form.frame() instanceof Shape.Act act) {
@@ -113,7 +232,7 @@ final class HeadNormaliser {
     Symbol symbol = Objects.requireNonNull(form.term().symbol());
     String label = select.part() == Blocks.Part.FRONT ? "scons_p_head'" : "scons_p_tail'";
     LawInstantiator.Instance law =
-        laws.use(kernel.environment().sibling(symbol, label), null, form.term(), null);
+        laws.use(kernel.environment().sibling(symbol, label), form.term(), null);
     return law == null ? null : after(form.term(), law.right(), law.proof());
   }
 
@@ -124,22 +243,24 @@ final class HeadNormaliser {
     }
     Action before = inner.action();
     if (before == null) {
-      return null;
+      LawInstantiator.Instance pushed =
+          inner.shape() instanceof Shape.Atom
+              ? operations.push((Step) form.shape(), inner.term())
+              : null;
+      return pushed == null ? null : after(form.term(), pushed.right(), pushed.proof());
     }
-    // Two copies of one functor's map are convertible, so either's law serves.
-    Node law = action.composition(action.isMap() ? action : before);
+    Node law = action.composition(before);
     if (law != null) {
-      Node subject = action.isMap() ? action.head().apply(inner.term().args()) : inner.term();
-      LawInstantiator.Instance fused = laws.use(law, action, form.function().apply(subject), null);
+      LawInstantiator.Instance fused = laws.use(law, form.term(), null);
       return fused == null ? null : fused(fused, inner);
+    }
+    LawInstantiator.Instance swapped = laws.use(action.commutation(before), form.term(), null);
+    if (swapped != null) {
+      return after(form.term(), swapped.right(), swapped.proof());
     }
     Reached general = promote(form);
     if (general != null) {
-      Reached rest = reduce(general.form(), inner);
-      return new Reached(
-          rest.form(),
-          equalities.trans(
-              form.term(), general.term(), rest.term(), general.proof(), rest.proof()));
+      return then(form.term(), general, reduce(general.form(), inner));
     }
     general = promote(inner);
     if (general == null) {
@@ -147,22 +268,21 @@ final class HeadNormaliser {
     }
     Node middle = form.function().apply(general.term());
     Proof inside = equalities.congr(form.function(), inner.term(), general.term(), general.proof());
-    Reached rest = reduce(new HeadForm(form.shape(), middle, general.form()), general.form());
-    return new Reached(
-        rest.form(), equalities.trans(form.term(), middle, rest.term(), inside, rest.proof()));
+    HeadForm promoted = new HeadForm(form.shape(), middle, general.form());
+    return then(form.term(), new Reached(promoted, inside), reduce(promoted, general.form()));
   }
 
   /** The action of an abstract sort does not evaluate at a variable, but has a law there. */
   private @Nullable Reached lookUp(HeadForm form, Action action) {
     Node known = action.lookup() != null ? action.lookup() : action.promotion();
-    LawInstantiator.Instance law = laws.use(known, action, form.term(), null);
+    LawInstantiator.Instance law = laws.use(known, form.term(), null);
     return law == null ? null : after(form.term(), law.right(), law.proof());
   }
 
-  /** The same closure with the sort's most general action. Null if it has that already. */
+  /** The same closure with a substitution for its renaming. Null if it has one already. */
   @Nullable Reached promote(HeadForm form) {
     Action action = Objects.requireNonNull(form.action());
-    LawInstantiator.Instance law = laws.use(action.promotion(), action, form.term(), null);
+    LawInstantiator.Instance law = laws.use(action.promotion(), form.term(), null);
     return law == null ? null : fused(law, form);
   }
 

@@ -7,7 +7,6 @@ import asapply.rocq.kernel.Local;
 import asapply.rocq.kernel.Meta;
 import asapply.rocq.kernel.Metas;
 import asapply.rocq.kernel.Node;
-import asapply.rocq.syntax.Action;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -30,15 +29,12 @@ final class LawInstantiator {
   }
 
   /** With no right side given, a function that only a premise mentions is defined by it. */
-  @Nullable Instance use(
-      @Nullable Node law, @Nullable Action action, Node left, @Nullable Node right) {
+  @Nullable Instance use(@Nullable Node law, Node left, @Nullable Node right) {
     if (law == null) {
       return null;
     }
     int mark = kernel.metas().mark();
-    Node statement = kernel.typeOf(law);
-    Instance instance =
-        instantiate(law, action == null ? statement : action.restate(statement), left, right);
+    Instance instance = instantiate(law, kernel.typeOf(law), left, right);
     kernel.metas().undo(mark);
     return instance;
   }

@@ -53,7 +53,7 @@ final class LiftLaws {
     String sorts = lift.label().substring(lift.label().indexOf('_'));
     for (String name : lift.label().startsWith("up_") ? OF_SUBSTITUTIONS : OF_RENAMINGS) {
       Node law = kernel.environment().sibling(lift, name + sorts);
-      LawInstantiator.Instance instance = laws.use(law, null, other, lifted);
+      LawInstantiator.Instance instance = laws.use(law, other, lifted);
       if (instance != null && isComplete(instance.proof(), other, lifted)) {
         return instance.proof();
       }

@@ -1,5 +1,6 @@
 package asapply.rocq.prove;
 
+import asapply.rocq.kernel.App;
 import asapply.rocq.kernel.Bind;
 import asapply.rocq.kernel.Binders;
 import asapply.rocq.kernel.Kernel;
@@ -7,11 +8,13 @@ import asapply.rocq.kernel.Local;
 import asapply.rocq.kernel.Node;
 import asapply.rocq.prove.HeadNormaliser.Reached;
 import asapply.rocq.syntax.Action;
-import asapply.rocq.syntax.Evaluator;
 import asapply.rocq.syntax.Shape;
 import asapply.rocq.syntax.TypeKinds;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Proves two terms equal by comparing their head normal forms. Null means that it cannot. */
@@ -25,15 +28,23 @@ final class Prover {
   private final LiftLaws lifts;
   private final @Nullable Node extensionality;
   private @Nullable Obstacle obstacle;
+  private Transport.@Nullable Agreement agreement;
   private boolean generalising = true;
+  private final LinearSums sums;
+  private final CountCases counts;
+  private final RegisteredSteps registered;
+  private final Map<Node, Optional<Node>> obligations = new HashMap<>();
 
   /** With the axiom of functional extensionality, it may equate functions. */
-  Prover(TypeKinds kinds, @Nullable Node extensionality) {
+  Prover(TypeKinds kinds, @Nullable Node extensionality, LawOracle oracle) {
     this.kinds = kinds;
     this.kernel = kinds.kernel();
     this.equalities = new Equalities(kernel);
     this.laws = new LawInstantiator(kernel, this);
-    this.heads = new HeadNormaliser(new Evaluator(kinds, Evaluator.Depth.ALL), equalities, laws);
+    this.heads = new HeadNormaliser(this, equalities, laws);
+    this.sums = new LinearSums(kernel, this);
+    this.counts = new CountCases(kernel, this);
+    this.registered = new RegisteredSteps(this, oracle);
     this.cases = new IndexCases(kernel, this);
     this.lifts = new LiftLaws(kernel, equalities, laws);
     this.extensionality = extensionality;
@@ -45,6 +56,54 @@ final class Prover {
 
   Equalities equalities() {
     return equalities;
+  }
+
+  LinearSums sums() {
+    return sums;
+  }
+
+  HeadForm headForm(Node term) {
+    return heads.normalise(term).form();
+  }
+
+  Prover assuming(Transport.@Nullable Agreement assumed) {
+    agreement = assumed;
+    return this;
+  }
+
+  /** What the agreement, or the case in hand, says of a head normal form. */
+  CountCases.@Nullable Fact assumed(Node term) {
+    return agreement != null && term instanceof App app && app.function().equals(agreement.left())
+        ? new CountCases.Fact(
+            agreement.right().apply(app.last()), agreement.proof().apply(app.last()))
+        : counts.fact(term);
+  }
+
+  /** The proof of a rewriting, with its obligations proved. */
+  @Nullable Node discharge(Shape.Rewritten rewritten) {
+    Node proof = rewritten.proof();
+    for (Local obligation : rewritten.obligations()) {
+      Optional<Node> known = obligations.get(obligation.type());
+      if (known == null) {
+        known = Optional.ofNullable(universally(obligation.type()));
+        obligations.put(obligation.type(), known);
+      }
+      if (known.isEmpty()) {
+        return null;
+      }
+      proof = Binders.replace(proof, obligation, known.get());
+    }
+    return proof;
+  }
+
+  private @Nullable Node universally(Node statement) {
+    List<Local> variables = kernel.typer().telescope(statement);
+    List<Node> sides = kernel.typer().result(statement, variables).args();
+    Proof proof =
+        kernel.convertible(sides.get(1), sides.get(2))
+            ? Proof.CONVERSION
+            : equal(sides.get(1), sides.get(2));
+    return proof == null ? null : Bind.fun(variables, equalities.term(proof, sides.get(1)));
   }
 
   /** The last reason for a failure between terms that are σ-equal. */
@@ -98,7 +157,9 @@ final class Prover {
   private @Nullable Proof normalised(Node left, Node right) {
     Reached x = heads.normalise(left);
     Reached y = heads.normalise(right);
-    return between(left, x, forms(x.form(), y.form()), y, right);
+    Proof middle = forms(x.form(), y.form());
+    return between(
+        left, x, middle != null ? middle : registered.equal(x.form(), y.form()), y, right);
   }
 
   /** Chains {@code left = x}, {@code x = y} and {@code right = y}. */
@@ -163,6 +224,12 @@ final class Prover {
     if (x.term().equals(y.term())) {
       return Proof.CONVERSION;
     }
+    if (counts.concerns(x) || counts.concerns(y)) {
+      return counts.forms(x, y);
+    }
+    if (x.frame() instanceof Shape.Add || y.frame() instanceof Shape.Add) {
+      return kinds.ofTerm(x.term()).isIndex() ? sums.equal(x.term(), y.term()) : null;
+    }
     if (IndexCases.isStuck(x) || IndexCases.isStuck(y)) {
       return kernel.convertible(x.term(), y.term()) ? Proof.CONVERSION : cases.forms(x, y);
     }
@@ -201,7 +268,15 @@ final class Prover {
   /** {@code M[σ] = M'[τ]}. */
   private @Nullable Proof closures(HeadForm x, HeadForm y) {
     Action action = Objects.requireNonNull(x.action());
-    if (!action.isMap() && (action != y.action() || action.extensionality() == null)) {
+    Action other = Objects.requireNonNull(y.action());
+    if (other.commutation(action) != null) {
+      return unchanged(x, y);
+    }
+    if (action.commutation(other) != null) {
+      Proof proof = unchanged(y, x);
+      return proof == null ? null : equalities.sym(y.term(), x.term(), proof);
+    }
+    if (action != other || action.extensionality() == null) {
       Reached left = general(x);
       Reached right = general(y);
       return left.proof().isConversion() && right.proof().isConversion()
@@ -213,8 +288,8 @@ final class Prover {
       return null;
     }
     Node middle = x.function().apply(Objects.requireNonNull(y.inner()).term());
-    Node right = action.isMap() ? action.head().apply(y.term().args()) : y.term();
-    LawInstantiator.Instance law = laws.use(action.extensionality(), action, middle, right);
+
+    LawInstantiator.Instance law = laws.use(action.extensionality(), middle, y.term());
     return law == null
         ? null
         : equalities.trans(
@@ -240,13 +315,13 @@ final class Prover {
 
   /** The law may have premises, or may be stated for the identity itself. */
   private @Nullable Proof identity(Action action, Node closure, Node subject) {
-    LawInstantiator.Instance law = laws.use(action.identity(), action, closure, subject);
+    LawInstantiator.Instance law = laws.use(action.identity(), closure, subject);
     if (law != null) {
       return law.proof();
     }
     LawInstantiator.Instance plain = laws.backward(action.identity(), subject);
     LawInstantiator.Instance same =
-        plain == null ? null : laws.use(action.extensionality(), action, closure, plain.right());
+        plain == null ? null : laws.use(action.extensionality(), closure, plain.right());
     return plain == null || same == null
         ? null
         : equalities.trans(closure, plain.right(), subject, same.proof(), plain.proof());

@@ -6,6 +6,7 @@ import asapply.rocq.kernel.Kernel;
 import asapply.rocq.kernel.Local;
 import asapply.rocq.kernel.Metas;
 import asapply.rocq.kernel.Node;
+import asapply.rocq.kernel.Symbol;
 import asapply.rocq.syntax.Syntax;
 import asapply.rocq.syntax.TypeKinds;
 import java.util.ArrayList;
@@ -17,17 +18,32 @@ import org.jspecify.annotations.Nullable;
  * then a {@code Proper} instance, and last functional extensionality where that is allowed.
  */
 public final class Transport {
+  /** Two functions on indices, and a proof that they are equal at each. */
+  public record Agreement(Node left, Node right, Node proof) {}
+
   private final TypeKinds kinds;
   private final Kernel kernel;
   private final boolean extensional;
+  private final LawOracle oracle;
+  private @Nullable Agreement agreement;
   private Prover prover;
 
-  /** Extensionality is allowed if the user asked for it, or if a syntax in use rests on it. */
-  public Transport(TypeKinds kinds, boolean extensional) {
+  /**
+   * Extensionality is allowed if the user asked for it, or if Autosubst 1 or a syntax in use rests
+   * on it.
+   */
+  public Transport(TypeKinds kinds, boolean extensional, LawOracle oracle) {
+    this.oracle = oracle;
     this.kinds = kinds;
     this.kernel = kinds.kernel();
     this.extensional = extensional;
-    this.prover = new Prover(kinds, null);
+    this.prover = new Prover(kinds, null, oracle);
+  }
+
+  /** Lets later transports exchange the two functions. */
+  public Transport assuming(Agreement assumed) {
+    agreement = assumed;
+    return this;
   }
 
   /** Why the last transport failed, if it was for no lack of σ-equality. */
@@ -39,13 +55,13 @@ public final class Transport {
   public @Nullable Node along(Node proof, Node from, Node to) {
     Node source = Metas.resolve(from);
     Node target = Metas.resolve(to);
-    prover = new Prover(kinds, null);
+    prover = new Prover(kinds, null, oracle).assuming(agreement);
     Node result = transport(proof, source, target);
     Node axiom = result == null && obstacle() instanceof Obstacle.Pointwise ? axiom() : null;
     if (axiom == null) {
       return result;
     }
-    prover = new Prover(kinds, axiom);
+    prover = new Prover(kinds, axiom, oracle).assuming(agreement);
     return transport(proof, source, target);
   }
 
@@ -54,6 +70,7 @@ public final class Transport {
     for (Syntax syntax : kinds.seen()) {
       allowed |= syntax.extensional();
     }
+    allowed = allowed || kinds.hasAutosubst1();
     return allowed
         ? kernel
             .environment()
@@ -81,6 +98,9 @@ public final class Transport {
     }
     if (from.head().equals(to.head()) && kernel.typer().isConnective(from)) {
       return connective(proof, from, to);
+    }
+    if (from.head().equals(to.head()) && from.hasHead(Symbol.Kind.INDUCTIVE)) {
+      return new Predicates(kernel, this::transport).along(proof, from, to);
     }
     List<Node> unfolded = kernel.reducer().unfoldEither(from, to);
     return unfolded == null ? null : transport(proof, unfolded.get(0), unfolded.get(1));

@@ -25,10 +25,10 @@ public final class Action {
   private @Nullable Node identity;
   private @Nullable Node promotion;
   private @Nullable Node lookup;
-  private @Nullable Node standIn;
+  private boolean map;
+  private final Map<Action, Node> commutations = new LinkedHashMap<>();
   private @Nullable Node composer;
   private Node spelling;
-  private List<Action> stages = List.of(this);
 
   /** The arity counts the arguments that follow those in {@code head}. */
   Action(Node head, int arity, List<Sort> components, boolean renaming) {
@@ -44,10 +44,10 @@ public final class Action {
     this.renaming = renaming;
   }
 
-  /** The map of a functor, whose laws are stated for the convertible {@code standIn}. */
-  static Action map(Node head, int width, Node standIn) {
+  /** The map of a container with so many parameters. */
+  static Action map(Node head, int width) {
     Action action = new Action(head, 3 * width + 1, width, List.of(), false);
-    action.standIn = standIn;
+    action.map = true;
     return action;
   }
 
@@ -65,18 +65,13 @@ public final class Action {
     return composer;
   }
 
-  /** The actions that users would write for this one, in the order in which they apply. */
-  public List<Action> stages() {
-    return stages;
-  }
-
   /** The sort of variables that each function is for. A functor's map has none. */
   public List<Sort> components() {
     return components;
   }
 
   public boolean isMap() {
-    return standIn != null;
+    return map;
   }
 
   public boolean isRenaming() {
@@ -85,7 +80,7 @@ public final class Action {
 
   /** Whether the term is this action on a subject, with nothing else at its head. */
   public boolean isHeadOf(Node term) {
-    return term.head().equals(head) && matches(term);
+    return term.head().equals(head.head()) && matches(term);
   }
 
   /** Whether a term that has its head symbol is this action, fully applied. */
@@ -108,7 +103,7 @@ public final class Action {
     return identity;
   }
 
-  /** {@code act fs s = subst σs s}, where this is not the sort's most general action. */
+  /** {@code act fs s = subst σs s}, for a renaming. */
   public @Nullable Node promotion() {
     return promotion;
   }
@@ -123,12 +118,13 @@ public final class Action {
     return compositions.get(inner);
   }
 
-  /** The statement of one of its laws, in terms of this action. */
-  public Node restate(Node statement) {
-    if (standIn == null) {
-      return statement;
-    }
-    return statement.equals(standIn) ? head : statement.map(this::restate);
+  /** {@code act gs (inner fs s) = inner _ (act gs s)}, where this is an earlier stage. */
+  public @Nullable Node commutation(Action inner) {
+    return commutations.get(inner);
+  }
+
+  void setCommutation(Action inner, Node law) {
+    commutations.put(inner, law);
   }
 
   void setSpelling(Node term) {
@@ -137,10 +133,6 @@ public final class Action {
 
   void setComposer(Node function) {
     composer = function;
-  }
-
-  void setStages(List<Action> actions) {
-    stages = actions;
   }
 
   void setExtensionality(@Nullable Node law) {
@@ -174,6 +166,7 @@ public final class Action {
       }
     }
     laws.addAll(compositions.values());
+    laws.addAll(commutations.values());
     return laws;
   }
 }

@@ -9,12 +9,13 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** All that has been learnt. It outlives a call, and is dropped when the environment changes. */
 public final class Catalogue {
-  /** A list, option or product type over these kinds. */
+  /** A container of these kinds. */
   record Functor(Symbol inductive, List<TypeKind> elements) {
     @Override
     public boolean equals(@Nullable Object other) {
@@ -58,7 +59,20 @@ public final class Catalogue {
 
   final Map<Functor, Sort> functors = new HashMap<>();
   final Map<Sort, Functor> functorsBySort = new HashMap<>();
-  final Map<String, Node> maps = new HashMap<>();
+  final Map<Symbol, Action> maps = new HashMap<>();
+
+  /** For each inductive type with parameters that was asked about, whether it is a container. */
+  final Map<Symbol, Boolean> containers = new HashMap<>();
+
+  /** For each polymorphic constant that was asked about, its built-in law. */
+  final Map<Symbol, Optional<FunctionLaw>> listLaws = new HashMap<>();
+
+  /** The registered equations that can be used, by the functions that they are about. */
+  @Nullable Map<Node, List<FunctionLaw>> laws;
+
+  /** The classes that would add to a syntax, had they an instance. Each call asks again. */
+  final List<Node> awaited = new ArrayList<>();
+
   final Map<ConstructorKey, Constructor> constructors = new HashMap<>();
   final Map<Constructor, Symbol> constructorSymbols = new HashMap<>();
   final Map<Syntax, Primitives> primitives = new HashMap<>();
@@ -75,6 +89,25 @@ public final class Catalogue {
   /** Whether a later call may use it. */
   public boolean lasts() {
     return !local;
+  }
+
+  /** Forgets the syntaxes, and all that rests on them. */
+  void forget() {
+    for (Map<?, ?> map :
+        List.of(
+            syntaxes,
+            bySort,
+            others,
+            actions,
+            functors,
+            functorsBySort,
+            constructors,
+            constructorSymbols,
+            primitives)) {
+      map.clear();
+    }
+    awaited.clear();
+    laws = null;
   }
 
   void add(Action action) {

@@ -50,30 +50,30 @@ public final class Constructors {
   private List<Constructor.Field> fields(Node term, Sort sort) {
     Syntax syntax = kinds.syntax(sort);
     Node constructor = term.head().apply(Reducer.parameters(term));
-    Node act = constructor;
-    if (syntax != null) {
-      Node head = syntax.substitution().head();
-      App generic = (App) head.apply(kernel.typer().telescope(kernel.typeOf(head)));
-      act = generic.function();
-      Node type = kernel.reducer().whnf(kernel.typeOf(generic.last()));
-      constructor = term.head().apply(Reducer.parameters(type));
+    List<Node> acts = new ArrayList<>();
+    for (Action stage : syntax == null ? List.<Action>of() : syntax.stages()) {
+      App generic = (App) stage.head().apply(kernel.typer().telescope(kernel.typeOf(stage.head())));
+      acts.add(generic.function());
+      constructor =
+          term.head()
+              .apply(Reducer.parameters(kernel.reducer().whnf(kernel.typeOf(generic.last()))));
     }
     List<Local> variables = kernel.typer().telescope(kernel.typeOf(constructor));
-    List<Node> images = new ArrayList<>(variables);
-    if (syntax != null) {
+    List<List<Node>> images = new ArrayList<>();
+    for (Node act : acts) {
       Node image = kernel.reducer().whnf(act.apply(constructor.apply(variables)));
       if (!image.head().equals(term.head())) {
         throw new Refusal(
             "unknown syntax: " + act.head() + " does not keep the constructor " + term.head());
       }
-      images = Reducer.fields(image);
+      images.add(Reducer.fields(image));
     }
     List<Constructor.Field> fields = new ArrayList<>();
     for (int i = 0; i < variables.size(); i++) {
       TypeKind kind = kinds.of(variables.get(i).type());
       Map<Sort, List<Binder>> bySort = new LinkedHashMap<>();
-      if (kind.holdsVariables()) {
-        collect(images.get(i), variables, bySort);
+      for (List<Node> image : kind.holdsVariables() ? images : List.<List<Node>>of()) {
+        collect(image.get(i), variables, bySort);
       }
       List<Binder> binders = new ArrayList<>();
       bySort.values().forEach(binders::addAll);
@@ -99,38 +99,65 @@ public final class Constructors {
           collect(carried, fields, bySort);
         } else {
           Sort sort = act.action().components().get(i);
-          bySort.putIfAbsent(sort, lifts(carried, sort, fields));
+          bySort.merge(
+              sort,
+              lifts(carried, sort, fields),
+              (earlier, later) -> earlier.isEmpty() ? later : earlier);
         }
       }
       collect(step.argument(), fields, bySort);
     }
   }
 
-  /** Each lift shows as one cons or one block, on the way from the index to the substitution. */
+  /**
+   * Each lift shows as one cons, block or splice, on the way from the index to the substitution.
+   */
   private List<Binder> lifts(Node substitution, Sort sort, List<Local> fields) {
     Evaluator evaluator = new Evaluator(kinds, Evaluator.Depth.ALL);
     Node term = substitution.apply(kernel.typer().product(kernel.typeOf(substitution)).variable());
-    while (evaluator.view(term) instanceof Shape.Step step) {
-      Node rest;
-      int size = Binder.ONE;
-      if (step.frame() instanceof Shape.Cons cons) {
-        rest = cons.rest();
-      } else if (step.frame() instanceof Shape.Join join) {
-        rest = join.rest();
-        size = fields.indexOf(join.size());
-        if (size < 0) {
-          throw new Refusal("unknown syntax: a binder's size " + join.size() + " is no field");
-        }
-      } else if (step.frame() instanceof Shape.Act) {
-        term = step.argument();
+    while (true) {
+      Shape shape = evaluator.view(term);
+      if (shape instanceof Shape.Rewritten rewritten) {
+        term = rewritten.result();
         continue;
-      } else {
-        break;
       }
-      List<Binder> binders = lifts(rest, sort, fields);
-      binders.add(new Binder(sort, size));
+      Shape.Frame frame = shape instanceof Shape.Step step ? step.frame() : null;
+      List<Binder> binders = new ArrayList<>();
+      if (frame instanceof Shape.Act) {
+        term = ((Shape.Step) shape).argument();
+        continue;
+      } else if (frame instanceof Shape.Cons cons) {
+        binders = lifts(cons.rest(), sort, fields);
+        binders.add(new Binder(sort, Binder.ONE));
+      } else if (frame instanceof Shape.Join join) {
+        binders = lifts(join.rest(), sort, fields);
+        binders.add(new Binder(sort, field(join.size(), fields), true));
+      } else if (frame instanceof Shape.Splice splice) {
+        binders = lifts(splice.rest(), sort, fields);
+        count(splice.size(), sort, fields, binders);
+      }
       return binders;
     }
-    return new ArrayList<>();
+  }
+
+  /** A count is a sum of numerals and fields. */
+  private void count(Node size, Sort sort, List<Local> fields, List<Binder> binders) {
+    Node value = kernel.reducer().whnf(size);
+    if (value.isStandard("S") || Numerals.isSum(value)) {
+      value.args().forEach(part -> count(part, sort, fields, binders));
+    }
+    if (value.isStandard("S")) {
+      binders.add(new Binder(sort, Binder.ONE));
+    } else if (!value.isStandard("O") && !Numerals.isSum(value)) {
+      binders.add(new Binder(sort, field(value, fields), false));
+    }
+  }
+
+  private static int field(Node size, List<Local> fields) {
+    int position = fields.indexOf(size);
+    if (position < 0) {
+      throw new Refusal("unknown syntax: a binder's size " + size + " is no field");
+    }
+    return position;
   }
 }

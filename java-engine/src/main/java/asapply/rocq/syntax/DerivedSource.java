@@ -8,6 +8,7 @@ import asapply.rocq.kernel.Node;
 import asapply.rocq.kernel.Refusal;
 import asapply.rocq.kernel.Symbol;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
@@ -41,7 +42,7 @@ final class DerivedSource implements SyntaxSource {
         && kernel.typeOf(type) instanceof Leaf.Universe;
   }
 
-  private static @Nullable Symbol library(Kernel kernel) {
+  static @Nullable Symbol library(Kernel kernel) {
     Node lemmas = lookup(kernel, "Autosubst_Classes", "SubstLemmas");
     Symbol symbol = lemmas == null ? null : lemmas.symbol();
     return symbol != null && kernel.environment().sibling(symbol, "HSubst") != null ? symbol : null;
@@ -59,7 +60,11 @@ final class DerivedSource implements SyntaxSource {
 
   @Override
   public boolean exists() {
-    return library != null && find("Subst", type) != null;
+    if (library == null) {
+      return false;
+    }
+    return find("Subst", type) != null
+        || innerSorts().stream().anyMatch(inner -> find("HSubst", inner, type) != null);
   }
 
   @Override
@@ -73,6 +78,31 @@ final class DerivedSource implements SyntaxSource {
   }
 
   private void derive(Syntax syntax) {
+    syntax.markExtensional();
+    Node mmap = lookup(kernel, "Autosubst_MMap", "mmap");
+    if (mmap != null) {
+      syntax.words().put("mmap", mmap.apply(type));
+    }
+    syntax.words().put("upren", name("upren"));
+    if (find("Subst", type) != null) {
+      own(syntax);
+    }
+    List<Node> inners = innerSorts();
+    inners.removeIf(inner -> !awaits("HSubst", inner, type));
+    Missing reason = null;
+    for (Node inner : inners) {
+      try {
+        heterogeneous(syntax, inner);
+      } catch (Missing missing) {
+        reason = missing;
+      }
+    }
+    if (syntax.actions().isEmpty()) {
+      throw reason != null ? reason : new Missing(name("Subst").apply(type));
+    }
+  }
+
+  private void own(Syntax syntax) {
     Sort sort = syntax.sort();
     Node ids = instance("Ids", type);
     Node rename = instance("Rename", type);
@@ -85,8 +115,7 @@ final class DerivedSource implements SyntaxSource {
     substitution.setComposition(substitution, name("subst_comp").apply(lemmas));
     Node nat = kernel.typer().product(kernel.typeOf(ids)).domain();
     Action renaming = action(rename, sort, nat, true, name("rename").apply(type, rename));
-    Node renameSubst = name("rename_subst").apply(lemmas);
-    renaming.setPromotion(renameSubst);
+    renaming.setPromotion(name("rename_subst").apply(lemmas));
 
     if (!type.hasHead(Symbol.Kind.INDUCTIVE)) {
       substitution.setLookup(name("id_subst").apply(lemmas));
@@ -94,10 +123,9 @@ final class DerivedSource implements SyntaxSource {
       kinds.catalogue().abstractVariables.add(ids);
     }
 
-    syntax.markExtensional();
-    Node mmap = lookup(kernel, "Autosubst_MMap", "mmap");
-    if (mmap != null) {
-      syntax.words().put("mmap", mmap.apply(type));
+    Node iterate = lookup(kernel, "Autosubst_Basics", "iterate");
+    if (iterate != null) {
+      syntax.words().put("iterate", iterate);
     }
     syntax.words().put("ids", name("ids").apply(type, ids));
     syntax.words().put("ren", name("ren").apply(type, ids));
@@ -106,57 +134,87 @@ final class DerivedSource implements SyntaxSource {
     substitution.setComposer(name("scomp").apply(type, subst));
     sort.setVector(List.of(sort));
     syntax.actions().addAll(List.of(substitution, renaming));
+  }
 
-    for (Node inner : fieldTypes()) {
-      Node hsubst = find("HSubst", inner, type);
-      Syntax other = hsubst == null ? null : kinds.syntax(Objects.requireNonNull(inner.symbol()));
-      if (hsubst != null && other != null && other.sort().vector().size() == 1) {
-        combine(syntax, other.sort(), inner, hsubst, renameSubst);
-        return;
-      }
+  /** Adds the substitution of another sort's variables, as a stage before all that it has. */
+  private void heterogeneous(Syntax syntax, Node inner) {
+    Syntax other = kinds.syntax(Objects.requireNonNull(inner.symbol()));
+    if (other == null) {
+      throw new Missing(name("SubstLemmas").apply(inner));
     }
-  }
-
-  /** Makes one vector substitution of the heterogeneous substitution and the sort's own. */
-  private void combine(Syntax syntax, Sort sort, Node inner, Node hsubst, Node renameSubst) {
-    Action substitution = syntax.substitution();
-    Action renaming = Objects.requireNonNull(syntax.renaming());
-    Node subst = substitution.head();
-    Node ids = instance("Ids", type);
-    Node innerIds = instance("Ids", inner);
-    Node innerSubst = instance("Subst", inner);
-    List<Node> lemmas = new ArrayList<>(List.of(inner, type, innerIds, innerSubst, ids, hsubst));
-    lemmas.add(instance("HSubstLemmas", lemmas.toArray(new Node[0])));
-    Node commute = instance("SubstHSubstComp", inner, type, subst, hsubst);
-    Node hsubstId = name("hsubst_id").apply(lemmas);
-    Node hsubstComp = name("hsubst_comp").apply(lemmas);
-    Node substId = Objects.requireNonNull(substitution.identity());
-    Node substComp = Objects.requireNonNull(substitution.composition(substitution));
-
-    Action hetero = action(hsubst, sort, inner, false, name("hsubst").apply(inner, type, hsubst));
-    hetero.setIdentity(hsubstId);
-    hetero.setComposition(hetero, hsubstComp);
-    hetero.setComposer(name("hcomp").apply(inner, type, hsubst));
-
-    List<Node> both = List.of(inner, type, hsubst, subst);
-    List<Sort> vector = List.of(sort, syntax.sort());
-    Action general = new Action(kernel.law("both").apply(both), 3, vector, false);
-    general.setExtensionality(law("both_ext", both, funext(inner), funext(type)));
-    general.setIdentity(law("both_id", both, innerIds, ids, hsubstId, substId));
-    general.setComposition(
-        general, law("both_comp", both, innerSubst, hsubstComp, substComp, commute));
-    general.setStages(List.of(hetero, substitution));
-    hetero.setPromotion(law("both_hsubst", both, ids, substId));
-    substitution.setPromotion(law("both_subst", both, innerIds, hsubstId));
-    renaming.setPromotion(
-        law("both_rename", both, innerIds, ids, renaming.head(), hsubstId, renameSubst));
+    Node hsubst = instance("HSubst", inner, type);
+    List<Node> lemmas =
+        new ArrayList<>(
+            List.of(
+                inner,
+                type,
+                instance("Ids", inner),
+                instance("Subst", inner),
+                awaited("Ids", type),
+                hsubst));
+    lemmas.add(awaited("HSubstLemmas", lemmas.toArray(new Node[0])));
+    Action action =
+        action(hsubst, other.sort(), inner, false, name("hsubst").apply(inner, type, hsubst));
+    action.setIdentity(name("hsubst_id").apply(lemmas));
+    action.setComposition(action, name("hsubst_comp").apply(lemmas));
+    action.setComposer(name("hcomp").apply(inner, type, hsubst));
+    for (Action later : syntax.stages()) {
+      action.setCommutation(later, commutation(syntax, inner, hsubst, later));
+    }
+    List<Sort> vector = new ArrayList<>(syntax.sort().vector());
+    vector.add(0, other.sort());
     syntax.sort().setVector(vector);
-    syntax.actions().add(0, general);
-    syntax.actions().add(hetero);
+    syntax.actions().add(action);
   }
 
-  private Node law(String label, List<Node> common, Node... args) {
-    return kernel.law(label).apply(common).apply(args);
+  private Node commutation(Syntax syntax, Node inner, Node hsubst, Action later) {
+    Sort sort = later.components().get(0);
+    if (sort == syntax.sort()) {
+      return field("subst_hsubst_comp", "SubstHSubstComp", inner, type, later.head(), hsubst);
+    }
+    Node outer = Objects.requireNonNull(kinds.syntax(sort)).type();
+    Node between = find("HSubst", inner, outer);
+    if (between != null) {
+      return field(
+          "hsubst_hsubst_comp",
+          "HSubstHSubstComp",
+          outer,
+          inner,
+          type,
+          later.head(),
+          hsubst,
+          between);
+    }
+    if (find("HSubstHSubstInd", inner, outer, type, hsubst, later.head()) == null) {
+      return field(
+          "hsubst_hsubst_ind", "HSubstHSubstInd", outer, inner, type, later.head(), hsubst);
+    }
+    Node swapped =
+        field("hsubst_hsubst_ind", "HSubstHSubstInd", inner, outer, type, hsubst, later.head());
+    return kernel.law("commute_sym").apply(inner, outer, type, hsubst, later.head(), swapped);
+  }
+
+  private Node field(String label, String typeClass, Node... args) {
+    return name(label).apply(args).apply(awaited(typeClass, args));
+  }
+
+  /** Whether the class has an instance. If not, the syntax is learnt anew once it has. */
+  private boolean awaits(String typeClass, Node... args) {
+    Node wanted = name(typeClass).apply(args);
+    boolean found = kernel.environment().resolve(wanted) != null;
+    if (!found
+        && !wanted.contains(Local.class::isInstance)
+        && !kinds.catalogue().awaited.contains(wanted)) {
+      kinds.catalogue().awaited.add(wanted);
+    }
+    return found;
+  }
+
+  private Node awaited(String typeClass, Node... args) {
+    if (!awaits(typeClass, args)) {
+      throw new Missing(name(typeClass).apply(args));
+    }
+    return instance(typeClass, args);
   }
 
   private Action action(Node instance, Sort sort, Node values, boolean renaming, Node spelling) {
@@ -177,21 +235,31 @@ final class DerivedSource implements SyntaxSource {
     return axiom.apply(nat, values);
   }
 
-  /** The other inductive types that the constructors mention. */
-  private Set<Node> fieldTypes() {
-    Set<Node> types = new LinkedHashSet<>();
-    for (Node constructor : kernel.constructors(type)) {
-      collect(kernel.typeOf(constructor), types);
+  /**
+   * The other sorts with variables that its terms may hold, each before those that its own hold.
+   */
+  private List<Node> innerSorts() {
+    List<Node> inners = new ArrayList<>(reachable(type));
+    inners.removeIf(inner -> inner.equals(type) || find("Subst", inner) == null);
+    if (inners.size() > 1) {
+      inners.sort(Comparator.comparing(inner -> -reachable(inner).size()));
     }
-    types.remove(type);
+    return inners;
+  }
+
+  /** The type, and the inductive types that constructors lead to from it. */
+  private Set<Node> reachable(Node start) {
+    Set<Node> types = new LinkedHashSet<>(List.of(start));
+    kernel.constructors(start).forEach(constructor -> collect(kernel.typeOf(constructor), types));
     return types;
   }
 
   private void collect(Node term, Set<Node> types) {
     if (term instanceof Leaf.Global
         && term.hasHead(Symbol.Kind.INDUCTIVE)
-        && isCandidate(kernel, term)) {
-      types.add(term);
+        && isCandidate(kernel, term)
+        && types.add(term)) {
+      kernel.constructors(term).forEach(constructor -> collect(kernel.typeOf(constructor), types));
     }
     term.children().forEach(child -> collect(child, types));
   }

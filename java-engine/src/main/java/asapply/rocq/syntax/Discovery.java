@@ -30,8 +30,18 @@ final class Discovery {
     this.kernel = kernel;
     this.catalogue = catalogue;
     this.kinds = kinds;
+  }
+
+  /** Drops what an instance that was declared since the last call may have outdated. */
+  void refresh() {
     catalogue.others.keySet().removeAll(catalogue.provisional);
     catalogue.provisional.clear();
+    for (Node typeClass : catalogue.awaited) {
+      if (kernel.environment().resolve(typeClass) != null) {
+        catalogue.forget();
+        return;
+      }
+    }
   }
 
   @Nullable Syntax learn(Symbol inductive) {
@@ -123,7 +133,7 @@ final class Discovery {
           }
         }
       }
-    } else if (TypeKinds.isFunctor(type)) {
+    } else if (kinds.containers().isContainer(type)) {
       type.args().forEach(element -> inspect(syntax, element));
     } else {
       Syntax inner = kinds.syntax(kinds.of(type).sort());

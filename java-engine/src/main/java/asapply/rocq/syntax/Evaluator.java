@@ -10,6 +10,7 @@ import asapply.rocq.kernel.Leaf;
 import asapply.rocq.kernel.Local;
 import asapply.rocq.kernel.Match;
 import asapply.rocq.kernel.Node;
+import asapply.rocq.kernel.Refusal;
 import asapply.rocq.kernel.Symbol;
 import asapply.rocq.syntax.Shape.Step;
 import java.util.List;
@@ -20,22 +21,25 @@ public final class Evaluator {
   /** Which definitions are unfolded, where that does not get stuck. */
   public enum Depth {
     PRIMITIVES,
-    /** Also registered equations, and {@code plus} where it is used as a renaming. */
+    /** Also the registered laws that compute, and sums. */
     SHIFTS,
     /** Also the user's own. */
     ALL
   }
 
+  /** How often registered laws may be applied in one call. */
+  private static final int MAX_COMPUTATIONS = 50_000;
+
   private final TypeKinds kinds;
   private final Kernel kernel;
-  private final Equations equations;
+
   private final Depth depth;
-  private boolean unfoldedOwn;
+  private int computations;
 
   public Evaluator(TypeKinds kinds, Depth depth) {
     this.kinds = kinds;
     this.kernel = kinds.kernel();
-    this.equations = new Equations(kinds);
+
     this.depth = depth;
   }
 
@@ -43,9 +47,8 @@ public final class Evaluator {
     return kinds;
   }
 
-  /** Whether it has unfolded a definition of the user's, or used an equation. */
-  public boolean unfoldedOwn() {
-    return unfoldedOwn;
+  public Depth depth() {
+    return depth;
   }
 
   /** The term's type must have been classified, so that its syntax is known. */
@@ -53,38 +56,85 @@ public final class Evaluator {
     return viewCore(kernel.reducer().core(term));
   }
 
+  /** Like {@link #view}, but it also takes the case of a cons that its index selects. */
+  Shape viewReduced(Node term) {
+    Shape shape = view(term);
+    if (shape instanceof Step step && step.frame() instanceof Shape.Cons cons) {
+      Shape index = view(step.argument());
+      if (index instanceof Shape.Zero) {
+        return viewReduced(cons.first());
+      }
+      if (index instanceof Step next && next.frame() instanceof Shape.Successor) {
+        return viewReduced(cons.rest().apply(next.argument()));
+      }
+    }
+    return shape;
+  }
+
   private Shape viewCore(Node term) {
-    Shape shape = depth == Depth.PRIMITIVES ? null : equations.rewrite(term);
-    unfoldedOwn |= shape != null;
+    Shape shape = depth == Depth.PRIMITIVES ? null : compute(term);
     shape = shape != null ? shape : recognise(term);
     shape = shape != null ? shape : unfold(term);
     if (shape != null) {
       return shape;
     }
-    return term instanceof App app && kinds.ofTerm(app.function()).function()
+    if (!(term instanceof App app)) {
+      return new Shape.Atom(term);
+    }
+    if (Numerals.isSum(term)) {
+      return sum(app);
+    }
+    shape = depth == Depth.PRIMITIVES ? null : Lengths.rewrite(this, app, depth != Depth.ALL);
+    if (shape != null) {
+      return shape;
+    }
+    TypeKind function = kinds.ofTerm(app.function());
+    return function.function()
+            && !(function.holdsVariables() && kinds.laws().naturality(term.head()) != null)
         ? step(app, new Shape.Lookup())
         : new Shape.Atom(term);
   }
 
+  private @Nullable Shape compute(Node term) {
+    Shape.Rewritten result = kinds.laws().compute(term);
+    if (result != null && ++computations > MAX_COMPUTATIONS) {
+      throw new Refusal(
+          "rewriting with the registered equations about " + term.head() + " does not end");
+    }
+    return result;
+  }
+
+  /** The index is the operand with the innermost bound variable, or else the right one. */
+  private Step sum(App term) {
+    Node left = term.args().get(0);
+    if (left.newest() <= term.last().newest()) {
+      return step(term, new Shape.Add(left));
+    }
+    Node function =
+        new Bind(false, "x", kernel.typeOf(left), term.head().apply(new Leaf.Rel(1), term.last()));
+    return new Step(term, function, left, new Shape.Add(term.last()));
+  }
+
   /** Null if the definition at the head is to stay folded. */
   private @Nullable Shape unfold(Node term) {
-    boolean primitive = LibraryNames.unfolds(kinds, term);
-    boolean sum = term.isStandard("add") && term.args().size() == 2;
-    boolean shift = sum && depth == Depth.SHIFTS && term.args().get(1).newest() > 0;
-    Node next = (depth == Depth.ALL || primitive || shift) ? kernel.reducer().unfold(term) : null;
+    boolean all = depth == Depth.ALL && !Numerals.isLarge(kernel, term);
+    boolean unfolds =
+        Numerals.isSum(term)
+            ? isCounted(term.args().get(0))
+            : all || LibraryNames.unfolds(kinds, term);
+    Node next = unfolds ? kernel.reducer().unfold(term) : null;
     if (next == null) {
-      return sum && depth == Depth.ALL ? equations.rearrange(term) : null;
-    }
-    unfoldedOwn |= !primitive;
-    boolean lift = depth == Depth.SHIFTS && next.isStandard("add");
-    Shape unfolded = viewCore(lift ? kernel.reducer().whnf(next) : next);
-    if (depth != Depth.ALL && unfolded instanceof Shape.Atom && LibraryNames.isNotation(term)) {
-      // The user's own instance is seen through only if it leads to an action.
-      Node body = kernel.reducer().unfold(next);
-      return body != null && viewCore(body) instanceof Step step ? step : null;
-    }
-    if (Containers.isMapping(term) && unfolded.term().head().equals(term.args().get(2).head())) {
       return null;
+    }
+    Shape unfolded = viewCore(next);
+    boolean opaque =
+        unfolded instanceof Shape.Atom
+            || (unfolded instanceof Step step && step.frame() instanceof Shape.Lookup);
+    if (LibraryNames.isMapping(term) && unfolded.term().head().equals(term.args().get(2).head())) {
+      return null;
+    }
+    if (depth != Depth.ALL && opaque && isInstanceOf(term, unfolded.term().head())) {
+      return instance(unfolded.term());
     }
     if (unfolded instanceof Step step && step.frame() instanceof Shape.Cons) {
       return term instanceof App app && app.last().equals(step.argument())
@@ -92,7 +142,44 @@ public final class Evaluator {
           : step;
     }
     Node head = unfolded.term().head();
-    return (head instanceof Match || head instanceof Fix) ? null : unfolded;
+    return (head instanceof Match || head instanceof Fix) && !(unfolded instanceof Shape.Rewritten)
+        ? null
+        : unfolded;
+  }
+
+  private boolean isCounted(Node number) {
+    Shape shape = view(number);
+    return shape instanceof Shape.Zero
+        || (shape instanceof Step step && step.frame() instanceof Shape.Successor);
+  }
+
+  /** Whether the term is the method of a class, and this the head of its instance. */
+  private boolean isInstanceOf(Node term, Node head) {
+    Node type = kernel.typeOf(term.head());
+    for (Node argument : term.args()) {
+      if (!(type instanceof Bind bind)) {
+        return false;
+      }
+      if (argument.head().equals(head)) {
+        return bind.domain().hasHead(Symbol.Kind.CONSTANT)
+            && bind.domain() instanceof App
+            && !kinds.isIndex(kernel.typeOf(argument));
+      }
+      type = bind.body();
+    }
+    return false;
+  }
+
+  /** An instance is seen through only if it leads to something that the calculus knows. */
+  private @Nullable Shape instance(Node application) {
+    Node body = kernel.reducer().unfold(application);
+    Shape shape = body == null ? null : viewCore(body);
+    boolean known =
+        shape instanceof Shape.Rewritten
+            || (shape instanceof Step step
+                && !(step.frame() instanceof Shape.Lookup)
+                && !(step.term().head() instanceof Match));
+    return known ? shape : null;
   }
 
   private @Nullable Shape recognise(Node term) {
@@ -109,15 +196,44 @@ public final class Evaluator {
     if (kinds.catalogue().abstractVariables.contains(app.function())) {
       return step(app, new Shape.Variable());
     }
-    for (Action action : actions(term.head())) {
-      if (action.matches(term) && (!action.isMap() || kinds.ofTerm(term).holdsVariables())) {
+    for (Action action : kinds.catalogue().actions.getOrDefault(term.head(), List.of())) {
+      if (action.matches(term)) {
         return step(app, new Shape.Act(action, action.functions(term)));
       }
     }
-    if (Containers.isMapping(term)) {
-      return substitutes(term.args().get(3)) ? Containers.rewrite(kernel, app) : null;
+    if (symbol != null && symbol.name().equals("AsApply.Laws.splice") && app.args().size() == 5) {
+      return step(app, new Shape.Splice(app.args().get(1), app.args().get(2), app.args().get(3)));
     }
-    return symbol == null ? null : block(app, symbol);
+    if (symbol != null && symbol.kind() != Symbol.Kind.CONSTANT) {
+      return null;
+    }
+    Shape shape = symbol == null ? null : block(app, symbol);
+    if (shape != null || (symbol == null && !(term.head() instanceof Fix))) {
+      return shape;
+    }
+    if (LibraryNames.isMapping(term)) {
+      return substitutes(term.args().get(3)) ? kinds.containers().view(app, false) : null;
+    }
+    if (LibraryNames.unfolds(kinds, term) && !LibraryNames.isIteration(term)) {
+      return null;
+    }
+    shape =
+        new Iterations(kinds)
+            .rewrite(
+                app, depth != Depth.ALL, depth != Depth.ALL && !LibraryNames.isIteration(term));
+    return shape != null ? shape : map(app);
+  }
+
+  /** Where the spelling matters, a map that would be respelled must be one of a substitution. */
+  private @Nullable Shape map(App term) {
+    Shape shape = kinds.containers().view(term, depth != Depth.ALL);
+    if (depth != Depth.ALL
+        && shape instanceof Shape.Rewritten rewritten
+        && view(rewritten.result()) instanceof Step step
+        && step.frame() instanceof Shape.Act act) {
+      return act.functions().stream().allMatch(this::substitutes) ? shape : null;
+    }
+    return shape;
   }
 
   /** Whether a function on terms is an action or the identity. */
@@ -128,6 +244,7 @@ public final class Evaluator {
     }
     Shape shape = view(function.apply(element));
     return shape.term().equals(element)
+        || shape instanceof Shape.Rewritten
         || (shape instanceof Step step && step.frame() instanceof Shape.Act);
   }
 
@@ -200,23 +317,6 @@ public final class Evaluator {
             term,
             new Shape.Cons(
                 result.zero(), Bind.fun(index, result.successor().apply(smaller.apply(index)))));
-  }
-
-  private List<Action> actions(Node head) {
-    Catalogue catalogue = kinds.catalogue();
-    Symbol symbol = head.symbol();
-    String functor = symbol == null ? null : LibraryNames.functorMap(symbol);
-    if (functor != null && !catalogue.actions.containsKey(head)) {
-      Action map = Action.map(head, functor.equals("prod_map") ? 2 : 1, kernel.law(functor));
-      map.setExtensionality(kernel.law(functor + "_ext"));
-      map.setIdentity(kernel.law(functor + "_id"));
-      map.setComposition(map, kernel.law(functor + "_comp"));
-      catalogue.add(map);
-      if (!head.equals(kernel.law(functor))) {
-        catalogue.maps.putIfAbsent(functor, head);
-      }
-    }
-    return catalogue.actions.getOrDefault(head, List.of());
   }
 
   private static Step step(App term, Shape.Frame frame) {

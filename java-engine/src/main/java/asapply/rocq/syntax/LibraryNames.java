@@ -77,12 +77,16 @@ public final class LibraryNames {
     return false;
   }
 
-  /** Whether the head is the class behind {@code s[σ]} or {@code s⟨ξ⟩}. */
-  static boolean isNotation(Node term) {
+  /** Whether the term is {@code @mmap A B instance f container}. */
+  static boolean isMapping(Node term) {
     Symbol symbol = term.symbol();
-    return symbol != null
-        && PRIMITIVES.contains(symbol.label())
-        && Character.isDigit(symbol.label().charAt(symbol.label().length() - 1));
+    return symbol != null && symbol.label().equals("mmap") && term.args().size() == 5;
+  }
+
+  /** Whether the head is Autosubst 1's {@code iterate}, which unfolds at numerals. */
+  static boolean isIteration(Node term) {
+    Symbol symbol = term.symbol();
+    return symbol != null && symbol.label().equals("iterate");
   }
 
   private static boolean namesSort(TypeKinds kinds, String label) {
@@ -96,12 +100,17 @@ public final class LibraryNames {
 
   /** Whether the term could change under the σ-laws. It may hold syntax not yet learnt. */
   public static boolean mentionsSubstitution(TypeKinds kinds, Node term) {
-    Set<Node> subjects = new Equations(kinds).subjects();
+    return mentionsPrimitive(kinds, term)
+        || (!kinds.laws().isEmpty() && term.contains(node -> !kinds.laws().about(node).isEmpty()));
+  }
+
+  /** The same, leaving aside the functions that the user registered equations for. */
+  private static boolean mentionsPrimitive(TypeKinds kinds, Node term) {
     return term.contains(
         node -> {
           Symbol symbol = node.symbol();
           if (symbol == null || node instanceof App || symbol.kind() != Symbol.Kind.CONSTANT) {
-            return node instanceof Fix || subjects.contains(node);
+            return node instanceof Fix;
           }
           String label = symbol.label();
           return PRIMITIVES.contains(label)
@@ -110,10 +119,8 @@ public final class LibraryNames {
               || label.startsWith("subst_")
               || label.startsWith("ren_")
               || label.startsWith("up")
-              || functorMap(symbol) != null
               || kinds.catalogue().actions.containsKey(node)
-              || kinds.kernel().environment().registered("syntax").contains(node)
-              || subjects.contains(node);
+              || kinds.kernel().environment().registered("syntax").contains(node);
         });
   }
 
@@ -137,24 +144,5 @@ public final class LibraryNames {
       }
     }
     return null;
-  }
-
-  private static boolean isMathComp(Symbol symbol) {
-    return symbol.name().startsWith("mathcomp.") && symbol.name().endsWith(".seq.map");
-  }
-
-  /** The map in Laws.v that this one is convertible with, if it is a functor's map. */
-  static @Nullable String functorMap(Symbol symbol) {
-    if (symbol.kind() != Symbol.Kind.CONSTANT) {
-      return null;
-    }
-    return switch (symbol.label()) {
-      case "list_map", "option_map", "prod_map" -> symbol.label();
-      case "map" ->
-          (symbol.isStandard("map") && symbol.name().contains(".Lists.")) || isMathComp(symbol)
-              ? "list_map"
-              : null;
-      default -> null;
-    };
   }
 }

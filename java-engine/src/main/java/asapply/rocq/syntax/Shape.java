@@ -1,6 +1,7 @@
 package asapply.rocq.syntax;
 
 import asapply.calculus.Blocks;
+import asapply.rocq.kernel.Local;
 import asapply.rocq.kernel.Node;
 import java.util.List;
 
@@ -18,8 +19,16 @@ public sealed interface Shape {
   /** A constructor of a sort or of a functor, other than that of variables. */
   record Construct(Node term) implements Shape {}
 
-  /** The left side of an equation that the user registered, or that the engine knows. */
-  record Rewritten(Node term, Node result, Node proof) implements Shape {}
+  /**
+   * The left side of an equation that the user registered, or that the engine knows.
+   *
+   * @param obligations stand in the proof for σ-equations, perhaps quantified, that it needs
+   */
+  record Rewritten(Node term, Node result, Node proof, List<Local> obligations) implements Shape {
+    Rewritten(Node term, Node result, Node proof) {
+      this(term, result, proof, List.of());
+    }
+  }
 
   /** A function that the calculus knows, applied to an index or a term. */
   record Step(Node term, Node function, Node argument, Frame frame) implements Shape {}
@@ -29,6 +38,12 @@ public sealed interface Shape {
 
   /** The successor of indices. */
   record Successor() implements Frame {}
+
+  /** The addition of an amount that is no numeral, on either side. */
+  record Add(Node amount) implements Frame {}
+
+  /** The first {@code size} entries of {@code front}, then {@code rest}, on unscoped indices. */
+  record Splice(Node size, Node front, Node rest) implements Frame {}
 
   /** The constructor of variables. */
   record Variable() implements Frame {}

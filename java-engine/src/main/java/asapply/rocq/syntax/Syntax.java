@@ -4,6 +4,7 @@ import asapply.calculus.Sort;
 import asapply.rocq.kernel.Node;
 import asapply.rocq.kernel.Symbol;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -37,12 +38,23 @@ public final class Syntax {
     return sort;
   }
 
-  /** The most general action comes first. */
+  /**
+   * The substitution functions that together act as one vector, in the order in which they apply.
+   * Only Autosubst 1 has several.
+   */
+  public List<Action> stages() {
+    List<Action> stages = new ArrayList<>(actions);
+    stages.removeIf(Action::isRenaming);
+    Collections.reverse(stages);
+    return stages;
+  }
+
+  /** The last stage comes first. */
   public List<Action> actions() {
     return actions;
   }
 
-  /** The action with one substitution for each sort of the vector. */
+  /** The last of its stages, which is the one for its own variables if it has any. */
   public Action substitution() {
     return actions.get(0);
   }

@@ -23,10 +23,38 @@ public final class TypeKinds {
   private final Set<Syntax> seen = new LinkedHashSet<>();
   private final Set<String> doubts = new LinkedHashSet<>();
 
+  private final Usage usage = new Usage();
+  private final Containers containers;
+  private final FunctionLaws laws;
+
   public TypeKinds(Kernel kernel, Catalogue catalogue) {
+    this(catalogue, kernel);
+    discovery.refresh();
+  }
+
+  private TypeKinds(Catalogue catalogue, Kernel kernel) {
     this.kernel = kernel;
     this.catalogue = catalogue;
     this.discovery = new Discovery(kernel, catalogue, this);
+    this.containers = new Containers(this);
+    this.laws = new FunctionLaws(this);
+  }
+
+  /** One for looking at terms that are not the call's own, which must leave no trace in it. */
+  TypeKinds aside() {
+    return new TypeKinds(catalogue, kernel);
+  }
+
+  public Usage usage() {
+    return usage;
+  }
+
+  public FunctionLaws laws() {
+    return laws;
+  }
+
+  Containers containers() {
+    return containers;
   }
 
   public Kernel kernel() {
@@ -55,16 +83,15 @@ public final class TypeKinds {
       return first ? new TypeKind(of(values).sort(), true) : TypeKind.OTHER;
     }
     Symbol symbol = type.symbol();
-    if (symbol != null && isFunctor(type)) {
-      return functor(symbol, type.args());
+    if (symbol != null && containers.isContainer(type)) {
+      TypeKind kind = functor(symbol, type.args());
+      if (!kind.isOther() || symbol.isStandard(symbol.label())) {
+        return kind;
+      }
     }
     boolean inductive = symbol != null && symbol.kind() == Symbol.Kind.INDUCTIVE;
     Syntax syntax = symbol != null && inductive ? syntax(symbol) : abstractSyntax(type);
     return syntax == null ? TypeKind.OTHER : new TypeKind(syntax.sort(), false);
-  }
-
-  static boolean isFunctor(Node type) {
-    return type.isStandard("list") || type.isStandard("option") || type.isStandard("prod");
   }
 
   /** A type variable or a parameter is a sort if it has Autosubst 1's instances. */
@@ -98,16 +125,15 @@ public final class TypeKinds {
     return functor == null ? List.of() : functor.elements();
   }
 
-  /**
-   * The map of a functor's sort: the one that the user's terms have shown, or else one in scope.
-   */
+  /** The map to write for a container's sort, before its type arguments. */
   public Node map(Sort sort) {
-    String label = Objects.requireNonNull(catalogue.functorsBySort.get(sort)).inductive() + "_map";
-    Node known = catalogue.maps.get(label);
-    if (known == null) {
-      known = kernel.environment().lookup(label.equals("list_map") ? "List.map" : label);
-    }
-    return known == null ? kernel.law(label) : known;
+    return containers.spelling(
+        Objects.requireNonNull(catalogue.functorsBySort.get(sort)).inductive());
+  }
+
+  /** Whether Autosubst 1 is loaded, which assumes functional extensionality. */
+  public boolean hasAutosubst1() {
+    return DerivedSource.library(kernel) != null;
   }
 
   /** The sorts that this call has met, in order. */

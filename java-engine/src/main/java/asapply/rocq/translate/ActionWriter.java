@@ -122,7 +122,7 @@ final class ActionWriter {
     if (renaming != null && style.renames(closure) && isRenaming(vec.restrict(syntax.sort()))) {
       return List.of(renaming);
     }
-    List<Action> stages = new ArrayList<>(syntax.substitution().stages());
+    List<Action> stages = syntax.stages();
     stages.removeIf(action -> Vec.tabulate(action.components(), vec::get).isIdentity());
     return stages;
   }
@@ -177,7 +177,8 @@ final class ActionWriter {
   }
 
   private List<Draft> functions(Syntax syntax, Vec vec, boolean renaming) {
-    List<Draft> parts = lifted(syntax, vec, renaming);
+    List<Draft> parts =
+        vec.sorts().size() == 1 && !syntax.words().isEmpty() ? null : lifted(syntax, vec, renaming);
     if (parts == null) {
       parts = new ArrayList<>();
       for (Subst subst : vec.substs()) {
@@ -189,7 +190,7 @@ final class ActionWriter {
 
   /** The components with {@code up}, if the vector is a lift. */
   @Nullable List<Draft> lifted(Syntax syntax, Vec vec, boolean renaming) {
-    Lifts.Lift lift = style.foldsLifts() ? Lifts.of(kinds, syntax, vec, renaming) : null;
+    Lifts.Lift lift = style.foldsLifts(syntax) ? Lifts.of(kinds, syntax, vec, renaming) : null;
     if (lift == null) {
       return null;
     }

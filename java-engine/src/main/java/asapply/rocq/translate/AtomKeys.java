@@ -1,12 +1,15 @@
 package asapply.rocq.translate;
 
 import asapply.calculus.Expr;
+import asapply.calculus.Rigid;
+import asapply.rocq.kernel.Bind;
 import asapply.rocq.kernel.Node;
 import asapply.rocq.kernel.Symbol;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The keys of atoms whose head is not itself a term. Binders are numbered by their level. */
-final class AtomKeys {
+public final class AtomKeys {
   private AtomKeys() {}
 
   /** The variable of a binder. */
@@ -48,6 +51,55 @@ final class AtomKeys {
     public String toString() {
       return "@";
     }
+  }
+
+  /**
+   * A container's map. Its arguments are the functions, which are no substitution, and the subject.
+   */
+  enum Mapping {
+    KEY;
+
+    @Override
+    public String toString() {
+      return "map";
+    }
+  }
+
+  /** Data that is to be written just as this function spells it, at the atom's arguments. */
+  record Quotation(Node function) {
+    @Override
+    public String toString() {
+      Node body = function;
+      while (body instanceof Bind bind) {
+        body = bind.body();
+      }
+      return body.head().toString();
+    }
+  }
+
+  /** The term that the atom was read from, perhaps before its unknowns had values. */
+  public static @Nullable Node origin(Rigid atom) {
+    return atom.origin() instanceof Origin origin ? origin.term() : null;
+  }
+
+  /** Whether it is a function on indices that is given by its body. */
+  public static boolean isAbstraction(Rigid atom) {
+    return atom.key() instanceof Abstraction;
+  }
+
+  /** Whether it is a container's map of functions that are no substitution. */
+  public static boolean isMapping(Rigid atom) {
+    return atom.key() instanceof Mapping;
+  }
+
+  /** Whether it is a form of term that reduces once its parts do. */
+  public static boolean isRedex(Rigid atom) {
+    Object key = atom.key();
+    return key instanceof Abstraction
+        || key instanceof Binder
+        || key instanceof Cases
+        || key instanceof Application
+        || key instanceof Mapping;
   }
 
   /** The term that an atom was read from, while it had these arguments. */

@@ -4,6 +4,7 @@ import asapply.calculus.Blocks;
 import asapply.calculus.Factors;
 import asapply.calculus.Sigma;
 import asapply.calculus.Sort;
+import asapply.calculus.Splices;
 import asapply.calculus.Subst;
 import asapply.calculus.Term;
 import asapply.calculus.Vec;
@@ -31,7 +32,10 @@ final class Lifts {
     for (Sort bound : vec.sorts()) {
       Subst own = vec.get(bound);
       Term size = own instanceof Subst.Block block ? block.size() : null;
-      Vec inner = own instanceof Subst.Tail ? null : unlift(vec, bound, size);
+      Vec inner =
+          own instanceof Subst.Tail || Splices.prefix(own) != null
+              ? null
+              : unlift(vec, bound, size);
       if (inner == null) {
         continue;
       }

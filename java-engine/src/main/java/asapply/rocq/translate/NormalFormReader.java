@@ -3,16 +3,20 @@ package asapply.rocq.translate;
 import asapply.calculus.Atom;
 import asapply.calculus.Blocks;
 import asapply.calculus.Constructor;
+import asapply.calculus.Count;
 import asapply.calculus.Expr;
 import asapply.calculus.Rigid;
 import asapply.calculus.Sigma;
 import asapply.calculus.Sort;
+import asapply.calculus.Splices;
 import asapply.calculus.Subst;
 import asapply.calculus.Term;
 import asapply.calculus.Vec;
+import asapply.rocq.kernel.App;
 import asapply.rocq.kernel.Bind;
 import asapply.rocq.kernel.Binders;
 import asapply.rocq.kernel.Kernel;
+import asapply.rocq.kernel.Leaf;
 import asapply.rocq.kernel.Local;
 import asapply.rocq.kernel.Match;
 import asapply.rocq.kernel.Meta;
@@ -24,14 +28,17 @@ import asapply.rocq.syntax.Action;
 import asapply.rocq.syntax.Constructors;
 import asapply.rocq.syntax.Evaluator;
 import asapply.rocq.syntax.Indices;
+import asapply.rocq.syntax.Numerals;
 import asapply.rocq.syntax.Shape;
 import asapply.rocq.syntax.Shape.Step;
 import asapply.rocq.syntax.TypeKind;
 import asapply.rocq.syntax.TypeKinds;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Takes any term to its normal form. A function on indices is read at a fresh index. */
@@ -57,20 +64,31 @@ public final class NormalFormReader {
   private final TypeKinds kinds;
   private final Kernel kernel;
   private final Constructors constructors;
-  private final Extras extras;
+  private final Operations operations;
   private final Listener listener;
   private final Unknowns unknowns = new Unknowns();
   private final Map<Node, Expr> known = new HashMap<>();
   private final List<Opened> opened = new ArrayList<>();
-  private boolean metExtras;
+  private boolean readsOperations = true;
 
-  public NormalFormReader(Evaluator evaluator, Extras extras, Listener listener) {
-    this.extras = extras;
+  public NormalFormReader(Evaluator evaluator, Listener listener) {
+    this.operations = new Operations(evaluator);
     this.evaluator = evaluator;
     this.kinds = evaluator.kinds();
     this.kernel = kinds.kernel();
     this.constructors = new Constructors(kinds);
     this.listener = listener;
+  }
+
+  /** One that reads an operation as an atom. */
+  static NormalFormReader withoutOperations(Evaluator evaluator) {
+    NormalFormReader reader = new NormalFormReader(evaluator, new Notations());
+    reader.readsOperations = false;
+    return reader;
+  }
+
+  public Operations operations() {
+    return operations;
   }
 
   public TypeKinds kinds() {
@@ -82,13 +100,61 @@ public final class NormalFormReader {
   }
 
   public Expr read(Node term) {
-    Expr expr = any(Metas.resolve(term));
-    return metExtras ? extras.apply(expr) : expr;
+    return any(Metas.resolve(term));
   }
 
-  /** Whether it has read a function that {@link Extras} has a law for. */
-  public boolean metExtras() {
-    return metExtras;
+  /** An atom that is written as this very term, once the unknowns in it have values. */
+  public Term quote(Node term) {
+    Set<Meta> found = new LinkedHashSet<>();
+    Node body = Metas.resolve(term);
+    collectHoles(body, found);
+    List<Local> variables = new ArrayList<>();
+    List<Expr> args = new ArrayList<>();
+    Map<Node, Node> renaming = new HashMap<>();
+    for (Meta hole : found) {
+      args.add(any(hole));
+      variables.add(Local.fresh(hole.name(), rename(Metas.resolve(hole.type()), renaming)));
+      renaming.put(hole, variables.get(variables.size() - 1));
+    }
+    Node function = Bind.fun(variables, rename(body, renaming));
+    return new Rigid(new AtomKeys.Quotation(function), Sort.OTHER, args, null).term();
+  }
+
+  /** Each after those in its type. */
+  private static void collectHoles(Node term, Set<Meta> holes) {
+    Metas.forEachOpen(
+        term,
+        hole -> {
+          if (!holes.contains(hole)) {
+            collectHoles(hole.type(), holes);
+            holes.add(hole);
+          }
+        });
+  }
+
+  private static Node rename(Node term, Map<Node, Node> renaming) {
+    return term instanceof Meta
+        ? renaming.getOrDefault(term, term)
+        : term.hasMetas() ? term.map(child -> rename(child, renaming)) : term;
+  }
+
+  /**
+   * Whether it is a sum outside an index or a count, an instance of a class, or a function on terms
+   * that lacks its term.
+   */
+  private boolean isForeign(Node term, TypeKind kind) {
+    Node type = kernel.typeOf(term);
+    boolean instance =
+        term instanceof Leaf.Global && type instanceof App && type.hasHead(Symbol.Kind.CONSTANT);
+    return Numerals.isSum(term)
+        || ((kind.isOther() || instance)
+            && !(term.head() instanceof Bind)
+            && kernel.typer().asProduct(type) != null);
+  }
+
+  /** Whether the term's own shape is to be kept, although the calculus could read it. */
+  private boolean staysAsWritten(Node term) {
+    return evaluator.depth() != Evaluator.Depth.ALL && term instanceof Match;
   }
 
   /** The normal form of a term that has been read, whole or as a part. */
@@ -98,10 +164,13 @@ public final class NormalFormReader {
 
   private Expr any(Node term) {
     Expr expr = known.get(term);
-    if (expr != null) {
+    if (expr != null && !Numerals.isSum(term)) {
       return expr;
     }
     TypeKind kind = kinds.ofTerm(term);
+    if (evaluator.depth() != Evaluator.Depth.ALL && isForeign(term, kind)) {
+      return atom(term, term, kind.function() ? TypeKind.OTHER : kind).term();
+    }
     return kind.function() ? function(term, kind.sort()) : term(term, kind.sort());
   }
 
@@ -109,7 +178,8 @@ public final class NormalFormReader {
     if (known.get(node) instanceof Term term && term.sort() == sort) {
       return term;
     }
-    return remember(node, term(node, evaluator.view(node), sort));
+    return remember(
+        node, term(node, staysAsWritten(node) ? new Shape.Atom(node) : evaluator.view(node), sort));
   }
 
   private Term term(Node spelling, Shape shape, Sort sort) {
@@ -120,7 +190,7 @@ public final class NormalFormReader {
       return term(rewritten.result(), sort);
     }
     if (shape instanceof Shape.Construct) {
-      return construct(shape.term(), sort);
+      return construct(constructors.of(shape.term(), sort), Reducer.fields(shape.term()));
     }
     if (shape instanceof Step step) {
       Vec vec = vec(step, sort);
@@ -132,14 +202,30 @@ public final class NormalFormReader {
       if (pushed.hasHead(Symbol.Kind.CONSTRUCTOR)) {
         return term(pushed, sort);
       }
+      if (evaluator.depth() == Evaluator.Depth.ALL && step.frame() instanceof Shape.Act act) {
+        List<Expr> args = new ArrayList<>();
+        act.functions().forEach(function -> args.add(any(function)));
+        args.add(any(step.argument()));
+        return new Rigid(AtomKeys.Mapping.KEY, sort, args, origin(spelling, args)).term();
+      }
     }
-    return atom(shape.term(), new TypeKind(sort, false)).term();
+    Operation operation = readsOperations ? operations.of(shape.term(), sort) : null;
+    if (operation != null) {
+      return construct(
+          operation.constructor(),
+          operation.positions().stream().map(shape.term().args()::get).toList());
+    }
+    // Data keeps the user's spelling, which their equations and their types speak of.
+    return atom(
+            shape.term(),
+            sort == Sort.OTHER && !(spelling instanceof Meta) ? spelling : shape.term(),
+            new TypeKind(sort, false))
+        .term();
   }
 
-  private Term construct(Node term, Sort sort) {
-    Constructor constructor = constructors.of(term, sort);
+  private Term construct(Constructor constructor, List<Node> fields) {
     List<Expr> args = new ArrayList<>();
-    for (Node field : Reducer.fields(term)) {
+    for (Node field : fields) {
       Constructor.Field expected = constructor.fields().get(args.size());
       args.add(
           expected.function() ? function(field, expected.sort()) : term(field, expected.sort()));
@@ -190,6 +276,15 @@ public final class NormalFormReader {
     if (frame instanceof Shape.Successor) {
       return new Subst.Shift(Sort.INDEX, 1);
     }
+    if (frame instanceof Shape.Add add) {
+      return new Subst.Shift(Sort.INDEX, Count.of(term(add.amount(), Sort.INDEX)));
+    }
+    if (frame instanceof Shape.Splice splice) {
+      return Splices.join(
+          Count.of(term(splice.size(), Sort.INDEX)),
+          function(splice.front(), sort),
+          function(splice.rest(), sort));
+    }
     if (frame instanceof Shape.Variable) {
       return Sigma.identity(sort);
     }
@@ -207,8 +302,7 @@ public final class NormalFormReader {
       Subst all = Sigma.identity(Sort.INDEX);
       return select.part() == Blocks.Part.FRONT ? Blocks.front(size, all) : Blocks.rest(size, all);
     }
-    metExtras |= Extras.concerns(step.function().head());
-    return atom(step.function(), new TypeKind(sort, true)).subst();
+    return atom(step.function(), step.function(), new TypeKind(sort, true)).subst();
   }
 
   private Subst function(Node node, Sort sort) {
@@ -241,7 +335,10 @@ public final class NormalFormReader {
     Term body = term(term, shape, sort);
     Indices indices = index.analysed ? Indices.of(kernel, index.variable.type()) : null;
     if (indices == null) {
-      return new Rigid(new AtomKeys.Abstraction(index.level), sort, List.of(body), null).subst();
+      List<Expr> args = List.of(body);
+      Node function = Bind.fun(index.variable, term);
+      return new Rigid(new AtomKeys.Abstraction(index.level), sort, args, origin(function, args))
+          .subst();
     }
     // An opaque function after a cons, as in (a .: σ) >> f, goes into both of its parts.
     Local rest = kernel.typer().product(kernel.typeOf(indices.successor())).variable();
@@ -251,7 +348,7 @@ public final class NormalFormReader {
         function(Bind.fun(rest, later), sort));
   }
 
-  private Atom atom(Node start, TypeKind kind) {
+  private Atom atom(Node start, Node spelling, TypeKind kind) {
     Node term = Binders.eta(start);
     if (!term.equals(start)) {
       Atom contracted = any(term).headAtom();
@@ -274,7 +371,7 @@ public final class NormalFormReader {
       match.children().forEach(part -> args.add(any(part)));
       key = new AtomKeys.Cases(match.inductive());
     } else if (term.head() instanceof Meta || term.head() instanceof Match) {
-      args.add(atom(term.head(), TypeKind.OTHER).term());
+      args.add(atom(term.head(), term.head(), TypeKind.OTHER).term());
       key = AtomKeys.Application.KEY;
     }
     for (Opened binder : opened) {
@@ -282,7 +379,11 @@ public final class NormalFormReader {
     }
     term.args().forEach(arg -> args.add(any(arg)));
     return new Rigid(
-        key, kind.sort(), args, isClosed(term) ? new AtomKeys.Origin(term, args) : null);
+        key, kind.sort(), args, origin(spelling.equals(start) ? term : spelling, args));
+  }
+
+  private AtomKeys.@Nullable Origin origin(Node term, List<Expr> args) {
+    return isClosed(term) ? new AtomKeys.Origin(term, args) : null;
   }
 
   /** The level depends only on the binders that the term mentions, and not on where it stands. */

@@ -2,6 +2,7 @@ package asapply.rocq.translate;
 
 import asapply.calculus.Atom;
 import asapply.calculus.Blocks;
+import asapply.calculus.Count;
 import asapply.calculus.Expr;
 import asapply.calculus.Factors;
 import asapply.calculus.Rigid;
@@ -9,45 +10,46 @@ import asapply.calculus.Sigma;
 import asapply.calculus.Sort;
 import asapply.calculus.Subst;
 import asapply.calculus.Term;
-import asapply.calculus.Unknown;
 import asapply.calculus.Vec;
-import asapply.rocq.kernel.Bind;
+import asapply.rocq.kernel.Binders;
 import asapply.rocq.kernel.Kernel;
-import asapply.rocq.kernel.Local;
-import asapply.rocq.kernel.Match;
-import asapply.rocq.kernel.Meta;
 import asapply.rocq.kernel.Node;
 import asapply.rocq.kernel.Symbol;
 import asapply.rocq.syntax.Constructors;
 import asapply.rocq.syntax.Syntax;
 import asapply.rocq.syntax.TypeKinds;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Writes normal forms as terms. One writer gives an unknown of the search one hole. */
+/** Writes normal forms as terms. */
 public final class NormalFormWriter {
   private final TypeKinds kinds;
   private final Kernel kernel;
-  private final Unknowns unknowns;
+  private final Operations operations;
   private final Style style;
   private final TermBuilder builder;
   private final PrimitiveWriter words;
   private final ActionWriter actions;
-  private final Map<Unknown, Meta> holes = new HashMap<>();
-  private final Map<Integer, Local> bound = new HashMap<>();
+  private final AtomWriter atoms;
+  private final IterationWriter iterations;
 
   public NormalFormWriter(NormalFormReader reader, Style style) {
     this.kinds = reader.kinds();
     this.kernel = kinds.kernel();
-    this.unknowns = reader.unknowns();
+    this.operations = reader.operations();
     this.style = style;
     this.builder = new TermBuilder(kernel);
     this.words = new PrimitiveWriter(kinds, builder);
     this.actions = new ActionWriter(this, kinds, builder, words, style);
+    this.atoms = new AtomWriter(this, reader, style, builder, words);
+    this.iterations = new IterationWriter(kinds, builder);
+  }
+
+  /** Has the reader take the holes written so far for the unknowns that they stand for. */
+  public void shareHoles() {
+    atoms.shareHoles();
   }
 
   /** Null if it cannot have the type. Otherwise metas in the type may have got values. */
@@ -84,22 +86,81 @@ public final class NormalFormWriter {
     };
   }
 
-  private List<Draft> parts(List<? extends Expr> exprs) {
+  List<Draft> parts(List<? extends Expr> exprs) {
     List<Draft> parts = new ArrayList<>();
     exprs.forEach(expr -> parts.add(part(expr)));
     return parts;
   }
 
   private Draft term(Term term) {
+    if (term instanceof Term.Con con && con.constructor().isOperation()) {
+      return operation(con);
+    }
     if (term instanceof Term.Con con) {
       Node head = new Constructors(kinds).head(con.constructor());
       Symbol symbol = Objects.requireNonNull(head.symbol());
       return builder.call(head, symbol.parameters(), parts(con.parts()));
     }
     if (term instanceof Term.Closure closure) {
-      return after(term, closure.headAtom(), closure.vec(), atom(closure.headAtom()));
+      return after(term, closure.headAtom(), closure.vec(), atoms.write(closure.headAtom()));
     }
-    return at(((Term.First) term).tail(), words.zero());
+    Subst.Tail tail = ((Term.First) term).tail();
+    if (!tail.start().symbolic()) {
+      return at(tail, words.zero());
+    }
+    return tail instanceof Subst.Shift && tail.sort() == Sort.INDEX
+        ? sum(tail.start())
+        : at(tail.at(Count.ZERO), count(tail.start()));
+  }
+
+  private Draft count(Count count) {
+    return part(count.term());
+  }
+
+  private Draft sum(Count count) {
+    Draft sum = part(count.summands().get(0));
+    for (Term summand : count.summands().subList(1, count.summands().size())) {
+      sum = words.sum(sum, part(summand));
+    }
+    for (int i = 0; i < count.numeral(); i++) {
+      sum = words.successor(sum);
+    }
+    return sum;
+  }
+
+  private Draft operation(Term.Con con) {
+    Operation operation = operations.of(con.constructor());
+    for (Expr field : style.isNormal() && operation.pullsOut() ? con.parts() : List.<Expr>of()) {
+      Vec vec = outermostVector(field);
+      if (vec != null && Factors.strip(con, vec) instanceof Term inner) {
+        return actions.act(con, con.sort(), vec, part(inner));
+      }
+    }
+    Draft applied = builder.implicit(operation.template(), parts(con.parts()));
+    return type -> {
+      Node term = applied.at(type);
+      return Binders.beta(term.head(), term.args());
+    };
+  }
+
+  /** That of the first closure, outside binders, that has one. */
+  private static @Nullable Vec outermostVector(Expr expr) {
+    if (expr instanceof Term.Con con) {
+      for (int i = 0; i < con.parts().size(); i++) {
+        Vec vec =
+            con.constructor().fields().get(i).binders().isEmpty()
+                ? outermostVector(con.parts().get(i))
+                : null;
+        if (vec != null) {
+          return vec;
+        }
+      }
+    }
+    return expr instanceof Term.Closure closure
+            && closure.headAtom().sort() != Sort.INDEX
+            && !closure.vec().isIdentity()
+        ? closure.vec()
+        : null;
   }
 
   /** What a vector makes of a term that has this atom at its head. */
@@ -114,13 +175,14 @@ public final class NormalFormWriter {
     if (!(subst instanceof Subst.Tail tail)) {
       return builder.lookUp(part(subst), start);
     }
-    Draft index = start;
+    Draft index =
+        tail.start().symbolic() ? words.sum(count(tail.start().withNumeral(0)), start) : start;
     for (int i = 0; i < tail.offset(); i++) {
       index = words.successor(index);
     }
     if (tail instanceof Subst.Through through) {
       boolean whole = Blocks.partOf(tail) == Blocks.Part.WHOLE;
-      Draft value = whole ? index : builder.lookUp(atom(through.headAtom()), index);
+      Draft value = whole ? index : builder.lookUp(atoms.write(through.headAtom()), index);
       return after(through, through.headAtom(), through.vec(), value);
     }
     return tail.sort() == Sort.INDEX ? index : builder.implicit(variable(tail.sort()), index);
@@ -137,16 +199,23 @@ public final class NormalFormWriter {
 
   private Draft subst(Subst subst) {
     if (subst.headAtom() instanceof Rigid rigid
-        && Extras.isEmpty(rigid.key())
+        && EmptyScope.isNull(rigid)
         && rigid.args().isEmpty()) {
       return builder.implicit((Node) rigid.key());
     }
+    Node ren = subst.equals(Sigma.identity(subst.sort())) ? null : word(subst.sort(), "ren");
+    Subst renaming = ren == null ? null : Factors.renaming(subst);
+    if (ren != null
+        && renaming != null
+        && (subst instanceof Subst.Tail || (style.isNormal() && liftsOpaque(subst)))) {
+      return builder.implicit(ren, part(renaming));
+    }
     if (subst instanceof Subst.Tail tail) {
-      Node ren = tail.equals(Sigma.identity(tail.sort())) ? null : word(tail.sort(), "ren");
-      Subst renaming = ren == null ? null : Factors.renaming(tail);
-      return ren != null && renaming != null
-          ? builder.implicit(ren, part(renaming))
-          : words.compose(chain(tail));
+      return words.compose(chain(tail));
+    }
+    Draft iterated = iterated(subst);
+    if (iterated != null) {
+      return iterated;
     }
     Draft lifted = lifted(subst);
     if (lifted != null) {
@@ -155,9 +224,64 @@ public final class NormalFormWriter {
     if (subst instanceof Subst.Cons cons) {
       return words.cons(part(cons.head()), part(cons.rest()));
     }
+    if (subst instanceof Subst.Splice splice) {
+      return type -> {
+        if (style.isNormal()) {
+          throw new IllTyped();
+        }
+        return builder
+            .implicit(
+                kernel.law("splice"),
+                count(splice.size()),
+                part(splice.front()),
+                part(splice.rest()))
+            .at(type);
+      };
+    }
     Subst.Block block = (Subst.Block) subst;
     return words.variadic(
         "scons_p", 1, part(block.size()), List.of(part(block.front()), part(block.rest())));
+  }
+
+  /** Whether it is {@code ⇑(ren ξ)} for some opaque ξ, which {@code asimpl} writes with upren. */
+  private static boolean liftsOpaque(Subst subst) {
+    Subst inner = unlifted(subst);
+    return inner != null && (inner instanceof Subst.Through || liftsOpaque(inner));
+  }
+
+  private static @Nullable Subst unlifted(Subst subst) {
+    Subst variables = Sigma.identity(subst.sort());
+    return subst instanceof Subst.Cons cons
+            && subst.sort().hasVariables()
+            && cons.head().equals(Sigma.first(variables))
+        ? (Subst) Factors.strip(cons.rest(), Vec.of(subst.sort(), Sigma.drop(1, variables)))
+        : null;
+  }
+
+  /** {@code upn k σ}, perhaps with a substitution after it. Autosubst 1 has it for numerals too. */
+  private @Nullable Draft iterated(Subst subst) {
+    Sort sort = subst.sort();
+    Sort variables = sort == Sort.INDEX ? words.variables() : sort;
+    Syntax syntax = variables == null ? null : kinds.syntax(variables);
+    Factors.Iterated iterated = Factors.iterated(subst);
+    if (iterated == null) {
+      int lifts = 0;
+      Subst inner = subst;
+      boolean folds = style.isNormal() && word(sort, "iterate") != null;
+      for (Subst next = folds ? unlifted(inner) : null; next != null; next = unlifted(inner)) {
+        inner = next;
+        lifts++;
+      }
+      return lifts < 2 ? null : iterations.write(sort, syntax, count(Count.of(lifts)), part(inner));
+    }
+    Draft lifted = iterations.write(sort, syntax, count(iterated.count()), part(iterated.inner()));
+    if (iterated.then().equals(Sigma.identity(sort))) {
+      return lifted;
+    }
+    return words.compose(
+        sort == Sort.INDEX
+            ? List.of(lifted, part(iterated.then()))
+            : actions.after(List.of(lifted), subst, sort, Vec.of(sort, iterated.then())));
   }
 
   private @Nullable Draft lifted(Subst subst) {
@@ -174,7 +298,7 @@ public final class NormalFormWriter {
 
   /** The functions that a tail composes, in the order in which they apply. */
   private List<Draft> chain(Subst.Tail tail) {
-    List<Draft> chain = new ArrayList<>(words.shifts(tail.offset()));
+    List<Draft> chain = new ArrayList<>(words.shifts(tail.start(), this::count));
     if (!(tail instanceof Subst.Through through)) {
       if (tail.sort() != Sort.INDEX) {
         Node ids = word(tail.sort(), "ids");
@@ -184,7 +308,7 @@ public final class NormalFormWriter {
     }
     Atom atom = through.headAtom();
     if (Blocks.partOf(tail) != Blocks.Part.WHOLE) {
-      chain.add(atom(atom));
+      chain.add(atoms.write(atom));
     }
     if (through.vec().isIdentity()) {
       return chain;
@@ -199,74 +323,5 @@ public final class NormalFormWriter {
   private @Nullable Node word(Sort sort, String label) {
     Syntax syntax = kinds.syntax(sort);
     return syntax == null ? null : syntax.words().get(label);
-  }
-
-  private Draft atom(Atom atom) {
-    if (atom instanceof Unknown unknown) {
-      return type -> {
-        Meta meta = unknowns.meta(unknown);
-        if (meta == null) {
-          meta = holes.computeIfAbsent(unknown, u -> Meta.hole(u.name().substring(1), type));
-        }
-        return builder.term(meta).at(type);
-      };
-    }
-    Rigid rigid = (Rigid) atom;
-    if (rigid.origin() instanceof AtomKeys.Origin origin
-        && origin.args().equals(rigid.args())
-        && style.keeps(origin.term())) {
-      return builder.term(origin.term());
-    }
-    return rebuild(rigid.key(), parts(rigid.args()), rigid);
-  }
-
-  private Draft rebuild(Object key, List<Draft> args, Rigid rigid) {
-    if (key instanceof Blocks.Part part) {
-      return words.variadic(part.toString(), 0, args.get(0), List.of());
-    }
-    if (key instanceof AtomKeys.Abstraction abstraction) {
-      return builder.fun("x", variable -> under(abstraction.level(), variable, args.get(0)));
-    }
-    if (key instanceof AtomKeys.Binder binder) {
-      String name =
-          rigid.origin() instanceof AtomKeys.Origin origin && origin.term() instanceof Bind bind
-              ? bind.name()
-              : "x";
-      return type -> {
-        Local variable = Local.fresh(name, args.get(0).at(TermBuilder.unknownType()));
-        Node body = under(binder.level(), variable, args.get(1)).at(TermBuilder.unknownType());
-        return builder.term(Bind.close(binder.product(), variable, body)).at(type);
-      };
-    }
-    if (key instanceof AtomKeys.Cases cases) {
-      return type -> {
-        Node[] parts = new Node[args.size()];
-        for (int i = 0; i < parts.length; i++) {
-          parts[i] = args.get(i).at(TermBuilder.unknownType());
-        }
-        return builder.term(new Match(cases.inductive(), parts)).at(type);
-      };
-    }
-    if (key instanceof AtomKeys.Application) {
-      return builder.apply(args.get(0), args.subList(1, args.size()));
-    }
-    return type -> {
-      Node head = key instanceof AtomKeys.Bound variable ? bound.get(variable.level()) : (Node) key;
-      if (head == null) {
-        throw new IllTyped();
-      }
-      return builder.apply(unused -> head, args).at(type);
-    };
-  }
-
-  private Draft under(int level, Local variable, Draft body) {
-    return type -> {
-      Local outer = bound.put(level, variable);
-      try {
-        return body.at(type);
-      } finally {
-        bound.compute(level, (unused, inner) -> outer);
-      }
-    };
   }
 }

@@ -7,6 +7,7 @@ import asapply.rocq.kernel.Node;
 import asapply.rocq.syntax.Action;
 import asapply.rocq.syntax.Evaluator;
 import asapply.rocq.syntax.LibraryNames;
+import asapply.rocq.syntax.Syntax;
 import asapply.rocq.syntax.TypeKinds;
 import java.util.HashSet;
 import java.util.List;
@@ -27,9 +28,7 @@ public final class NormalStyle implements Style, NormalFormReader.Listener {
 
   public NormalStyle(TypeKinds kinds) {
     this.kinds = kinds;
-    this.reader =
-        new NormalFormReader(
-            new Evaluator(kinds, Evaluator.Depth.SHIFTS), Extras.SHIFTS_LAST, this);
+    this.reader = new NormalFormReader(new Evaluator(kinds, Evaluator.Depth.SHIFTS), this);
     this.untouched = new Spellings(reader, this::keeps);
   }
 
@@ -41,7 +40,7 @@ public final class NormalStyle implements Style, NormalFormReader.Listener {
   public Expr read(Node term) {
     Expr expr = reader.read(term);
     untouched.add(term);
-    return expr;
+    return EmptyScope.absorb(expr);
   }
 
   @Override
@@ -71,8 +70,13 @@ public final class NormalStyle implements Style, NormalFormReader.Listener {
   }
 
   @Override
-  public boolean foldsLifts() {
-    return false;
+  public boolean foldsLifts(Syntax syntax) {
+    return !syntax.words().isEmpty();
+  }
+
+  @Override
+  public boolean isNormal() {
+    return true;
   }
 
   @Override

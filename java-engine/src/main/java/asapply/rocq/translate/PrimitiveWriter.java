@@ -1,16 +1,19 @@
 package asapply.rocq.translate;
 
+import asapply.calculus.Count;
 import asapply.calculus.Sort;
 import asapply.rocq.kernel.Kernel;
 import asapply.rocq.kernel.Meta;
 import asapply.rocq.kernel.Node;
 import asapply.rocq.syntax.Indices;
+import asapply.rocq.syntax.Numerals;
 import asapply.rocq.syntax.Primitives;
 import asapply.rocq.syntax.Syntax;
 import asapply.rocq.syntax.TypeKinds;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** The primitives as parts, taken from the syntax that is being written. */
@@ -106,22 +109,30 @@ final class PrimitiveWriter {
     return builder.implicit(zero ? indices.zero() : indices.successor(), parts);
   }
 
-  /** The functions that add a number to an index. Autosubst 1 has one, {@code (+n)}. */
-  List<Draft> shifts(int count) {
+  /** The functions that add a count to an index. Autosubst 1 has one, {@code (+n)}. */
+  List<Draft> shifts(Count count, Function<Count, Draft> amount) {
     Syntax syntax =
         current != null || kinds.seen().isEmpty() ? current : kinds.seen().iterator().next();
     Node lift =
         syntax == null || syntax.words().isEmpty()
             ? null
             : Primitives.of(kinds, syntax).get("lift");
-    if (lift == null || count == 0) {
-      return Collections.nCopies(count, shift());
+    if (count.isZero() || (lift == null && !count.symbolic())) {
+      return Collections.nCopies(count.numeral(), shift());
     }
-    Draft number = zero();
-    for (int i = 0; i < count; i++) {
-      number = successor(number);
+    if (lift != null) {
+      return List.of(builder.implicit(lift, amount.apply(count)));
     }
-    return List.of(builder.implicit(lift, number));
+    List<Draft> shifts =
+        new ArrayList<>(
+            List.of(
+                builder.implicit(Numerals.addition(kernel), amount.apply(count.withNumeral(0)))));
+    shifts.addAll(Collections.nCopies(count.numeral(), shift()));
+    return shifts;
+  }
+
+  Draft sum(Draft left, Draft right) {
+    return builder.implicit(Numerals.addition(kernel), left, right);
   }
 
   private Draft shift() {

@@ -3,6 +3,7 @@ package asapply.rocq.translate;
 import asapply.calculus.Expr;
 import asapply.rocq.kernel.Node;
 import asapply.rocq.syntax.Action;
+import asapply.rocq.syntax.Syntax;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -15,7 +16,13 @@ public interface Style {
   boolean keeps(Node atom);
 
   /** Whether to write {@code up σ} for {@code 0 .: σ >> ren ↑}. */
-  boolean foldsLifts();
+  boolean foldsLifts(Syntax syntax);
+
+  /**
+   * Whether it writes the normal forms of {@code asimpl}: it then follows the direction of the
+   * user's laws, and writes nothing that users would not.
+   */
+  boolean isNormal();
 
   /** Whether to write a closure with {@code ren}, given that its vector allows it. */
   boolean renames(Expr closure);

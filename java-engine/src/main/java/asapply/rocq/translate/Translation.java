@@ -10,8 +10,7 @@ public record Translation(
   public static Translation of(TypeKinds kinds) {
     Evaluator evaluator = new Evaluator(kinds, Evaluator.Depth.ALL);
     Notations notations = new Notations();
-    return new Translation(
-        kinds, evaluator, new NormalFormReader(evaluator, Extras.NONE, notations), notations);
+    return new Translation(kinds, evaluator, new NormalFormReader(evaluator, notations), notations);
   }
 
   public Kernel kernel() {

@@ -4,7 +4,10 @@ import asapply.calculus.Unknown;
 import asapply.rocq.kernel.Meta;
 import asapply.rocq.syntax.TypeKind;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The unknown that stands for each meta. */
@@ -25,11 +28,32 @@ public final class Unknowns {
   private final Map<Key, Unknown> unknowns = new HashMap<>();
   private final Map<Unknown, Meta> metas = new HashMap<>();
 
+  private final Map<Meta, Unknown> holes = new HashMap<>();
+  private final Set<Meta> auxiliary = new HashSet<>();
+
+  /** Notes that these are the variables of a law, and not of the lemma. */
+  public void markAuxiliary(List<Meta> variables) {
+    auxiliary.addAll(variables);
+  }
+
+  /** Has the hole that was written for an unknown of the search read as that unknown. */
+  void link(Unknown unknown, Meta hole) {
+    holes.put(hole, unknown);
+    metas.put(unknown, hole);
+  }
+
   Unknown of(Meta meta, TypeKind kind) {
+    Unknown shared = holes.get(meta);
+    if (shared != null && shared.sort() == kind.sort() && shared.function() == kind.function()) {
+      return shared;
+    }
     Key key = new Key(meta, kind);
     Unknown unknown = unknowns.get(key);
     if (unknown == null) {
-      Unknown.Role role = meta.isOfGoal() ? Unknown.Role.GOAL : Unknown.Role.LEMMA;
+      Unknown.Role role =
+          meta.isOfGoal()
+              ? Unknown.Role.GOAL
+              : auxiliary.contains(meta) ? Unknown.Role.AUXILIARY : Unknown.Role.LEMMA;
       String name = meta.name().isEmpty() ? "e" + unknowns.size() : meta.name();
       unknown = new Unknown(name, kind.sort(), kind.function(), role);
       unknowns.put(key, unknown);

@@ -4,6 +4,7 @@ import asapply.calculus.Expr;
 import asapply.rocq.kernel.Environment;
 import asapply.rocq.kernel.Node;
 import asapply.rocq.syntax.Action;
+import asapply.rocq.syntax.Syntax;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -43,8 +44,13 @@ public final class UserStyle implements Style {
   }
 
   @Override
-  public boolean foldsLifts() {
+  public boolean foldsLifts(Syntax syntax) {
     return true;
+  }
+
+  @Override
+  public boolean isNormal() {
+    return false;
   }
 
   @Override

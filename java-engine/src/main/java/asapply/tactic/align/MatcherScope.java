@@ -4,6 +4,7 @@ import asapply.rocq.kernel.App;
 import asapply.rocq.kernel.Match;
 import asapply.rocq.kernel.Meta;
 import asapply.rocq.kernel.Node;
+import asapply.rocq.syntax.FunctionLaw;
 import asapply.rocq.syntax.LibraryNames;
 import asapply.rocq.syntax.TypeKinds;
 
@@ -11,10 +12,15 @@ import asapply.rocq.syntax.TypeKinds;
 final class MatcherScope {
   private MatcherScope() {}
 
-  /** Whether it may be a substitution at an index, whatever the type of its values. */
+  /** Whether it may be a substitution at an index, or a function with laws, whatever its type. */
   static boolean includes(TypeKinds kinds, Node term) {
     if (term instanceof Match match) {
       return kinds.ofTerm(match.scrutinee()).isIndex() && !kinds.isType(term);
+    }
+    if (term instanceof App
+        && kinds.laws().has(term.head(), FunctionLaw.Use.REWRITING)
+        && !kinds.isType(term)) {
+      return true;
     }
     return term instanceof App app
         && (term.head() instanceof Meta || LibraryNames.unfolds(kinds, term))

@@ -68,7 +68,7 @@ public record Clause(Node proof, Node conclusion, List<Meta> variables, List<Met
     return new Clause(proof, conclusion, allVariables, allPremises);
   }
 
-  Clause apply(Bind product) {
+  public Clause apply(Bind product) {
     Meta hole = Meta.hole(product.name(), product.domain());
     List<Meta> longer = new ArrayList<>(product.dependent() ? variables : premises);
     longer.add(hole);

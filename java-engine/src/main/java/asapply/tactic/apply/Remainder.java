@@ -17,6 +17,9 @@ import java.util.List;
 record Remainder(List<Node> statements, List<Node> goals) {
 
   static Remainder of(Node statement, Step step) {
+    if (step instanceof Step.Rewrite rewrite) {
+      return of(statement, rewrite.first());
+    }
     List<Node> statements = new ArrayList<>(List.of(statement));
     List<Node> holes = List.of();
     if (step instanceof Step.Replace replace) {

@@ -41,9 +41,11 @@ final class RuleMatcher {
     Call limited = call.part(Math.min(call.budget(), MATCHER_STEPS));
     Explanation unread = new Explanation(limited, translation.kinds());
     Tracer silent = new Tracer(limited, new Observer() {});
-    Transport transport = new Transport(translation.kinds(), call.has(Call.Flag.EXTENSIONALITY));
-    this.kernel = translation.kernel();
     this.solver = new Solver(translation, unread, silent);
+    Transport transport =
+        new Transport(translation.kinds(), call.has(Call.Flag.EXTENSIONALITY), solver.oracle());
+    this.kernel = translation.kernel();
+
     this.transporter = new Transporter(transport, unread, silent);
     this.retyping = new Retyping(translation.kinds(), transporter, unread);
     this.budget = budget;

@@ -62,6 +62,7 @@ public record Call(
     NAMESAKE,
     UNIFIER,
     OPTIONAL,
+    RELATIONS,
     PAPER,
     SCRIPT,
     TRACE

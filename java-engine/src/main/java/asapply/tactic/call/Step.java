@@ -4,6 +4,7 @@ import asapply.rocq.kernel.Local;
 import asapply.rocq.kernel.Meta;
 import asapply.rocq.kernel.Node;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Something for Rocq to check and do. bridge-protocol.md describes each. */
 public sealed interface Step {
@@ -23,6 +24,13 @@ public sealed interface Step {
 
   /** One of Rocq's own tactics on a term: {@code destruct}, {@code injection} or the like. */
   record Eliminate(String tactic, Node term) implements Step {}
+
+  /**
+   * After the first step, Rocq's own {@code rewrite} with this proof, in the hypothesis or the
+   * goal.
+   */
+  record Rewrite(Step first, Node proof, boolean backward, @Nullable Local hypothesis)
+      implements Step {}
 
   record Try(Step step) implements Step {}
 }

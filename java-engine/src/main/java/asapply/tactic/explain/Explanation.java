@@ -114,6 +114,11 @@ public final class Explanation {
             write(doc.line("The smallest clash is between "), writer, clash.equation().pattern());
             write(doc.text(" and "), writer, clash.equation().target());
             doc.text(".").line("Reason: " + clash.reason().text() + ".");
+            LawWording.missingLaw(
+                doc,
+                kinds,
+                clash.equation(),
+                List.of(reader.read(pair.target()), reader.read(pair.pattern())));
             if (outcome.end() == Outcome.End.INCOMPLETE) {
               doc.line(
                   "The search is not complete for this problem. Try giving a variable with \"with\".");

@@ -14,6 +14,7 @@ import asapply.rocq.syntax.LibraryNames;
 import asapply.rocq.syntax.TypeKinds;
 import asapply.rocq.translate.NormalFormWriter;
 import asapply.rocq.translate.NormalStyle;
+import asapply.tactic.solve.LawSimplifier;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
@@ -24,12 +25,14 @@ public final class StatementNormaliser {
   private final Kernel kernel;
   private final NormalStyle style;
   private final Masking masking;
+  private final LawSimplifier laws;
 
   public StatementNormaliser(TypeKinds kinds) {
     this.kinds = kinds;
     this.kernel = kinds.kernel();
     this.masking = new Masking(kinds);
     this.style = new NormalStyle(kinds);
+    this.laws = new LawSimplifier(style.reader());
   }
 
   /** Reads a statement now and writes it later, when the spellings in all of them are known. */
@@ -38,7 +41,7 @@ public final class StatementNormaliser {
       return () -> term;
     }
     if (!kinds.ofTerm(term).isOther() || isPrimitive(term)) {
-      Expr expr = style.read(masking.hide(term));
+      Expr expr = laws.simplify(style.read(masking.hide(term)));
       return () -> write(expr, term);
     }
     Node core =

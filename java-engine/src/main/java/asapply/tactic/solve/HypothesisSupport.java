@@ -7,6 +7,7 @@ import asapply.rocq.kernel.Local;
 import asapply.rocq.kernel.Meta;
 import asapply.rocq.kernel.Metas;
 import asapply.rocq.kernel.Node;
+import asapply.rocq.syntax.TypeKinds;
 import asapply.rocq.translate.NormalFormReader;
 import asapply.tactic.align.Aligner;
 import java.util.ArrayList;
@@ -23,17 +24,31 @@ final class HypothesisSupport {
     }
   }
 
-  private HypothesisSupport() {}
+  private final NormalFormReader reader;
+  private final Hypotheses hypotheses;
+  private final TypeKinds kinds;
+  private final Kernel kernel;
 
-  static List<List<Support>> supports(Solver solver, NormalFormReader reader, List<Node> premises) {
+  HypothesisSupport(NormalFormReader reader, Hypotheses hypotheses) {
+    this.reader = reader;
+    this.hypotheses = hypotheses;
+    this.kinds = reader.kinds();
+    this.kernel = kinds.kernel();
+  }
+
+  static Fit fit(Support support) {
+    return (Fit) support.hypothesis();
+  }
+
+  List<List<Support>> of(List<Node> premises) {
     List<List<Support>> all = new ArrayList<>();
     for (Node premise : premises) {
-      if (solver.translation.kernel().reducer().core(premise).head() instanceof Meta) {
+      if (kernel.reducer().core(premise).head() instanceof Meta) {
         continue;
       }
       List<Support> supports = new ArrayList<>();
-      for (Local hypothesis : solver.hypotheses.about(premise)) {
-        Support support = support(solver, reader, premise, hypothesis);
+      for (Local hypothesis : hypotheses.about(premise)) {
+        Support support = support(premise, hypothesis);
         if (support != null) {
           supports.add(support);
         }
@@ -43,11 +58,10 @@ final class HypothesisSupport {
     return all;
   }
 
-  private static @Nullable Support support(
-      Solver solver, NormalFormReader reader, Node premise, Local hypothesis) {
-    Kernel kernel = solver.translation.kernel();
+  private @Nullable Support support(Node premise, Local hypothesis) {
+
     int mark = kernel.metas().mark();
-    Aligner aligner = new Aligner(solver.translation.kinds());
+    Aligner aligner = new Aligner(kinds);
     if (!aligner.unify(premise, hypothesis.type())) {
       return null;
     }
@@ -66,11 +80,7 @@ final class HypothesisSupport {
           new Equation(reader.read(assigned.get(i)), reader.read(values.get(i)), Equation.HINT);
       // A meta whose own type was still unknown has no sort yet.
       if (equation.pattern().sort() == equation.target().sort()
-          && solver
-              .translation
-              .kinds()
-              .ofTerm(assigned.get(i))
-              .equals(solver.translation.kinds().ofTerm(values.get(i)))) {
+          && kinds.ofTerm(assigned.get(i)).equals(kinds.ofTerm(values.get(i)))) {
         equations.add(equation);
         pairs.add(new Aligner.Pair(assigned.get(i), values.get(i), null));
       }

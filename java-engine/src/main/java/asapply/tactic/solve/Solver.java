@@ -1,13 +1,26 @@
 package asapply.tactic.solve;
 
+import asapply.calculus.Unknown;
+import asapply.match.Equation;
 import asapply.match.Outcome;
+import asapply.match.PaperStrategy;
+import asapply.match.Problem;
+import asapply.match.Search;
 import asapply.rocq.kernel.Local;
+import asapply.rocq.kernel.Metas;
 import asapply.rocq.kernel.Node;
+import asapply.rocq.prove.LawOracle;
+import asapply.rocq.translate.NormalFormReader;
 import asapply.rocq.translate.Translation;
 import asapply.tactic.align.Aligner;
+import asapply.tactic.call.Call;
+import asapply.tactic.call.Doc;
+import asapply.tactic.call.Observer;
 import asapply.tactic.call.Tracer;
 import asapply.tactic.explain.Explanation;
+import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Matches statements modulo σ, and shows each solution to a sink with the metas instantiated. */
 public final class Solver {
@@ -26,17 +39,22 @@ public final class Solver {
     boolean satisfied();
   }
 
-  final Translation translation;
-  final Hypotheses hypotheses;
-  final Explanation explanation;
-  final Tracer tracer;
-
-  /** Set while {@link Stages} runs. Aligning a stage may split it again, and so without end. */
-  boolean staging;
+  private final Translation translation;
+  private final Hypotheses hypotheses;
+  private final @Nullable Explanation explanation;
+  private final Tracer tracer;
 
   public Solver(Translation translation, Explanation explanation, Tracer tracer) {
+    this(translation, new Hypotheses(translation.kernel()), explanation, tracer);
+  }
+
+  private Solver(
+      Translation translation,
+      Hypotheses hypotheses,
+      @Nullable Explanation explanation,
+      Tracer tracer) {
     this.translation = translation;
-    this.hypotheses = new Hypotheses(translation.kernel());
+    this.hypotheses = hypotheses;
     this.explanation = explanation;
     this.tracer = tracer;
   }
@@ -49,8 +67,88 @@ public final class Solver {
     return hypotheses;
   }
 
-  /** The last statement is the main one. The premises only rank. Leaves the metas as they were. */
+  /** One for side problems, whose failures and traces are of no concern to the user. */
+  Solver aside() {
+    return new Solver(translation, hypotheses, null, new Tracer(tracer.call(), new Observer() {}));
+  }
+
+  /** Finds the instances of registered laws for the proofs of this call. */
+  public LawOracle oracle() {
+    return new LawInstances(aside());
+  }
+
+  /** The premises only rank the solutions. Leaves the metas as they were. */
   public Outcome solve(List<Aligner.Pair> statements, List<Node> premises, Sink sink) {
-    return Matching.solve(this, statements, premises, sink);
+    Metas metas = translation.kernel().metas();
+    int mark = metas.mark();
+    Aligner aligner = align(statements);
+    Outcome outcome =
+        aligner == null
+            ? new Outcome(0, Outcome.End.EXHAUSTED, null)
+            : search(aligner, premises, sink);
+    metas.undo(mark);
+    return outcome;
+  }
+
+  /** Null if the statements differ outside their terms. */
+  private @Nullable Aligner align(List<Aligner.Pair> statements) {
+    tracer.enter(Observer.Stage.READ);
+    Aligner aligner = new Aligner(translation.kinds());
+    for (Aligner.Pair statement : statements) {
+      tracer.observer().aligned(statement.pattern(), statement.target());
+      tracer.trace(
+          () ->
+              Doc.of("align: ").term(statement.pattern()).text(" with ").term(statement.target()));
+      if (!aligner.unify(statement.pattern(), statement.target())) {
+        if (explanation != null) {
+          explanation.unaligned(statement, aligner.firstClash());
+        }
+        return null;
+      }
+    }
+    return aligner;
+  }
+
+  private Outcome search(Aligner aligner, List<Node> premises, Sink sink) {
+    List<Aligner.Pair> pairs = aligner.pairs();
+    NormalFormReader reader = translation.reader();
+    SpelledValues spelled = new SpelledValues(translation.evaluator(), pairs);
+    spelled.settleTypes();
+    List<Equation> equations = new ArrayList<>();
+    List<Node> shown = new ArrayList<>();
+    for (Aligner.Pair pair : pairs) {
+      Equation equation =
+          new Equation(reader.read(pair.pattern()), reader.read(pair.target()), equations.size());
+      tracer.trace(() -> Doc.of("normalise: " + equation));
+      equations.add(equation);
+      shown.add(Metas.resolve(pair.target()));
+    }
+    List<Unknown> unknowns = Problem.unknownsOf(equations);
+    HypothesisSupport support = new HypothesisSupport(reader, hypotheses);
+    List<List<Problem.Support>> supports = unknowns.isEmpty() ? List.of() : support.of(premises);
+    supports.forEach(
+        each -> each.forEach(one -> shown.add(HypothesisSupport.fit(one).hypothesis().type())));
+    Problem problem =
+        new Problem(
+            equations,
+            unknowns,
+            spelled.hints(reader, unknowns),
+            supports,
+            new FunctionTheory(reader, translation.notations(), support, shown));
+    SolutionConsumer consumer =
+        new SolutionConsumer(
+            aligner, new Instantiation(translation, pairs, spelled), sink, explanation, tracer);
+    tracer.enter(Observer.Stage.MATCH);
+    Call call = tracer.call();
+    Outcome outcome =
+        call.has(Call.Flag.PAPER)
+            ? consumer.acceptOnly(PaperStrategy.solve(problem))
+            : Search.run(problem, call.budget(), consumer);
+    tracer.observer().solved(problem, outcome);
+    tracer.trace(() -> Doc.of("match: " + outcome.verdict()));
+    if (outcome.count() == 0 && explanation != null) {
+      explanation.unsolved(pairs, outcome, reader, translation.notations());
+    }
+    return outcome;
   }
 }

@@ -1,12 +1,19 @@
 package asapply.tactic.solve;
 
+import asapply.calculus.Expr;
+import asapply.calculus.Unknown;
+import asapply.match.Equation;
 import asapply.rocq.kernel.App;
+import asapply.rocq.kernel.Bind;
 import asapply.rocq.kernel.Kernel;
 import asapply.rocq.kernel.Meta;
+import asapply.rocq.kernel.Metas;
 import asapply.rocq.kernel.Node;
 import asapply.rocq.kernel.Reducer;
 import asapply.rocq.syntax.Evaluator;
 import asapply.rocq.syntax.Shape;
+import asapply.rocq.syntax.TypeKinds;
+import asapply.rocq.translate.NormalFormReader;
 import asapply.tactic.align.Aligner;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -22,12 +29,14 @@ import java.util.Set;
 final class SpelledValues {
   private final Evaluator evaluator;
   private final Kernel kernel;
+  private final List<Aligner.Pair> pairs;
   private final Map<Meta, List<Node>> terms = new LinkedHashMap<>();
 
   private final Set<Node> evaluated = new HashSet<>();
 
   SpelledValues(Evaluator evaluator, List<Aligner.Pair> pairs) {
     this.evaluator = evaluator;
+    this.pairs = pairs;
     this.kernel = evaluator.kinds().kernel();
     pairs.forEach(pair -> compare(pair.pattern(), pair.target()));
   }
@@ -38,6 +47,41 @@ final class SpelledValues {
 
   List<Node> of(Meta meta) {
     return terms.getOrDefault(meta, List.of());
+  }
+
+  /** The first value of each unknown, as equations. */
+  List<Equation> hints(NormalFormReader reader, List<Unknown> unknowns) {
+    List<Equation> hints = new ArrayList<>();
+    terms.forEach(
+        (meta, values) -> {
+          Expr unknown = reader.read(meta);
+          if (unknown.headAtom() instanceof Unknown own && unknowns.contains(own)) {
+            hints.add(new Equation(unknown, reader.read(values.get(0)), Equation.HINT));
+          }
+        });
+    return hints;
+  }
+
+  /**
+   * Fixes the domain of an unknown function on terms, since the sorts of other unknowns depend on
+   * it. It is the type that the goal shows, or else that of the values, as for a substitution.
+   */
+  void settleTypes() {
+    TypeKinds kinds = evaluator.kinds();
+    List<Meta> open = new ArrayList<>();
+    for (Aligner.Pair pair : pairs) {
+      if (!(kernel.reducer().core(pair.target()) instanceof Meta)) {
+        Metas.forEachOpen(pair.pattern(), open::add);
+      }
+    }
+    for (Meta meta : open) {
+      if (kernel.reducer().core(meta.type()) instanceof Bind type
+          && !type.dependent()
+          && kernel.reducer().core(type.domain()) instanceof Meta domain
+          && kinds.of(type.body()).holdsVariables()) {
+        kernel.unify(domain, of(domain).isEmpty() ? type.body() : of(domain).get(0));
+      }
+    }
   }
 
   /** Whether the term came from pushing a substitution into a constructor. */

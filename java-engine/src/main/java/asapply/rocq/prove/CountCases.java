@@ -1,0 +1,142 @@
+package asapply.rocq.prove;
+
+import asapply.rocq.kernel.Bind;
+import asapply.rocq.kernel.Kernel;
+import asapply.rocq.kernel.Local;
+import asapply.rocq.kernel.Node;
+import asapply.rocq.prove.LinearSums.Linear;
+import asapply.rocq.syntax.Indices;
+import asapply.rocq.syntax.Shape;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Proves an equation that is stuck on a symbolic count, by comparing a summand of the index with
+ * one of the count. Each case assumes an equation, which later normal forms then use.
+ */
+final class CountCases {
+  /** How many comparisons may be nested. */
+  private static final int DEPTH = 10;
+
+  /** How many may be made for one proof, so that a false equation fails soon. */
+  private static final int TOTAL = 2000;
+
+  /** What an atom equals in this case. */
+  record Fact(Node value, Node proof) {}
+
+  private final Kernel kernel;
+  private final Prover prover;
+  private final Map<Node, Fact> facts = new HashMap<>();
+  private int made;
+
+  CountCases(Kernel kernel, Prover prover) {
+    this.kernel = kernel;
+    this.prover = prover;
+  }
+
+  @Nullable Fact fact(Node atom) {
+    return facts.isEmpty() ? null : facts.get(atom);
+  }
+
+  /** Whether a case analysis in it is stuck on a count, or stands inside a sum. */
+  boolean concerns(HeadForm form) {
+    for (HeadForm each : form.spine()) {
+      if (each.frame() instanceof Shape.Splice
+          || (each.frame() instanceof Shape.Add
+              && (IndexCases.isStuck(form) || stuck(each) != null))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** The innermost cons or splice that cannot reduce. */
+  private @Nullable HeadForm stuck(HeadForm form) {
+    for (HeadForm each : form.spine()) {
+      for (Node atom :
+          each.frame() instanceof Shape.Add
+              ? LinearSums.linear(each.term()).atoms()
+              : List.<Node>of()) {
+        HeadForm inside = stuck(prover.headForm(atom));
+        if (inside != null) {
+          return inside;
+        }
+      }
+      if (each.frame() instanceof Shape.Cons || each.frame() instanceof Shape.Splice) {
+        return each;
+      }
+    }
+    return null;
+  }
+
+  @Nullable Proof forms(HeadForm x, HeadForm y) {
+    HeadForm left = stuck(x);
+    HeadForm right = stuck(y);
+    HeadForm chosen =
+        left == null || (right != null && right.spine().size() < left.spine().size())
+            ? right
+            : left;
+    if (chosen == null || facts.size() >= DEPTH || ++made > TOTAL) {
+      return null;
+    }
+    Linear index = LinearSums.linear(Objects.requireNonNull(chosen.inner()).term());
+    List<Node> size =
+        chosen.frame() instanceof Shape.Splice splice
+            ? LinearSums.linear(splice.size()).atoms()
+            : List.of();
+    for (Node a : index.atoms()) {
+      for (Node b : size) {
+        if (!a.contains(b::equals) && !b.contains(a::equals)) {
+          return compare(a, b, x.term(), y.term());
+        }
+      }
+    }
+    List<Node> atoms = size.isEmpty() ? index.atoms() : size;
+    return atoms.isEmpty() ? null : destruct(atoms.get(0), x.term(), y.term());
+  }
+
+  private @Nullable Proof compare(Node a, Node b, Node left, Node right) {
+    LinearSums sums = prover.sums();
+    Local y = Local.fresh("y", kernel.typeOf(a));
+    Node above = assuming(List.of(y), a, sums.plus(b, y), left, right);
+    Node below =
+        above == null
+            ? null
+            : assuming(
+                List.of(y), b, sums.numbers().successor().apply(sums.plus(a, y)), left, right);
+    return above == null || below == null
+        ? null
+        : new Proof(
+            kernel
+                .law("by_comparison")
+                .apply(prover.equalities().statement(left, right), a, b, above, below));
+  }
+
+  private @Nullable Proof destruct(Node atom, Node left, Node right) {
+    Indices numbers = prover.sums().numbers();
+    Local y = Local.fresh("y", kernel.typeOf(atom));
+    Node zero = assuming(List.of(), atom, numbers.zero(), left, right);
+    Node later =
+        zero == null ? null : assuming(List.of(y), atom, numbers.successor().apply(y), left, right);
+    return zero == null || later == null
+        ? null
+        : new Proof(
+            kernel
+                .law("by_zero")
+                .apply(prover.equalities().statement(left, right), atom, zero, later));
+  }
+
+  private @Nullable Node assuming(
+      List<Local> variables, Node atom, Node value, Node left, Node right) {
+    Local equation = Local.fresh("e", prover.equalities().statement(atom, value));
+    facts.put(atom, new Fact(value, equation));
+    Proof proof = prover.equal(left, right);
+    facts.remove(atom);
+    return proof == null
+        ? null
+        : Bind.fun(variables, Bind.fun(equation, prover.equalities().term(proof, left)));
+  }
+}

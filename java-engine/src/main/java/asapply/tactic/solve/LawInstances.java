@@ -1,0 +1,146 @@
+package asapply.tactic.solve;
+
+import asapply.rocq.kernel.Binders;
+import asapply.rocq.kernel.Kernel;
+import asapply.rocq.kernel.Local;
+import asapply.rocq.kernel.Meta;
+import asapply.rocq.kernel.Metas;
+import asapply.rocq.kernel.Node;
+import asapply.rocq.prove.LawOracle;
+import asapply.rocq.prove.Transport;
+import asapply.rocq.syntax.Evaluator;
+import asapply.rocq.syntax.FunctionLaw;
+import asapply.rocq.syntax.Shape;
+import asapply.rocq.syntax.TypeKinds;
+import asapply.rocq.translate.NormalFormReader;
+import asapply.tactic.align.Aligner.Pair;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds the instances of registered laws that a proof needs, by the same search that found it true.
+ */
+final class LawInstances implements LawOracle {
+  /** How many solutions are looked at for an instance that changes the subject. */
+  private static final int MOST = 4;
+
+  private final Solver solver;
+  private final TypeKinds kinds;
+  private final Kernel kernel;
+  private final NormalFormReader reader;
+
+  LawInstances(Solver solver) {
+    this.solver = solver;
+    this.kinds = solver.translation().kinds();
+    this.kernel = kinds.kernel();
+    this.reader = solver.translation().reader();
+  }
+
+  @Override
+  public List<Use> uses(Node subject, Node context, Node other) {
+    Evaluator evaluator = solver.translation().evaluator();
+    Node application = subject;
+    while (evaluator.view(application) instanceof Shape.Step step
+        && step.frame() instanceof Shape.Act) {
+      application = step.argument();
+    }
+    List<Use> uses = new ArrayList<>();
+    for (FunctionLaw law : kinds.laws().about(application.head())) {
+      if (law.use() == FunctionLaw.Use.NATURALITY || reader.operations().of(law) != null) {
+        continue;
+      }
+      FunctionLaw.Instance instance = law.open(kernel);
+      Node left =
+          law.use() == FunctionLaw.Use.COMPUTATION
+              ? instance.left()
+              : evaluator.view(instance.left()).term();
+      boolean bare = left.head().equals(application.head());
+      if (bare == subject.equals(application)
+          && (!bare || left.args().size() == subject.args().size())) {
+        List<Pair> statements =
+            new ArrayList<>(bare ? List.of() : List.of(new Pair(left, subject, null)));
+        for (int i = 0; bare && i < left.args().size(); i++) {
+          statements.add(new Pair(left.args().get(i), subject.args().get(i), null));
+        }
+        statements.add(new Pair(Binders.beta(context, instance.right()), other, null));
+        choose(instance, List.of(), statements, uses);
+      }
+    }
+    return uses;
+  }
+
+  /** Tries each hypothesis for the next premise. */
+  private void choose(
+      FunctionLaw.Instance instance, List<Local> chosen, List<Pair> statements, List<Use> uses) {
+    if (chosen.size() == instance.premises().size()) {
+      solve(instance, chosen, statements, uses);
+      return;
+    }
+    Node premise = instance.premises().get(chosen.size()).type();
+    int before = uses.size();
+    for (Local hypothesis : solver.hypotheses().about(premise)) {
+      List<Local> more = new ArrayList<>(chosen);
+      more.add(hypothesis);
+      List<Pair> longer = new ArrayList<>(statements);
+      longer.add(0, new Pair(premise, hypothesis.type(), null));
+      if (uses.size() == before) {
+        choose(instance, more, longer, uses);
+      }
+    }
+  }
+
+  private void solve(
+      FunctionLaw.Instance instance,
+      List<Local> hypotheses,
+      List<Pair> statements,
+      List<Use> uses) {
+    boolean computes =
+        solver.translation().evaluator().view(instance.left()) instanceof Shape.Rewritten;
+    int mark = kernel.metas().mark();
+    int before = uses.size();
+    solver.solve(
+        statements,
+        List.of(),
+        new Solver.Sink() {
+          private int seen;
+
+          @Override
+          public boolean accept(Solver.Found found) {
+            seen++;
+            Use use =
+                kernel.metas().since(mark).stream().anyMatch(Meta::isEvar)
+                    ? null
+                    : use(instance, hypotheses);
+            return use != null
+                && (computes || !reader.read(use.left()).equals(reader.read(use.right())))
+                && uses.add(use);
+          }
+
+          @Override
+          public boolean satisfied() {
+            return uses.size() > before || seen >= MOST;
+          }
+        });
+  }
+
+  private @Nullable Use use(FunctionLaw.Instance instance, List<Local> hypotheses) {
+    if (Metas.anyOpen(instance.variables())) {
+      return null;
+    }
+    for (int i = 0; i < hypotheses.size(); i++) {
+      Meta premise = instance.premises().get(i);
+      Node proof =
+          new Transport(kinds, false, this)
+              .along(hypotheses.get(i), hypotheses.get(i).type(), premise.type());
+      if (proof == null) {
+        return null;
+      }
+      kernel.metas().assign(premise, proof);
+    }
+    return new Use(
+        Metas.resolve(instance.left()),
+        Metas.resolve(instance.right()),
+        Metas.resolve(instance.proof()));
+  }
+}

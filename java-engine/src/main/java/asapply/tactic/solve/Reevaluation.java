@@ -1,0 +1,134 @@
+package asapply.tactic.solve;
+
+import asapply.calculus.Assignment;
+import asapply.calculus.Expr;
+import asapply.calculus.Rigid;
+import asapply.calculus.Term;
+import asapply.match.Equation;
+import asapply.rocq.kernel.Kernel;
+import asapply.rocq.kernel.Local;
+import asapply.rocq.kernel.Meta;
+import asapply.rocq.kernel.Metas;
+import asapply.rocq.kernel.Node;
+import asapply.rocq.translate.AtomKeys;
+import asapply.rocq.translate.NormalFormReader;
+import asapply.rocq.translate.NormalFormWriter;
+import asapply.rocq.translate.Notations;
+import asapply.rocq.translate.UserStyle;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Lets Rocq's definitions go on where they were stuck, by writing a normal form and reading it
+ * again.
+ */
+final class Reevaluation {
+  private final NormalFormReader reader;
+  private final Kernel kernel;
+  private final Notations notations;
+  private final List<Node> sources;
+  private final Map<Expr, Expr> results = new HashMap<>();
+  private @Nullable UserStyle style;
+
+  Reevaluation(NormalFormReader reader, Notations notations, List<Node> sources) {
+    this.reader = reader;
+    this.kernel = reader.kinds().kernel();
+    this.notations = notations;
+    this.sources = sources;
+  }
+
+  private NormalFormWriter writer() {
+    if (style == null) {
+      style = new UserStyle(reader, notations, sources);
+    }
+    return new NormalFormWriter(reader, style);
+  }
+
+  /** An atom is read again as the user wrote it, with the values filled in. */
+  Expr of(Expr stuck, Assignment values) {
+    Expr result = results.get(stuck);
+    if (result == null) {
+      Node origin = stuck.headAtom() instanceof Rigid atom ? AtomKeys.origin(atom) : null;
+      result =
+          origin != null
+              ? fill(stuck, origin, values)
+              : stuck instanceof Term.Con ? reread(stuck) : stuck;
+      results.put(stuck, result);
+    }
+    return result;
+  }
+
+  private Expr fill(Expr stuck, Node origin, Assignment values) {
+    Set<Meta> open = new LinkedHashSet<>();
+    Metas.forEachOpen(origin, open::add);
+    List<Meta> holes = new ArrayList<>(open);
+    // The type of data tells the arguments before it, in the one spelling that it accepts.
+    holes.sort(Comparator.comparing(hole -> !FunctionTheory.isData(reader.kinds(), hole)));
+    List<Expr> unknowns = holes.stream().map(reader::read).toList();
+    List<Expr> known = unknowns.stream().map(values::resolve).toList();
+    int mark = kernel.metas().mark();
+    NormalFormWriter writer = writer();
+    boolean fits = true;
+    for (int i = 0; fits && i < holes.size(); i++) {
+      Meta hole = holes.get(i);
+      if (hole.isOpen() && !known.get(i).equals(unknowns.get(i))) {
+        Node value = writer.write(known.get(i), hole.type());
+        fits = value != null && kernel.unify(hole, value);
+      }
+    }
+    Expr result = fits ? read(origin, writer, stuck) : stuck;
+    kernel.metas().undo(mark);
+    return result;
+  }
+
+  private Expr read(@Nullable Node term, NormalFormWriter writer, Expr like) {
+    writer.shareHoles();
+    Expr result = term == null ? like : reader.read(term);
+    return result.sort() == like.sort() && (result instanceof Term) == (like instanceof Term)
+        ? result
+        : like;
+  }
+
+  /** The same expression, if it cannot be written. */
+  Expr reread(Expr expr) {
+    int mark = kernel.metas().mark();
+    NormalFormWriter writer = writer();
+    Expr result = read(writer.write(expr), writer, expr);
+    kernel.metas().undo(mark);
+    return result;
+  }
+
+  @Nullable Node written(Expr expr) {
+    int mark = kernel.metas().mark();
+    NormalFormWriter writer = writer();
+    Node term = writer.write(expr);
+    writer.shareHoles();
+    Node result = term == null ? null : Metas.resolve(term);
+    kernel.metas().undo(mark);
+    return result;
+  }
+
+  @Nullable Equation atNewIndex(Equation substitutions) {
+    int mark = kernel.metas().mark();
+    NormalFormWriter writer = writer();
+    Node target = writer.write(substitutions.target());
+    Node pattern =
+        target == null ? null : writer.write(substitutions.pattern(), kernel.typeOf(target));
+    writer.shareHoles();
+    Equation result = null;
+    if (target != null && pattern != null) {
+      Local index = kernel.typer().product(kernel.typeOf(target)).variable();
+      result =
+          new Equation(
+              reader.read(pattern.apply(index)), reader.read(target.apply(index)), Equation.HINT);
+    }
+    kernel.metas().undo(mark);
+    return result;
+  }
+}
