@@ -22,7 +22,9 @@ let rec or_after_intro tactic =
 let solve ?at ?place ~native request =
   match at with
   | Some number -> Solutions.nth ~native ?place number request
-  | None -> Solutions.all ~native ?place request
+  | None ->
+    let ranked (request : Request.t) = { request with flags = "quantified" :: request.flags } in
+    Solutions.all ~native ?place (fun conclusion -> ranked (request conclusion))
 
 let eapply lemma ~undo = Namesake.make (undo <*> Tactics.apply_with_bindings_gen true true [(None, CAst.make lemma)])
 

@@ -16,7 +16,7 @@ let request origin ~depth ~lemmas ~databases ~flags conclusion =
   let depth = Option.cata (fun depth -> [Sexp.tagged "depth" [Sexp.int depth]]) [] depth in
   let more_fields = Sexp.tagged "databases" [Sexp.text (named databases)] :: depth in
   let lemmas = List.map (fun term -> (term, Tactypes.NoBindings)) lemmas in
-  { (Request.make origin "auto" ~lemmas ~flags conclusion) with extension = { more_fields; answer = Hint_bases.answer tables } }
+  { (Request.make origin "auto" ~lemmas ~flags:("quantified" :: flags) conclusion) with extension = { more_fields; answer = Hint_bases.answer tables } }
 
 let with_lemmas using continue =
   Proofview.Goal.enter @@ fun focus ->

@@ -117,7 +117,7 @@ public final class Search {
     return end;
   }
 
-  private static List<Equation> hints(Solution solution) {
+  static List<Equation> hints(Solution solution) {
     List<Equation> hints = new ArrayList<>();
     for (Map.Entry<Unknown, Expr> entry : solution.values().entrySet()) {
       hints.add(new Equation(entry.getKey().expr(), entry.getValue(), Equation.HINT));

@@ -64,6 +64,7 @@ public record Call(
     OPTIONAL,
     RELATIONS,
     PAPER,
+    QUANTIFIED,
     SCRIPT,
     TRACE
   }

@@ -1,4 +1,6 @@
 package asapply.tactic.solve;
+import java.util.function.BiFunction;
+import asapply.rocq.kernel.Bind;
 
 import asapply.match.Equation;
 import asapply.match.Problem.Support;
@@ -41,6 +43,16 @@ final class HypothesisSupport {
   }
 
   List<List<Support>> of(List<Node> premises) {
+    return each(premises, (premise, hypothesis) -> support(premise, hypothesis, hypothesis.type()));
+  }
+
+  /** The quantified hypotheses whose conclusions may match each premise. */
+  List<List<Support>> quantified(List<Node> premises) {
+    return each(premises, this::instance);
+  }
+
+  private List<List<Support>> each(
+      List<Node> premises, BiFunction<Node, Local, @Nullable Support> supporter) {
     List<List<Support>> all = new ArrayList<>();
     for (Node premise : premises) {
       if (kernel.reducer().core(premise).head() instanceof Meta) {
@@ -48,7 +60,7 @@ final class HypothesisSupport {
       }
       List<Support> supports = new ArrayList<>();
       for (Local hypothesis : hypotheses.about(premise)) {
-        Support support = support(premise, hypothesis);
+        Support support = supporter.apply(premise, hypothesis);
         if (support != null) {
           supports.add(support);
         }
@@ -58,11 +70,40 @@ final class HypothesisSupport {
     return all;
   }
 
-  private @Nullable Support support(Node premise, Local hypothesis) {
+  /**
+   * A rule with premises that speaks of no term of the context, as weakening does, could lead to
+   * almost any statement. So it is no sign of which solution is meant.
+   */
+  private @Nullable Support instance(Node premise, Local hypothesis) {
+    Node conclusion = hypothesis.type();
+    boolean conditional = false;
+    for (Bind product = kernel.typer().asProduct(conclusion);
+        product != null;
+        product = kernel.typer().asProduct(conclusion)) {
+      conditional |= !product.dependent();
+      conclusion = product.open(Meta.hole(product.name(), product.domain()));
+      boolean telling = !conditional || conclusion.contains(this::isTermOfContext);
+      Support support =
+          telling && !(conclusion instanceof Bind) && !(conclusion.head() instanceof Meta)
+              ? support(premise, hypothesis, conclusion)
+              : null;
+      if (support != null) {
+        // Its terms hold its own variables, so they are no spelling for a value.
+        return new Support(new Fit(hypothesis, List.of()), support.equations());
+      }
+    }
+    return null;
+  }
+
+  private boolean isTermOfContext(Node term) {
+    return term instanceof Local && kinds.ofTerm(term).holdsVariables();
+  }
+
+  private @Nullable Support support(Node premise, Local hypothesis, Node statement) {
 
     int mark = kernel.metas().mark();
     Aligner aligner = new Aligner(kinds);
-    if (!aligner.unify(premise, hypothesis.type())) {
+    if (!aligner.unify(premise, statement)) {
       return null;
     }
     List<Equation> equations = new ArrayList<>();

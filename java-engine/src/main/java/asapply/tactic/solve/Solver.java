@@ -1,4 +1,5 @@
 package asapply.tactic.solve;
+import asapply.match.TieBreak;
 
 import asapply.calculus.Unknown;
 import asapply.match.Equation;
@@ -143,12 +144,22 @@ public final class Solver {
     Outcome outcome =
         call.has(Call.Flag.PAPER)
             ? consumer.acceptOnly(PaperStrategy.solve(problem))
-            : Search.run(problem, call.budget(), consumer);
+            : Search.run(problem, call.budget(), tieBreak(problem, support, premises, consumer));
     tracer.observer().solved(problem, outcome);
     tracer.trace(() -> Doc.of("match: " + outcome.verdict()));
     if (outcome.count() == 0 && explanation != null) {
       explanation.unsolved(pairs, outcome, reader, translation.notations());
     }
     return outcome;
+  }
+
+  /** Quantified hypotheses do not change the numbers by which scripts name solutions. */
+  private Search.Consumer tieBreak(
+      Problem problem, HypothesisSupport support, List<Node> premises, Search.Consumer consumer) {
+    Call call = tracer.call();
+    boolean reorders = call.has(Call.Flag.QUANTIFIED);
+    return reorders || call.tactic() == Call.Tactic.INSTANCES
+        ? new TieBreak(problem, () -> support.quantified(premises), call.budget(), reorders, consumer)
+        : consumer;
   }
 }
