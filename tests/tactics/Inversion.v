@@ -130,6 +130,9 @@ Proof. as_inversion 1. eauto. Qed.
 Goal forall (A : type) ξ x, A.[ren ξ] = All (TVar x) -> exists y, A = All (TVar y) /\ x = upren ξ y.
 Proof. as_inversion 1. eauto. Qed.
 
+Goal forall (A B : type) n ξ, A.[upn n (ren ξ)] = All B -> exists C, A = All C.
+Proof. as_inversion 1. eauto. Qed.
+
 Goal forall (A B : type), rename (+1) A = Arr (TVar 0) B -> False.
 Proof. as_inversion 1. Qed.
 End Laws.

@@ -1,13 +1,10 @@
 package asapply.match;
-import java.util.ArrayList;
-import asapply.calculus.Expr;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.function.Supplier;
-import asapply.calculus.Unknown;
 
 import asapply.match.Problem.Support;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Lets weaker supports choose where the problem's own leave a choice. It searches again, starting
@@ -94,7 +91,11 @@ public final class TieBreak implements Search.Consumer {
     List<Solution> found = new ArrayList<>();
     Search.run(
         new Problem(
-            problem.equations(), problem.unknowns(), Search.hints(first), premises, problem.theory()),
+            problem.equations(),
+            problem.unknowns(),
+            Search.hints(first),
+            premises,
+            problem.theory()),
         steps,
         new Search.Consumer() {
           @Override

@@ -6,26 +6,32 @@ import asapply.rocq.kernel.Kernel;
 import asapply.rocq.kernel.Local;
 import asapply.rocq.kernel.Match;
 import asapply.rocq.kernel.Meta;
+import asapply.rocq.kernel.Metas;
 import asapply.rocq.kernel.Node;
+import asapply.rocq.kernel.Reducer;
 import asapply.rocq.kernel.Symbol;
 import asapply.rocq.syntax.TypeKinds;
+import asapply.tactic.align.Aligner;
+import asapply.tactic.solve.Solver;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the case analysis that lets an equation between a constructor and a stuck term go on. It
- * goes by evaluation alone, so a renaming is recognised however it is spelled.
+ * goes by what terms compute, so a renaming is recognised however it is spelled.
  */
 final class CaseSplits {
   /** How many lifts deep a substitution is followed, to see that it gives only variables. */
   private static final int MAX_LIFTS = 8;
 
+  private final Solver solver;
   private final TypeKinds kinds;
   private final Kernel kernel;
 
-  CaseSplits(TypeKinds kinds) {
-    this.kinds = kinds;
+  CaseSplits(Solver solver) {
+    this.solver = solver;
+    this.kinds = solver.translation().kinds();
     this.kernel = kinds.kernel();
   }
 
@@ -111,13 +117,42 @@ final class CaseSplits {
     }
     List<Node> cases = cases(subject);
     for (Node instance : cases) {
-      for (Node value : values(with(term, subject, instance), MAX_LIFTS)) {
-        if (!value.head().equals(instance.head())) {
-          return false;
-        }
+      Node whole = with(term, subject, instance);
+      if (!values(whole, MAX_LIFTS).stream().allMatch(value -> value.head().equals(instance.head()))
+          && !(isIndexed(instance) && asVariable(whole) != null)) {
+        return false;
       }
     }
     return !cases.isEmpty();
+  }
+
+  /** A lifted renaming may give a variable at every index, and yet not evaluate to one. */
+  @Nullable Node asVariable(Node stuck) {
+    List<Node> found = new ArrayList<>();
+    for (Node instance : stuck.hasMetas() ? List.<Node>of() : cases(stuck)) {
+      if (instance instanceof App app && isIndexed(app) && found.isEmpty()) {
+        Node variable = app.function().apply(Meta.hole("x", kernel.typeOf(app.last())));
+        Solver.Sink first =
+            new Solver.Sink() {
+              @Override
+              public boolean accept(Solver.Found solution) {
+                return found.add(Metas.resolve(variable));
+              }
+
+              @Override
+              public boolean satisfied() {
+                return !found.isEmpty();
+              }
+            };
+        solver.solve(List.of(new Aligner.Pair(variable, stuck, null)), List.of(), first);
+      }
+    }
+    return found.isEmpty() ? null : found.get(0);
+  }
+
+  private boolean isIndexed(Node instance) {
+    List<Node> fields = Reducer.fields(instance);
+    return fields.size() == 1 && kinds.ofTerm(fields.get(0)).isIndex();
   }
 
   /** What the term evaluates to, in each case of the indices on which it is stuck. */

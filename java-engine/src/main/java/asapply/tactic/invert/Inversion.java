@@ -5,14 +5,10 @@ import asapply.rocq.kernel.Bind;
 import asapply.rocq.kernel.Kernel;
 import asapply.rocq.kernel.Leaf;
 import asapply.rocq.kernel.Local;
-import asapply.rocq.kernel.Meta;
-import asapply.rocq.kernel.Metas;
 import asapply.rocq.kernel.Node;
-import asapply.rocq.kernel.Reducer;
 import asapply.rocq.syntax.LibraryNames;
 import asapply.rocq.syntax.TypeKind;
 import asapply.rocq.syntax.TypeKinds;
-import asapply.tactic.align.Aligner;
 import asapply.tactic.apply.Transporter;
 import asapply.tactic.call.Call;
 import asapply.tactic.call.Result;
@@ -30,7 +26,6 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Inversion {
   private final Call call;
-  private final Solver solver;
   private final TypeKinds kinds;
   private final Kernel kernel;
   private final Transporter transporter;
@@ -38,11 +33,10 @@ public final class Inversion {
 
   public Inversion(Call call, Solver solver, Transporter transporter) {
     this.call = call;
-    this.solver = solver;
     this.kinds = solver.translation().kinds();
     this.kernel = kinds.kernel();
     this.transporter = transporter;
-    this.splits = new CaseSplits(kinds);
+    this.splits = new CaseSplits(solver);
   }
 
   public Result run() {
@@ -133,38 +127,17 @@ public final class Inversion {
                     part -> part instanceof Leaf.Global && LibraryNames.unfolds(kinds, part))));
   }
 
-  /** A lifted renaming may give a variable at every index, and yet not evaluate to one. */
+  /** The equation with its stuck side written as a variable, if it is one. */
   private @Nullable Node asVariables(Node equation) {
-    int position = CaseSplits.isConstructed(side(equation, 0)) ? 0 : 1;
-    Node stuck = equation.args().get(2 - position);
-    if (!(side(equation, position) instanceof App known)
-        || !CaseSplits.isConstructed(known)
-        || Reducer.fields(known).size() != 1
-        || !kinds.ofTerm(known.last()).isIndex()
-        || stuck.hasMetas()) {
-      return null;
+    for (int i = 0; i < 2; i++) {
+      Node known = side(equation, i);
+      Node variable =
+          CaseSplits.isConstructed(known) ? splits.asVariable(equation.args().get(2 - i)) : null;
+      if (variable != null) {
+        return i == 0 ? restate(equation, known, variable) : restate(equation, variable, known);
+      }
     }
-    Node variable = known.function().apply(Meta.hole("x", kernel.typeOf(known.last())));
-    List<Node> values = new ArrayList<>();
-    Solver.Sink first =
-        new Solver.Sink() {
-          @Override
-          public boolean accept(Solver.Found found) {
-            return values.add(Metas.resolve(variable));
-          }
-
-          @Override
-          public boolean satisfied() {
-            return !values.isEmpty();
-          }
-        };
-    solver.solve(List.of(new Aligner.Pair(variable, stuck, null)), List.of(), first);
-    if (values.isEmpty()) {
-      return null;
-    }
-    return position == 0
-        ? restate(equation, known, values.get(0))
-        : restate(equation, values.get(0), known);
+    return null;
   }
 
   /** How many sides are a variable or have a constructor. */

@@ -1,9 +1,8 @@
 package asapply.tactic.solve;
-import java.util.function.BiFunction;
-import asapply.rocq.kernel.Bind;
 
 import asapply.match.Equation;
 import asapply.match.Problem.Support;
+import asapply.rocq.kernel.Bind;
 import asapply.rocq.kernel.Kernel;
 import asapply.rocq.kernel.Local;
 import asapply.rocq.kernel.Meta;
@@ -14,6 +13,7 @@ import asapply.rocq.translate.NormalFormReader;
 import asapply.tactic.align.Aligner;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the equations under which a hypothesis would prove a premise. */

@@ -1,5 +1,4 @@
 package asapply.tactic.solve;
-import asapply.match.TieBreak;
 
 import asapply.calculus.Unknown;
 import asapply.match.Equation;
@@ -7,6 +6,7 @@ import asapply.match.Outcome;
 import asapply.match.PaperStrategy;
 import asapply.match.Problem;
 import asapply.match.Search;
+import asapply.match.TieBreak;
 import asapply.rocq.kernel.Local;
 import asapply.rocq.kernel.Metas;
 import asapply.rocq.kernel.Node;
@@ -159,7 +159,8 @@ public final class Solver {
     Call call = tracer.call();
     boolean reorders = call.has(Call.Flag.QUANTIFIED);
     return reorders || call.tactic() == Call.Tactic.INSTANCES
-        ? new TieBreak(problem, () -> support.quantified(premises), call.budget(), reorders, consumer)
+        ? new TieBreak(
+            problem, () -> support.quantified(premises), call.budget(), reorders, consumer)
         : consumer;
   }
 }
