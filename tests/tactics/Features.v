@@ -46,6 +46,10 @@ Example witness_under_a_projection (M : model t⟨↑⟩[s..]) :
   members _ (packed _ M) s -> exists N : model t, members _ (packed _ N) s.
 Proof. intro H. eexists. as_exact H. Qed.
 
+Example large_numbers (within : nat -> tm -> Prop) (L : forall n u, within n u -> within n u⟨↑⟩) :
+  within (Nat.pow 2 40) s[σ] -> within (Nat.pow 3 30) s[σ] -> within (Nat.pow 2 40) shifted.
+Proof. intros H K. as_apply L. exact H. Qed.
+
 #[local] Coercion var_tm : nat >-> tm.
 Example coercion_in_a_binding (L : forall u v, R u v -> P u⟨↑⟩) : R s[σ] 0 -> P shifted.
 Proof. intro H. as_apply L with (v := 0). exact H. Qed.

@@ -80,6 +80,9 @@ Proof. eexists ?[c]. as_rewrite ?size_shift. [c]: exact (lam s). reflexivity. Qe
 Example repetition_ends_at_a_cycle (E : forall u v, size (app u v) = size (app v u)) : size (app s t) = size s -> size (app s t) = size s.
 Proof. intro H. as_rewrite ?E. rewrite E. exact H. Qed.
 
+Example repetition_takes_only_real_occurrences (E : forall u, size u[t..] = size u) : size s[t .: σ] = size s[up_tm_tm σ].
+Proof. as_rewrite !E. reflexivity. Qed.
+
 Example counted_repetition : size shifted⟨↑⟩ = size s[σ].
 Proof. as_rewrite 2 size_shift. reflexivity. Qed.
 
