@@ -52,3 +52,9 @@ End Proofs.
 
 Lemma with_ssreflect s t : step (app (lam (ren_tm ↑ s)) t) s /\ True.
 Proof. split. apply:contract; first by asimpl. exact I. Qed.
+
+Lemma under s s' u : u = lam s' -> step s s' -> step (lam s) u.
+Proof. intros ->. apply step_lam. Qed.
+
+Lemma with_a_premise s s' t (H : step s s') : step (lam s) (subst_tm (t..) (ren_tm ↑ (lam s'))).
+Proof. apply: (* the rule *) under (* its premise *) H; by asimpl. Qed.

@@ -75,10 +75,9 @@ final class RestatementUses {
       Passage arguments = rest.slice(0, rest.find(";", "=>", "|", ")", "]", "in"));
       if (tactic.is(1, ":") && head + 2 == at && arguments.size() > 1) {
         // ssreflect passes what follows the rule as its last premises.
-        String given = arguments.source().substring(arguments.from(1).start(), arguments.end());
-        Passage all = words.slice(head, at + arguments.size());
+        Edit application = new Edit(arguments.end(), arguments.end(), "; as_apply " + rule);
         return List.of(
-            List.of(new Edit(all.start(), all.end(), "move: " + given + "; as_apply " + rule)),
+            List.of(words.slice(head, at + 1).replace("move:"), application),
             List.of(verb, arguments.replace(rule + "; try as_assumption")));
       }
       return List.of(List.of(verb, name), List.of(verb, arguments.replace(rule)));
