@@ -55,6 +55,24 @@ Proof. intros * H. as_inversion H. goal_is (s = s). reflexivity. Qed.
 Goal forall (s : tm) ξ, s⟨ξ⟩ = lam s⟨↑⟩ -> s = s.
 Proof. intros * H. as_inversion H. goal_is (s = s). reflexivity. Qed.
 
+(** So are equations that are cyclic together. *)
+Goal forall (s t : tm) ξ ζ, app s⟨ξ⟩ t⟨ξ⟩ = app (lam t⟨ζ⟩) (lam s⟨ζ⟩) -> s = t.
+Proof. intros * H. as_inversion H. goal_is (s = t). Abort.
+
+Goal forall (s t : tm) ξ ζ, app s⟨ξ⟩ t⟨ξ⟩ = app (lam t⟨ζ⟩) s⟨ζ⟩ -> s = t.
+Proof. intros * H. as_inversion H. goal_is (s = t). Abort.
+
+(** Equations that only follow one another are solved. *)
+Goal forall (s t a : tm) ξ ζ, app s⟨ξ⟩ t⟨ξ⟩ = app (lam t⟨ζ⟩) (lam a) -> exists b, s = lam (lam b).
+Proof. as_inversion 1. eauto. Qed.
+
+(** A local definition is looked through, and keeps its body. *)
+Goal forall (s a : tm) ξ, let x := s in x⟨ξ⟩ = lam a -> exists b, x = lam b /\ s = lam b.
+Proof. intros s a ξ x H. as_inversion H. eexists. split; reflexivity. Qed.
+
+Goal forall (s a : tm) ξ, let x := s⟨ξ⟩ in x = lam a -> exists b, s = lam b.
+Proof. intros s a ξ x H. as_inversion H. eauto. Qed.
+
 (** Other hypotheses stay as they are, and patterns name the premises. *)
 Goal forall (s t u a : tm) ξ, t⟨ξ⟩ = lam a -> step (lam s)⟨ξ⟩ u -> t = t.
 Proof. intros * E H. as_inversion H as [| | | ? body Hbody]. clear Hbody. goal_is (t = t). easy. Qed.

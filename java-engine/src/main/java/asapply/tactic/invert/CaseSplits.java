@@ -14,7 +14,9 @@ import asapply.rocq.syntax.TypeKinds;
 import asapply.tactic.align.Aligner;
 import asapply.tactic.solve.Solver;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,10 +31,19 @@ final class CaseSplits {
   private final TypeKinds kinds;
   private final Kernel kernel;
 
-  CaseSplits(Solver solver) {
+  /** The two sides of each equation that is being inverted. */
+  private final List<List<Node>> equations = new ArrayList<>();
+
+  CaseSplits(Solver solver, List<Local> hypotheses) {
     this.solver = solver;
     this.kinds = solver.translation().kinds();
     this.kernel = kinds.kernel();
+    for (Local hypothesis : hypotheses) {
+      Node equation = kernel.reducer().whnf(hypothesis.type());
+      if (equation.isStandard("eq")) {
+        equations.add(equation.args().subList(1, 3));
+      }
+    }
   }
 
   /** Whether the two evaluate to different constructors at some position. */
@@ -55,12 +66,9 @@ final class CaseSplits {
 
   /** A subterm of the stuck side, of whose cases at most one can equal the constructor. */
   @Nullable Node find(Node stuck, Node constructed) {
-    Node found = null;
-    for (Node subject = subject(stuck); subject != null; subject = subject(subject)) {
-      found = keepsConstructors(stuck, subject) ? subject : found;
-    }
-    if (found != null && isPartOf(found, constructed)) {
-      // Each analysis would leave the same equation, one constructor further in.
+    Node found = renamed(stuck);
+    if (found != null && leadsTo(found, constructed, new HashSet<>())) {
+      // Each analysis would leave the same equations, one constructor further in.
       return null;
     }
     Local index = index(stuck);
@@ -70,6 +78,34 @@ final class CaseSplits {
     List<Node> values = values(stuck, MAX_LIFTS);
     values.removeIf(value -> clash(value, constructed));
     return values.size() <= 1 ? index : null;
+  }
+
+  /** The innermost subterm whose constructor the stuck term has. */
+  private @Nullable Node renamed(Node stuck) {
+    Node found = null;
+    for (Node subject = subject(stuck); subject != null; subject = subject(subject)) {
+      found = keepsConstructors(stuck, subject) ? subject : found;
+    }
+    return found;
+  }
+
+  /** Whether it is a part of the whole, or of what the equations say of a part of the whole. */
+  private boolean leadsTo(Node part, Node whole, Set<Node> followed) {
+    if (isPartOf(part, whole)) {
+      return true;
+    }
+    for (List<Node> sides : equations) {
+      for (int i = 0; i < 2; i++) {
+        Node renamed = followed.contains(sides.get(1 - i)) ? null : renamed(sides.get(i));
+        if (renamed != null
+            && isPartOf(renamed, whole)
+            && followed.add(sides.get(1 - i))
+            && leadsTo(part, sides.get(1 - i), followed)) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
   /** Whether it occurs below nothing but constructors and actions. */
@@ -88,12 +124,18 @@ final class CaseSplits {
   private @Nullable Node subject(Node term) {
     Node value = kernel.reducer().whnf(term);
     if (value.head() instanceof Match match) {
-      return match.scrutinee();
+      return unnamed(match.scrutinee());
     }
     return value instanceof App app
             && (app.hasHead(Symbol.Kind.CONSTANT) || app.head() instanceof Fix)
-        ? app.last()
+        ? unnamed(app.last())
         : null;
+  }
+
+  /** A case analysis of a local definition would forget its body. */
+  private static Node unnamed(Node term) {
+    Node body = term instanceof Local local ? local.body() : null;
+    return body == null ? term : unnamed(body);
   }
 
   /** The variable for an index by whose cases evaluation would go on. */
@@ -178,6 +220,7 @@ final class CaseSplits {
   }
 
   private static Node with(Node term, Node part, Node value) {
-    return term.equals(part) ? value : term.map(child -> with(child, part, value));
+    Node plain = unnamed(term);
+    return plain.equals(part) ? value : plain.map(child -> with(child, part, value));
   }
 }

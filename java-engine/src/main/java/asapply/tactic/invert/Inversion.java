@@ -36,7 +36,7 @@ public final class Inversion {
     this.kinds = solver.translation().kinds();
     this.kernel = kinds.kernel();
     this.transporter = transporter;
-    this.splits = new CaseSplits(solver);
+    this.splits = new CaseSplits(solver, call.targets());
   }
 
   public Result run() {
