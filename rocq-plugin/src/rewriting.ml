@@ -1,6 +1,7 @@
 open Proofview.Notations
 
 let max_rounds = 1000
+let max_splits = 32
 let idtac = Proofview.tclUNIT ()
 
 (* An [optional] step is one without which [erewrite] succeeds too, such as a round of [?]. *)
@@ -43,9 +44,9 @@ let evars_in sigma terms =
 (* A round splits an evar if it gives it a value with new evars, in which the next round may match again. *)
 exception Splits_forever
 
-(* Rounds end before a statement comes back, and before the evars are split if that would go on. *)
+(* Rounds end before a statement comes back, and before the evars are split if that goes on past [max_splits]. *)
 let star round =
-  let rec from ~seen ~pieces =
+  let rec from ~seen ~pieces ~depth =
     Proofview.Goal.enter @@ fun goal ->
     let start = Proofview.Goal.sigma goal and before = statements goal in
     let seen = hashed before :: seen in
@@ -61,10 +62,12 @@ let star round =
     let progress = on_main (fun goal -> if Option.has_some (check goal) then idtac else Errors.fail (lazy (Pp.mt ()))) in
     let continue goal =
       match check goal with
-      | Some (true, _) -> Proofview.tclZERO Splits_forever
+      | Some (true, _) when depth >= max_splits -> Proofview.tclZERO Splits_forever
       | _ when List.length seen >= max_rounds ->
         Errors.abort (lazy (Pp.str (Printf.sprintf "as_rewrite: the rule still applies after %d rounds. Give a number, as in 3!L." max_rounds)))
-      | checked -> from ~seen ~pieces:(Evar.Set.union pieces (Option.cata snd Evar.Set.empty checked))
+      | checked ->
+        let again, made = Option.default (false, Evar.Set.empty) checked in
+        from ~seen ~pieces:(Evar.Set.union pieces made) ~depth:(if again then depth + 1 else depth)
     in
     let rounds =
       Proofview.tclIFCATCH (Proofview.tclONCE (round <*> progress)) (fun () -> on_main continue) (fun (e, _) -> Errors.reraise_fatal e)
@@ -72,7 +75,7 @@ let star round =
     if not (Evar.Set.is_empty pieces) then rounds
     else Proofview.tclORELSE rounds (function Splits_forever, _ -> idtac | e, info -> Proofview.tclZERO ~info e)
   in
-  from ~seen:[] ~pieces:Evar.Set.empty
+  from ~seen:[] ~pieces:Evar.Set.empty ~depth:1
 
 let rec repeat (times : Equality.multi) once =
   match times with

@@ -77,6 +77,10 @@ Proof. eexists ?[c]. as_rewrite !size_shift. [c]: exact (lam s). reflexivity. Qe
 Example optional_repetition_spares_it_too : exists c, size c = size (lam s).
 Proof. eexists ?[c]. as_rewrite ?size_shift. [c]: exact (lam s). reflexivity. Qed.
 
+Example repetition_splits_an_evar_where_that_ends (f : nat -> nat -> nat) (E : forall a b, f (S a) (S b) = f a b) :
+  f 0 0 = 0 -> exists x, f x 4 = 0.
+Proof. intro H. eexists. assert_succeeds (as_rewrite ?E; exact H). as_rewrite !E. exact H. Qed.
+
 Example repetition_ends_at_a_cycle (E : forall u v, size (app u v) = size (app v u)) : size (app s t) = size s -> size (app s t) = size s.
 Proof. intro H. as_rewrite ?E. rewrite E. exact H. Qed.
 
