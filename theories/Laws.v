@@ -33,6 +33,13 @@ Proof. intros on_front on_rest. destruct cases as [[a ->] | [b ->]]; auto. Qed.
 (** Among the registered equations, it stands before one that is read from right to left. *)
 Definition reversed := tt.
 
+(** An instance shows some [A] for which the class [C A X] has an instance. *)
+Polymorphic Inductive Partner T (C : T) U (X : U) : Prop := partner V (A : V).
+Existing Class Partner.
+#[global] Hint Extern 0 (Partner ?T ?C ?U ?X) =>
+  let found := constr:(_ : C _ X) in
+  lazymatch type of found with _ ?A _ => exact (partner T C U X _ A) end : typeclass_instances.
+
 (** Gives a function that the engine defines a head to be known by. *)
 Definition named (A : Type) (a : A) : A := a.
 

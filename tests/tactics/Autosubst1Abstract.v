@@ -42,3 +42,19 @@ Module Facts (Import M : Terms).
   Example cancelled_shift (a b : T) : a.[ren (+1)].[b/] = a.
   Proof. as_reflexivity. Qed.
 End Facts.
+
+(** The sort may be a field of a parameter, and a type variable may have [HSubst] alone. *)
+Record language := { values : Type }.
+Section Field.
+Variable L : language.
+Definition value := values L.
+Context {Iv : Ids value} {Rv : Rename value} {Sv : Subst value} {Lv : SubstLemmas value}.
+Context {X : Type} {IX : Ids X} {HX : HSubst value X} {LX : HSubstLemmas value X}.
+Variables (v : value) (x : X) (σ τ : var -> value) (k : nat).
+
+Example behind_a_field : v.[ren (+k)].[upn k σ] = v.[σ].[ren (+k)].
+Proof. as_reflexivity. Qed.
+
+Example heterogeneous_variable (P : X -> Prop) (H : forall y, P y -> P y.|[τ]) : P x.|[σ] -> P x.|[σ >> τ].
+Proof. intro K. as_apply H. exact K. Qed.
+End Field.

@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Action {
   private final Node head;
+  private final List<Node> names = new ArrayList<>();
   private final int arity;
   private final int width;
   private final List<Sort> components;
@@ -38,6 +39,7 @@ public final class Action {
   private Action(Node head, int arity, int width, List<Sort> components, boolean renaming) {
     this.head = head;
     this.spelling = head;
+    names.add(head.head());
     this.arity = arity + head.args().size();
     this.width = width;
     this.components = components;
@@ -80,7 +82,7 @@ public final class Action {
 
   /** Whether the term is this action on a subject, with nothing else at its head. */
   public boolean isHeadOf(Node term) {
-    return term.head().equals(head.head()) && matches(term);
+    return names.contains(term.head()) && matches(term);
   }
 
   /** Whether a term that has its head symbol is this action, fully applied. */
@@ -125,6 +127,15 @@ public final class Action {
 
   void setCommutation(Action inner, Node law) {
     commutations.put(inner, law);
+  }
+
+  /** The constant or variable at its head, and the constants that this is another name for. */
+  List<Node> names() {
+    return names;
+  }
+
+  void addAlias(Node constant) {
+    names.add(constant);
   }
 
   void setSpelling(Node term) {

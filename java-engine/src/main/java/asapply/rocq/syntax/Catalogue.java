@@ -111,6 +111,8 @@ public final class Catalogue {
   }
 
   void add(Action action) {
-    actions.computeIfAbsent(action.head().head(), unused -> new ArrayList<>()).add(action);
+    for (Node name : action.names()) {
+      actions.computeIfAbsent(name, unused -> new ArrayList<>()).add(action);
+    }
   }
 }

@@ -1,6 +1,7 @@
 package asapply.rocq.syntax;
 
 import asapply.calculus.Sort;
+import asapply.rocq.kernel.App;
 import asapply.rocq.kernel.Kernel;
 import asapply.rocq.kernel.Leaf;
 import asapply.rocq.kernel.Local;
@@ -138,7 +139,7 @@ final class DerivedSource implements SyntaxSource {
 
   /** Adds the substitution of another sort's variables, as a stage before all that it has. */
   private void heterogeneous(Syntax syntax, Node inner) {
-    Syntax other = kinds.syntax(Objects.requireNonNull(inner.symbol()));
+    Syntax other = kinds.syntax(kinds.of(inner).sort());
     if (other == null) {
       throw new Missing(name("SubstLemmas").apply(inner));
     }
@@ -222,7 +223,18 @@ final class DerivedSource implements SyntaxSource {
     action.setExtensionality(
         kernel.law("derived_ext").apply(values, type, instance, funext(values)));
     action.setSpelling(spelling);
+    // Hand-written instances name a fixpoint, which simpl then shows in their place.
+    for (Node alias = alias(instance); alias != null; alias = alias(alias)) {
+      action.addAlias(alias);
+    }
     return action;
+  }
+
+  private @Nullable Node alias(Node term) {
+    Symbol constant =
+        term instanceof Leaf.Global && term.hasHead(Symbol.Kind.CONSTANT) ? term.symbol() : null;
+    Node body = constant == null ? null : kernel.environment().body(constant);
+    return body instanceof Leaf.Global ? body : null;
   }
 
   private Node funext(Node values) {
@@ -239,12 +251,26 @@ final class DerivedSource implements SyntaxSource {
    * The other sorts with variables that its terms may hold, each before those that its own hold.
    */
   private List<Node> innerSorts() {
-    List<Node> inners = new ArrayList<>(reachable(type));
+    List<Node> inners =
+        new ArrayList<>(type.hasHead(Symbol.Kind.INDUCTIVE) ? reachable(type) : partners());
     inners.removeIf(inner -> inner.equals(type) || find("Subst", inner) == null);
     if (inners.size() > 1) {
       inners.sort(Comparator.comparing(inner -> -reachable(inner).size()));
     }
     return inners;
+  }
+
+  /** A type without constructors shows its inner sort only by an instance of {@code HSubst}. */
+  private List<Node> partners() {
+    Node partner = kernel.environment().lookup("AsApply.Laws.Partner");
+    Node hsubst = name("HSubst");
+    Node found =
+        partner == null
+            ? null
+            : kernel
+                .environment()
+                .resolve(partner.apply(kernel.typeOf(hsubst), hsubst, kernel.typeOf(type), type));
+    return found instanceof App instance ? List.of(instance.last()) : List.of();
   }
 
   /** The type, and the inductive types that constructors lead to from it. */

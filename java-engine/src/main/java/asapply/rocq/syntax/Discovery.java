@@ -59,10 +59,10 @@ final class Discovery {
   }
 
   /** A sort without constructors is known by its instances alone, and for this call only. */
-  @Nullable Syntax learnAbstract(Node type) {
+  @Nullable Syntax learnAbstract(Node type, Node written) {
     if (abstracts.putIfAbsent(type, Optional.empty()) == null) {
-      SyntaxSource source = new DerivedSource(kinds, type);
-      Syntax syntax = new Syntax(type);
+      SyntaxSource source = new DerivedSource(kinds, written);
+      Syntax syntax = new Syntax(written);
       if (source.exists() && source.fill(syntax) == null) {
         catalogue.local = true;
         catalogue.bySort.put(syntax.sort(), syntax);
@@ -73,21 +73,29 @@ final class Discovery {
     return abstracts.getOrDefault(type, Optional.empty()).orElse(null);
   }
 
-  private void begin(Symbol inductive) {
-    SyntaxSource source = new RegisteredSource(kinds, inductive);
-    if (!source.exists()) {
-      source = new GeneratedSource(kinds, inductive);
+  /** A function that is merely named like a generated substitution gives way to instances. */
+  private @Nullable SyntaxSource source(Symbol inductive) {
+    SyntaxSource registered = new RegisteredSource(kinds, inductive);
+    if (registered.exists()) {
+      return registered;
     }
-    if (!source.exists()) {
-      DerivedSource derived = new DerivedSource(kinds, new Leaf.Global(inductive));
-      if (derived.dependsOnInstances()) {
-        catalogue.provisional.add(inductive);
-      }
-      if (!derived.exists()) {
-        catalogue.others.put(inductive, "");
-        return;
-      }
-      source = derived;
+    GeneratedSource generated = new GeneratedSource(kinds, inductive);
+    boolean named = generated.exists();
+    if (named && generated.hasLaws()) {
+      return generated;
+    }
+    DerivedSource derived = new DerivedSource(kinds, new Leaf.Global(inductive));
+    if (derived.dependsOnInstances()) {
+      catalogue.provisional.add(inductive);
+    }
+    return derived.exists() ? derived : named ? generated : null;
+  }
+
+  private void begin(Symbol inductive) {
+    SyntaxSource source = source(inductive);
+    if (source == null) {
+      catalogue.others.put(inductive, "");
+      return;
     }
     Syntax syntax = new Syntax(new Leaf.Global(inductive));
     catalogue.syntaxes.put(inductive, syntax);

@@ -28,6 +28,10 @@ final class GeneratedSource implements SyntaxSource {
     return subst != null && Discovery.codomains(kinds, subst, inductive) != null;
   }
 
+  boolean hasLaws() {
+    return find("idSubst_") != null && find("ext_") != null && find("compSubstSubst_") != null;
+  }
+
   @Override
   public @Nullable String fill(Syntax syntax) {
     Node subst = find("subst_");

@@ -5,6 +5,8 @@ import asapply.rocq.kernel.Bind;
 import asapply.rocq.kernel.Kernel;
 import asapply.rocq.kernel.Leaf;
 import asapply.rocq.kernel.Local;
+import asapply.rocq.kernel.Match;
+import asapply.rocq.kernel.Metas;
 import asapply.rocq.kernel.Node;
 import asapply.rocq.kernel.Reducer;
 import asapply.rocq.kernel.Symbol;
@@ -90,14 +92,18 @@ public final class TypeKinds {
       }
     }
     boolean inductive = symbol != null && symbol.kind() == Symbol.Kind.INDUCTIVE;
-    Syntax syntax = symbol != null && inductive ? syntax(symbol) : abstractSyntax(type);
+    Syntax syntax = symbol != null && inductive ? syntax(symbol) : abstractSyntax(type, start);
     return syntax == null ? TypeKind.OTHER : new TypeKind(syntax.sort(), false);
   }
 
-  /** A type variable or a parameter is a sort if it has Autosubst 1's instances. */
-  private @Nullable Syntax abstractSyntax(Node type) {
-    boolean named = type instanceof Leaf.Global || (type instanceof Local && type.newest() == 0);
-    Syntax syntax = named ? discovery.learnAbstract(type) : null;
+  /** A type variable, a parameter or a field of one is a sort if it has Autosubst 1's instances. */
+  private @Nullable Syntax abstractSyntax(Node type, Node written) {
+    boolean named =
+        type instanceof Local || type instanceof Match || type.hasHead(Symbol.Kind.CONSTANT);
+    Syntax syntax =
+        named && type.newest() == 0 && !type.hasMetas()
+            ? discovery.learnAbstract(type, type instanceof Match ? Metas.resolve(written) : type)
+            : null;
     if (syntax != null) {
       seen.add(syntax);
     }
