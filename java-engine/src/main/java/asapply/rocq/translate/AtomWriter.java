@@ -5,6 +5,7 @@ import asapply.calculus.Blocks;
 import asapply.calculus.Rigid;
 import asapply.calculus.Unknown;
 import asapply.rocq.kernel.Bind;
+import asapply.rocq.kernel.Binders;
 import asapply.rocq.kernel.Local;
 import asapply.rocq.kernel.Match;
 import asapply.rocq.kernel.Meta;
@@ -96,6 +97,12 @@ final class AtomWriter {
         for (int i = 0; i < parts.length; i++) {
           parts[i] = args.get(i).at(TermBuilder.unknownType());
         }
+        List<Node> constructors = kinds.kernel().environment().constructors(cases.inductive());
+        parts[0] = function(parts[0], 1);
+        for (int i = 0; i < constructors.size(); i++) {
+          int arity = Binders.arity(kinds.kernel().typeOf(constructors.get(i)));
+          parts[i + 2] = function(parts[i + 2], arity - cases.inductive().parameters());
+        }
         return builder.term(new Match(cases.inductive(), parts)).at(type);
       };
     }
@@ -109,6 +116,21 @@ final class AtomWriter {
       }
       return builder.apply(unused -> head, args).at(type);
     };
+  }
+
+  /** The parts of a match must be written with {@code fun}, which a normal form may contract. */
+  private Node function(Node part, int binders) {
+    if (binders == 0) {
+      return part;
+    }
+    Node term = Metas.resolve(part);
+    Bind outer =
+        term instanceof Bind bind
+            ? bind
+            : kinds.kernel().typer().product(kinds.kernel().typeOf(term));
+    Local variable = outer.variable();
+    Node body = term instanceof Bind ? outer.open(variable) : term.apply(variable);
+    return Bind.fun(variable, function(body, binders - 1));
   }
 
   /** The arguments that the type decides are not written, since a σ-equal spelling would not do. */

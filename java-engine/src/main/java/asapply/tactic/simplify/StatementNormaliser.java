@@ -3,10 +3,8 @@ package asapply.tactic.simplify;
 import asapply.calculus.Expr;
 import asapply.rocq.kernel.App;
 import asapply.rocq.kernel.Bind;
-import asapply.rocq.kernel.Binders;
 import asapply.rocq.kernel.Kernel;
 import asapply.rocq.kernel.Local;
-import asapply.rocq.kernel.Match;
 import asapply.rocq.kernel.Meta;
 import asapply.rocq.kernel.Metas;
 import asapply.rocq.kernel.Node;
@@ -80,7 +78,7 @@ public final class StatementNormaliser {
     return argument instanceof Bind bind && !bind.product();
   }
 
-  /** Keeps the original if writing would guess a scope, instantiate an evar or break a match. */
+  /** Keeps the original if writing would have to guess a scope or to instantiate an evar. */
   private Node write(Expr expr, Node original) {
     int mark = kernel.metas().mark();
     Node written = new NormalFormWriter(style.reader(), style).write(expr, kernel.typeOf(original));
@@ -90,21 +88,6 @@ public final class StatementNormaliser {
       guessed |= meta.isEvar();
     }
     kernel.metas().undo(mark);
-    return guessed || result.contains(this::isBrokenMatch) ? original : result;
-  }
-
-  /** The predicate and the branches of a case analysis must be written with {@code fun}. */
-  private boolean isBrokenMatch(Node term) {
-    if (!(term instanceof Match match)) {
-      return false;
-    }
-    List<Node> constructors = kernel.environment().constructors(match.inductive());
-    boolean broken = !(match.predicate() instanceof Bind);
-    for (int i = 0; i < constructors.size(); i++) {
-      boolean binds =
-          Binders.arity(kernel.typeOf(constructors.get(i))) > match.inductive().parameters();
-      broken |= binds && !(match.branches().get(i) instanceof Bind);
-    }
-    return broken;
+    return guessed ? original : result;
   }
 }
