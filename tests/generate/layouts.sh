@@ -53,3 +53,13 @@ Require Import Plain.
 Goal forall s t : tm, s⟨↑⟩[t..] = s⟨shift >> shift⟩[t .: t..]. Proof. as_reflexivity. Qed.
 END
 compile Plain Use
+
+# The user's own meanings of the brackets and of the arrow hold there too.
+cat >Use.v <<'END'
+Require Import Plain.
+Close Scope subst_scope.
+Notation "s ⟨ xi ⟩" := (ren_tm xi s) (at level 7, left associativity).
+Notation "↑" := S.
+Goal forall s : tm, s⟨↑⟩ = s. Proof. intro s. match goal with |- ren_tm S s = s => idtac end. Abort.
+END
+compile Use

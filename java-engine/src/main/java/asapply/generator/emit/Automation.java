@@ -71,12 +71,6 @@ final class Automation {
     out.heading("*", "Notations");
     out.verbatim("(* These have the levels that Autosubst gives them, which Rocq 9 frowns on. *)");
     out.verbatim("Local Set Warnings \"-parsing\".");
-    if (layout == Options.Layout.STANDARD) {
-      out.gap();
-      out.verbatim("(* A rule of its own, since std++ would read this arrow as a prefix. *)");
-      out.verbatim("Notation \"s ⟨ ↑ ⟩\" := (%s)".formatted(v.lib("ren1", v.lib("shift"), "s")));
-      out.verbatim("  (at level 7, left associativity, only parsing) : subst_scope.");
-    }
     sorts.forEach(this::notations);
   }
 
