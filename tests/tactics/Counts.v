@@ -71,9 +71,20 @@ Proof. as_simpl. reflexivity. Qed.
 Example leaves_arithmetic (R : nat -> Prop) (size : tm -> nat) : R (size s + 1) -> R (size s[var_tm] + 1).
 Proof. intro H. as_simpl. exact H. Qed.
 
+Fixpoint factorial n := match n with 0 => 1 | S m => n * factorial m end.
 Example large_numbers (W : nat -> tm -> Prop) (L : forall u, W 0 u -> P u⟨↑⟩) :
   W (Nat.pow 2 30) s -> W (1000 * 1000 + k) s -> W 0 s[σ] -> P s[σ >> ren_tm ↑].
 Proof. intros far farther near. as_apply L. exact near. Qed.
+Example large_numbers_of_any_spelling (W : nat -> tm -> Prop) (L : forall u, W 0 u -> P u⟨↑⟩) :
+  W (Nat.div (Nat.pow 2 24) 2) s -> W (factorial 12) s -> W 0x1000000 s -> W 0 s[σ] -> P s[σ >> ren_tm ↑].
+Proof. intros quotient product hexadecimal near. as_apply L. exact near. Qed.
+Example equal_numbers (W : nat -> tm -> Prop) (L : forall u, W 720 u⟨↑⟩) : W (factorial 6) s[σ >> ren_tm ↑].
+Proof. as_apply L. Qed.
+Example equal_large_numbers (W : nat -> tm -> Prop) (L : forall u, W (Nat.pow 2 12) u⟨↑⟩) :
+  W (2 * Nat.pow 2 11) s[σ >> ren_tm ↑].
+Proof. as_apply L. Qed.
+Example large_successor (W : nat -> tm -> Prop) (L : forall n u, W (S n) u⟨↑⟩) : W (factorial 7) s[σ >> ren_tm ↑].
+Proof. as_apply L. Qed.
 End Cases.
 End Generated.
 

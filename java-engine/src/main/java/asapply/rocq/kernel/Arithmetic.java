@@ -6,10 +6,11 @@ import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Computes closed sums, products, powers and decimal literals of {@code nat} in binary. */
+/** Computes the closed arithmetic and the large literals of {@code nat} in binary. */
 final class Arithmetic {
   private static final String MODULE = "Coq.Init.Nat.";
-  private static final Set<String> OPERATIONS = Set.of("add", "mul", "sub", "pow", "of_num_uint");
+  private static final Set<String> OPERATIONS =
+      Set.of("add", "mul", "sub", "div", "modulo", "pow", "of_num_uint");
 
   /** Below this, Rocq's own unary definitions are quick enough. */
   private static final BigInteger LARGE = BigInteger.valueOf(5000);
@@ -53,7 +54,10 @@ final class Arithmetic {
 
   private @Nullable BigInteger operation(String label, List<Node> args) {
     if (args.size() == 1) {
-      return args.get(0).isStandard("UIntDecimal") ? digits(args.get(0).args().get(0)) : null;
+      Node literal = args.get(0);
+      int base =
+          literal.isStandard("UIntDecimal") ? 10 : literal.isStandard("UIntHexadecimal") ? 16 : 0;
+      return base == 0 ? null : digits(literal.args().get(0), base);
     }
     BigInteger left = value(args.get(0));
     BigInteger right = left == null ? null : value(args.get(1));
@@ -64,6 +68,8 @@ final class Arithmetic {
       case "add" -> left.add(right);
       case "mul" -> left.multiply(right);
       case "sub" -> left.subtract(right).max(BigInteger.ZERO);
+      case "div" -> right.signum() == 0 ? null : left.divide(right);
+      case "modulo" -> right.signum() == 0 ? null : left.mod(right);
       default ->
           right.doubleValue() * Math.max(left.bitLength(), 1) <= MAX_BITS
               ? left.pow(right.intValue())
@@ -71,15 +77,15 @@ final class Arithmetic {
     };
   }
 
-  /** The constructors of a decimal are the empty one, and then the ten digits. */
-  private static @Nullable BigInteger digits(Node decimal) {
+  /** The constructors of a literal are the empty one, and then the digits. */
+  private static @Nullable BigInteger digits(Node literal, int base) {
     BigInteger value = BigInteger.ZERO;
-    for (Node rest = decimal; rest.hasHead(Symbol.Kind.CONSTRUCTOR); rest = rest.args().get(0)) {
+    for (Node rest = literal; rest.hasHead(Symbol.Kind.CONSTRUCTOR); rest = rest.args().get(0)) {
       int position = Objects.requireNonNull(rest.symbol()).position();
       if (position == 0) {
         return value;
       }
-      value = value.multiply(BigInteger.TEN).add(BigInteger.valueOf(position - 1L));
+      value = value.multiply(BigInteger.valueOf(base)).add(BigInteger.valueOf(position - 1L));
     }
     return null;
   }

@@ -19,6 +19,14 @@ public final class Reducer {
   private final Map<Node, Node> names = new HashMap<>();
   final Arithmetic arithmetic;
   private int steps;
+  private int allowance = Integer.MAX_VALUE;
+
+  /** The steps that {@link #isSmall} allows are used up. */
+  private static final class TooLong extends RuntimeException {
+    TooLong() {
+      super(null, null, false, false);
+    }
+  }
 
   Reducer(Environment environment) {
     this.environment = environment;
@@ -66,6 +74,25 @@ public final class Reducer {
    */
   public @Nullable Node unfold(Node term) {
     return isWellFounded(term.head()) ? null : step(term);
+  }
+
+  /** Whether a number shows within so many steps that it has fewer successors than the bound. */
+  public boolean isSmall(Node number, int bound, int fuel) {
+    allowance = steps + fuel;
+    try {
+      Node rest = whnf(number);
+      for (int count = 1; rest.isStandard("S") && rest instanceof App app; count++) {
+        if (count >= bound) {
+          return false;
+        }
+        rest = whnf(app.last());
+      }
+      return true;
+    } catch (TooLong tooLong) {
+      return false;
+    } finally {
+      allowance = Integer.MAX_VALUE;
+    }
   }
 
   private boolean isWellFounded(Node head) {
@@ -229,6 +256,9 @@ public final class Reducer {
   }
 
   private void spend() {
+    if (steps >= allowance) {
+      throw new TooLong();
+    }
     if (++steps > MAX_STEPS) {
       throw new Refusal("evaluating the terms took more than " + MAX_STEPS + " steps");
     }

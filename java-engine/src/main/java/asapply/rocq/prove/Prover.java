@@ -8,6 +8,7 @@ import asapply.rocq.kernel.Local;
 import asapply.rocq.kernel.Node;
 import asapply.rocq.prove.HeadNormaliser.Reached;
 import asapply.rocq.syntax.Action;
+import asapply.rocq.syntax.Numerals;
 import asapply.rocq.syntax.Shape;
 import asapply.rocq.syntax.TypeKinds;
 import java.util.HashMap;
@@ -121,6 +122,12 @@ final class Prover {
     }
     if (kernel.typer().asProduct(kernel.typeOf(left)) != null) {
       return functions(left, right);
+    }
+    // Large numbers are atoms of the normal forms, however they are computed.
+    if (Numerals.isClosedNumber(kernel, left)
+        && Numerals.isClosedNumber(kernel, right)
+        && kernel.convertible(left, right)) {
+      return Proof.CONVERSION;
     }
     if (kinds.ofTerm(left).isOther() && left.head().equals(right.head())) {
       Proof proof = new Diff(this).congruence(left, right);

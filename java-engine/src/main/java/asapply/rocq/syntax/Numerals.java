@@ -2,6 +2,8 @@ package asapply.rocq.syntax;
 
 import asapply.rocq.kernel.App;
 import asapply.rocq.kernel.Kernel;
+import asapply.rocq.kernel.Local;
+import asapply.rocq.kernel.Metas;
 import asapply.rocq.kernel.Node;
 import asapply.rocq.kernel.Refusal;
 import asapply.rocq.kernel.Symbol;
@@ -11,6 +13,9 @@ import java.util.List;
 public final class Numerals {
   /** A computation that gives more is left as it stands. */
   static final int LARGE = 1000;
+
+  /** The steps in which a closed number must show its value. */
+  private static final int FUEL = 300_000;
 
   private static final int MAX_UNFOLDINGS = 8;
 
@@ -49,9 +54,19 @@ public final class Numerals {
         || (term.isStandard("S") && term instanceof App app && isLiteral(app.last()));
   }
 
-  /** Whether it is a sum, a product, a power or a decimal literal with a large closed value. */
+  /** Whether it is a computation, other than a sum, whose value is large or takes long to find. */
   static boolean isLarge(Kernel kernel, Node term) {
-    return isArithmetic(term) && !isSum(term) && bound(kernel, term, MAX_UNFOLDINGS) >= LARGE;
+    if (isSum(term) || !(term instanceof App) || !term.hasHead(Symbol.Kind.CONSTANT)) {
+      return false;
+    }
+    return (isArithmetic(term) && bound(kernel, term, MAX_UNFOLDINGS) >= LARGE)
+        || (isClosedNumber(kernel, term) && !kernel.reducer().isSmall(term, LARGE, FUEL));
+  }
+
+  public static boolean isClosedNumber(Kernel kernel, Node term) {
+    return !Metas.resolve(term).hasMetas()
+        && !Metas.resolve(term).contains(Local.class::isInstance)
+        && kernel.reducer().whnf(kernel.typeOf(term)).isStandard("nat");
   }
 
   /** A lower bound on its value, which stops growing at {@link #LARGE}. */
