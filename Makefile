@@ -16,7 +16,7 @@ PLUGIN_SOURCES := $(wildcard rocq-plugin/*.* rocq-plugin/src/*)
 .NOTPARALLEL:
 .DELETE_ON_ERROR:
 
-build: engine plugin library $(BUILD)/warm-up.done
+build: engine plugin library $(BUILD)/warm-up.done $(BUILD)/tutorial.done
 engine: $(BUILD)/engine.done
 plugin: $(BUILD)/plugin.done
 library: $(BUILD)/library.done
@@ -42,11 +42,16 @@ $(BUILD)/warm-up.done: $(BUILD)/engine.done $(BUILD)/library.done $(wildcard scr
 	-scripts/record-warm-up
 	@touch $@
 
+$(BUILD)/tutorial.done: docs/tutorial.sig docs/Tutorial.v docs/Limits.v
+	mkdir -p $(BUILD)/stage/lib/as-apply/tutorial
+	cp $^ $(BUILD)/stage/lib/as-apply/tutorial
+	@touch $@
+
 setup:
 	@scripts/setup plugin $(if $(wildcard jars),java,engine)
 
 demo: setup build
-	scripts/build-example examples/demo
+	@scripts/build-example examples/demo
 
 test: test-java test-rocq
 

@@ -1,18 +1,20 @@
 (** * What the tactics do not do
 
-    Each [Fail] shows a limit, and the lines after it a way around. matching.md says where the
-    search is complete, and bridge-protocol.md gives the limits on size. *)
+    Each [Fail] below shows a limit, and the lines after it show a way around. The file uses the
+    syntax and the terms of Tutorial.v. After the steps that the tutorial gives, run it with:
+<<
+    $ coqc Limits.v
+>>
+    In the manual, matching.md says on which problems the tactics find every solution, and
+    bridge-protocol.md gives the limits on the size of a goal. *)
 From Coq Require Import Morphisms.
-From Tests Require Import LambdaUnscoped.
+Require Import Syntax.
 
 Section Limits.
 Variables (P Q : tm -> Prop) (s t : tm) (σ : nat -> tm).
 
-(** ** Functions are not exchanged without a reason
+(** ** Functions that are equal only pointwise *)
 
-    These two contexts are equal only pointwise. The tactics use a [Proper] instance if there is one,
-    and functional extensionality only if the syntax rests on it or after
-    [Set AsApply Extensionality]. *)
 Example contexts (Wf : (nat -> tm) -> Prop) (respects : Proper (pointwise_relation _ eq ==> iff) Wf) :
   Wf ((s .: σ) >> ren_tm ↑) -> Wf (s⟨↑⟩ .: σ >> ren_tm ↑).
 Proof.
@@ -21,8 +23,11 @@ Proof.
   as_exact H.
 Qed.
 
-(** For the same reason nothing is rewritten under [fun] if it mentions the bound variable. Under
-    [forall], [exists], the connectives and inductive predicates such as [Forall] it is. *)
+(** The two arguments of [Wf] agree at every index, but Rocq cannot prove them equal without an
+    axiom. The tactics exchange them if a [Proper] instance such as [respects] allows it. They use
+    functional extensionality only if the laws of your syntax already rest on it, or after
+    [Set AsApply Extensionality]. *)
+
 Example under_fun (All : (tm -> Prop) -> Prop) :
   All (fun u => P u) -> All (fun u => P u[var_tm]) -> All (fun u => P u[var_tm]).
 Proof.
@@ -31,10 +36,12 @@ Proof.
   exact K.
 Qed.
 
-(** ** Only the σ-laws are known
+(** For the same reason, the σ-laws are not applied under [fun] to a term that mentions the bound
+    variable. They are applied under [forall], [exists] and the connectives, and under the [fun]
+    that is given to an inductive predicate such as [Forall]. *)
 
-    An equation in the context is not used, and your own functions do not commute with
-    substitution. Rewrite first, or register the equation. *)
+(** ** Equations other than the σ-laws *)
+
 Variable erase : tm -> tm.
 Hypothesis erase_ren : forall ξ (u : tm), erase u⟨ξ⟩ = (erase u)⟨ξ⟩.
 
@@ -45,14 +52,17 @@ Proof.
   as_rewrite erase_ren. as_apply L.
 Qed.
 
-(** Of arithmetic they know that sums are associative and commutative. *)
+(** The tactics do not use the equations among your hypotheses, so they do not know that [erase]
+    commutes with renaming. Rewrite first, or give the equation to [AsApply Register Equation]. *)
+
 Example products k : s⟨plus (k * 2)⟩ = s⟨plus (k + k)⟩.
 Proof.
   Fail as_reflexivity.
   rewrite <- !mult_n_Sm, <- mult_n_O. as_reflexivity.
 Qed.
 
-(** Nor do they compare a count with an index by the hypotheses. *)
+(** Of arithmetic, they know only that sums may be reordered and regrouped. *)
+
 Example below_a_count k : k = 2 -> Nat.iter k up_tm_tm σ 1 = var_tm 1.
 Proof.
   intro two.
@@ -60,9 +70,11 @@ Proof.
   subst k. as_reflexivity.
 Qed.
 
-(** ** Solutions are σ-expressions
+(** A substitution that is lifted [k] times leaves index 1 alone only if [k] is above 1. The
+    tactics do not look for such a fact among the hypotheses. *)
 
-    No substitution built from [.:], [>>] and [↑] is constant, so give such a function yourself. *)
+(** ** Values that the notations cannot express *)
+
 Example constant_function i : (forall τ : nat -> tm, P (τ i)) -> P t.
 Proof.
   intro L.
@@ -70,14 +82,21 @@ Proof.
   as_apply (L (fun _ => t)).
 Qed.
 
-(** ** Only hypotheses as they stand rank the solutions
+(** The tactics build substitutions from [.:], [>>], [↑] and the functions in the goal. A constant
+    function is not among those, so you must give it yourself. *)
 
-    One with variables of its own, such as an induction hypothesis, does not. Let it backtrack. *)
-Example quantified_hypothesis :
-  (forall body, Q body -> P body[t..]) -> (forall u : tm, Q u⟨↑⟩) -> P t.
+(** ** Choosing among several solutions *)
+
+Example general_rule :
+  (forall body, Q body -> P body[t..]) -> (forall u : tm, Q u -> Q u⟨↑⟩) -> Q t -> P t.
 Proof.
-  intros L H.
-  Fail once (as_apply L); apply H.
-  as_apply L; apply H.
+  intros L weaken H.
+  Fail once (as_apply L); apply weaken, H.
+  as_apply L; apply weaken, H.
 Qed.
+
+(** Here [body] may be [var_tm 0] or [t⟨↑⟩], and only the second leads to a proof. The tactics prefer
+    a solution whose premises match hypotheses, but they do not search for a proof by a general rule
+    such as [weaken]. If you write [as_apply L; tac], Rocq tries one solution after the other until
+    [tac] succeeds. *)
 End Limits.
