@@ -2,6 +2,7 @@ open Proofview.Notations
 
 let max_rounds = 1000
 let max_splits = 32
+let max_growth = 10_000
 let idtac = Proofview.tclUNIT ()
 
 (* An [optional] step is one without which [erewrite] succeeds too, such as a round of [?]. *)
@@ -41,12 +42,17 @@ let same sigma (hash, terms) (hash', terms') = hash = hash' && CList.equal (ECon
 let evars_in sigma terms =
   List.fold_left (fun all term -> Evar.Set.union all (Evarutil.undefined_evars_of_term sigma term)) Evar.Set.empty terms
 
+let size sigma terms =
+  let rec add count term = EConstr.fold sigma add (count + 1) term in
+  List.fold_left add 0 terms
+
 (* A round splits an evar if it gives it a value with new evars, in which the next round may match again. *)
 exception Splits_forever
 
-(* Rounds end before a statement comes back, and before the evars are split if that goes on past [max_splits]. *)
+(* Rounds end before a statement comes back, and before the evars are split if that goes on past [max_splits].
+   A rule may double the statement at each split, so splitting also ends once that has grown by [max_growth] nodes. *)
 let star round =
-  let rec from ~seen ~pieces ~depth =
+  let rec from ~seen ~pieces ~depth ~growth =
     Proofview.Goal.enter @@ fun goal ->
     let start = Proofview.Goal.sigma goal and before = statements goal in
     let seen = hashed before :: seen in
@@ -61,13 +67,15 @@ let star round =
     let on_main next = Proofview.tclEXTEND [Proofview.Goal.enter next] idtac [] in
     let progress = on_main (fun goal -> if Option.has_some (check goal) then idtac else Errors.fail (lazy (Pp.mt ()))) in
     let continue goal =
+      let grown = lazy (growth + size (Proofview.Goal.sigma goal) (statements goal) - size start before) in
       match check goal with
-      | Some (true, _) when depth >= max_splits -> Proofview.tclZERO Splits_forever
+      | Some (true, _) when depth >= max_splits || Lazy.force grown > max_growth -> Proofview.tclZERO Splits_forever
       | _ when List.length seen >= max_rounds ->
         Errors.abort (lazy (Pp.str (Printf.sprintf "as_rewrite: the rule still applies after %d rounds. Give a number, as in 3!L." max_rounds)))
       | checked ->
         let again, made = Option.default (false, Evar.Set.empty) checked in
-        from ~seen ~pieces:(Evar.Set.union pieces made) ~depth:(if again then depth + 1 else depth)
+        let depth, growth = if again then (depth + 1, Lazy.force grown) else (depth, growth) in
+        from ~seen ~pieces:(Evar.Set.union pieces made) ~depth ~growth
     in
     let rounds =
       Proofview.tclIFCATCH (Proofview.tclONCE (round <*> progress)) (fun () -> on_main continue) (fun (e, _) -> Errors.reraise_fatal e)
@@ -75,7 +83,7 @@ let star round =
     if not (Evar.Set.is_empty pieces) then rounds
     else Proofview.tclORELSE rounds (function Splits_forever, _ -> idtac | e, info -> Proofview.tclZERO ~info e)
   in
-  from ~seen:[] ~pieces:Evar.Set.empty ~depth:1
+  from ~seen:[] ~pieces:Evar.Set.empty ~depth:1 ~growth:0
 
 let rec repeat (times : Equality.multi) once =
   match times with

@@ -81,6 +81,14 @@ Example repetition_splits_an_evar_where_that_ends (f : nat -> nat -> nat) (E : f
   f 0 0 = 0 -> exists x, f x 4 = 0.
 Proof. intro H. eexists. assert_succeeds (as_rewrite ?E; exact H). as_rewrite !E. exact H. Qed.
 
+Example repetition_spares_an_evar_whose_splits_double_the_goal (f : nat -> nat) (E : forall n, f (S n) = f n + f n) :
+  exists x, f x = f 0.
+Proof. eexists ?[x]. as_rewrite ?E. [x]: exact 0. reflexivity. Qed.
+
+Example repetition_doubles_the_goal_where_that_ends (f : nat -> nat -> nat) (E : forall a b, f (S a) (S b) = f a b + f a b) :
+  f 0 0 = 0 -> exists x, f x 6 = 0.
+Proof. intro H. eexists. as_rewrite ?E. rewrite H. reflexivity. Qed.
+
 Example repetition_ends_at_a_cycle (E : forall u v, size (app u v) = size (app v u)) : size (app s t) = size s -> size (app s t) = size s.
 Proof. intro H. as_rewrite ?E. rewrite E. exact H. Qed.
 
