@@ -73,6 +73,9 @@ Proof. intros s a ξ x H. as_inversion H. eexists. split; reflexivity. Qed.
 Goal forall (s a : tm) ξ, let x := s⟨ξ⟩ in x = lam a -> exists b, s = lam b.
 Proof. intros s a ξ x H. as_inversion H. eauto. Qed.
 
+Goal forall (s : tm) ξ, let r := upRen_tm_tm ξ in s⟨r⟩ = var_tm 0 -> s = var_tm 0.
+Proof. intros s ξ r H. as_inversion H. reflexivity. Qed.
+
 (** Other hypotheses stay as they are, and patterns name the premises. *)
 Goal forall (s t u a : tm) ξ, t⟨ξ⟩ = lam a -> step (lam s)⟨ξ⟩ u -> t = t.
 Proof. intros * E H. as_inversion H as [| | | ? body Hbody]. clear Hbody. goal_is (t = t). easy. Qed.

@@ -16,7 +16,9 @@ import asapply.tactic.call.Step;
 import asapply.tactic.simplify.StatementNormaliser;
 import asapply.tactic.solve.Solver;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -121,10 +123,18 @@ public final class Inversion {
   private boolean isAboutSyntax(Node equation) {
     TypeKind kind = kinds.of(equation.args().get(0));
     return !kind.function()
-        && (kind.holdsVariables()
-            || (kind.isIndex()
-                && equation.contains(
-                    part -> part instanceof Leaf.Global && LibraryNames.unfolds(kinds, part))));
+        && (kind.holdsVariables() || (kind.isIndex() && hasPrimitive(equation, new HashSet<>())));
+  }
+
+  /** Looks into the body of each local definition, once. */
+  private boolean hasPrimitive(Node term, Set<Local> seen) {
+    return term.contains(
+        part -> {
+          Node body = part instanceof Local local && seen.add(local) ? local.body() : null;
+          return body != null
+              ? hasPrimitive(body, seen)
+              : part instanceof Leaf.Global && LibraryNames.unfolds(kinds, part);
+        });
   }
 
   /** The equation with its stuck side written as a variable, if it is one. */
