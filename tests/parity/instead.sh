@@ -1,0 +1,25 @@
+#!/bin/sh
+# `beside instead` replaces each call that a proof needs, and no call that is meant to fail.
+. "$ROOT/tests/plugin/helpers.inc"
+
+cat >Source.v <<'END'
+From Tests Require Import LambdaUnscoped.
+Section Calls.
+Variables (P : tm -> Prop) (s : tm) (ξ ζ : nat -> nat).
+Hypothesis rename : forall ρ u, P u -> P u⟨ρ⟩.
+
+Goal P s -> P s⟨ξ⟩⟨ζ⟩.
+Proof. intro H. apply rename. apply rename. exact H. Qed.
+
+Goal P s -> P s.
+Proof. intro H. try apply rename. apply rename || idtac. assumption. Qed.
+End Calls.
+END
+
+for mode in instead control; do
+  "$ROOT/tests/parity/beside" "$mode" Source.v >"Made_$mode.v"
+  compile "Made_$mode" >printed 2>said || fail "$mode: $(tail said)"
+  [ "$(grep -c '^@call' printed)" -eq 3 ] || fail "$mode replaced other calls: $(cat printed)"
+done
+grep -q 'as_apply rename' Made_instead.v || fail 'instead has no as_ form.'
+! grep 'as_apply' Made_control.v || fail 'control has an as_ form.'
