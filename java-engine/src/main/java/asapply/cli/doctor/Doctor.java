@@ -13,9 +13,11 @@ import org.apache.commons.io.file.PathUtils;
 /** The checks, in order. Each needs those before it, so the first fault ends them. */
 public final class Doctor {
   private static final Pattern VERSION = Pattern.compile("(?m)^(\\d{1,3})\\.(\\d{1,3})\\S*");
+  private static final int OLDEST = 816;
+  private static final int NEWEST = 902;
   private static final String INSTALL_ROCQ =
-      "Install Coq 8.16, Coq 8.20 or Rocq 9 (apt install coq, or opam install rocq-prover), and put it on"
-          + " PATH. With opam, run: eval $(opam env)";
+      "Install Coq 8.16 or later, or Rocq (apt install coq, or opam install rocq-prover), and put"
+          + " it on PATH. With opam, run: eval $(opam env)";
 
   private record Probe(String subject, String text, String success, String remedy) {}
 
@@ -73,9 +75,11 @@ public final class Doctor {
       return Finding.broken("Rocq", "does not run:\n" + run.output(), INSTALL_ROCQ);
     }
     int number = 100 * Integer.parseInt(version.group(1)) + Integer.parseInt(version.group(2));
-    return number == 816 || number >= 820
-        ? Finding.fine("Rocq", version.group())
-        : Finding.broken("Rocq", version.group() + " is not supported", INSTALL_ROCQ);
+    if (number < OLDEST) {
+      return Finding.broken("Rocq", version.group() + " is not supported", INSTALL_ROCQ);
+    }
+    String caveat = number > NEWEST ? ", which is newer than this release knows" : "";
+    return Finding.fine("Rocq", version.group() + caveat);
   }
 
   private static Finding probe(Rocq rocq, Probe probe) throws IOException, InterruptedException {
