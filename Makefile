@@ -5,6 +5,7 @@ BUILD ?= _build
 MVN ?= mvn -B
 export BUILD PREFIX DESTDIR
 SUITES ?= bookworm trixie testing
+NEEDS := plugin
 
 # An archive from `make dist` comes with its jars, and needs no Maven.
 JARS := $(or $(wildcard jars),java-engine/target)
@@ -48,7 +49,7 @@ $(BUILD)/tutorial.done: docs/tutorial.sig docs/Tutorial.v docs/Limits.v
 	@touch $@
 
 setup:
-	@scripts/setup plugin $(if $(wildcard jars),java,engine)
+	@scripts/setup $(NEEDS) $(if $(wildcard jars),java,engine)
 
 demo: setup build
 	@scripts/build-example examples/demo
@@ -80,6 +81,8 @@ install: setup build
 uninstall:
 	scripts/install --undo
 
+# Packing needs no Rocq, which opam may have yet to install.
+dist: NEEDS :=
 dist: setup $(JARS)/as-apply.jar
 	scripts/dist $(JARS)
 
