@@ -65,6 +65,7 @@ public final class Examiner {
     Row.Detail detail = null;
     if (analysed
         || (counted && (count == null || (count.solutions() > 0 && !count.exhaustive())))) {
+      explorer.dropAssumptions();
       ProblemRecorder watcher = new ProblemRecorder();
       Run run =
           explorer.run(

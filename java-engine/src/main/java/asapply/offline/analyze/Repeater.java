@@ -59,6 +59,13 @@ final class Repeater {
     return new Run(answer, result, List.copyOf(unrecorded), micros);
   }
 
+  /** Makes the next run independent of the questions that earlier ones had no answer to. */
+  void dropAssumptions() {
+    if (!assumed.isEmpty()) {
+      facts = null;
+    }
+  }
+
   private List<Node> answer(Entry entry, String words, List<Node> terms, Set<String> unrecorded) {
     List<Node> known = entry.facts().answer(words);
     if (known != null) {
