@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
-/** Prints normal forms in the σ-notation of docs/matching.md, with lifts and renamings folded. */
+/** Prints normal forms in the σ-notation of docs/solve.md, with lifts and renamings folded. */
 final class Printer {
   private Printer() {}
 
