@@ -53,12 +53,19 @@ write_command() {
   chmod 755 "$2"
 }
 
+forget_classes() { rm -f "$1/classes.aot" "$1/classes.jsa"; }
+
 # Saves the classes that the engine in this folder loads for its recorded conversation, which
-# shortens its start. The JVM ignores an archive that is missing or does not fit.
+# shortens its start: in an ahead-of-time cache from Java 25, and else in a class archive.
+# The JVM ignores either if it does not fit.
 archive_classes() {
-  rm -f "$1/classes.jsa"
+  forget_classes "$1"
   [ -f "$1/warm-up.txt" ] || return 0
-  if (cd "$1" && AS_APPLY_JAVA_OPTS=-XX:ArchiveClassesAtExit=classes.new "$1/as-apply" serve <warm-up.txt >/dev/null 2>&1); then
-    mv -f "$1/classes.new" "$1/classes.jsa" 2>/dev/null || true
-  fi
+  archive_as "$1" aot AOTCacheOutput || archive_as "$1" jsa ArchiveClassesAtExit || true
 }
+
+archive_as() (
+  cd "$1" && rm -f classes.new &&
+    AS_APPLY_JAVA_OPTS=-XX:$3=classes.new "$1/as-apply" serve <warm-up.txt >/dev/null 2>&1 &&
+    [ -f classes.new ] && mv -f classes.new "classes.$2"
+)

@@ -1,4 +1,4 @@
-(** The [as_] tactics. The engine starts when the first of them is called. *)
+(** The [as_] tactics. Loading them starts the engine in the background. *)
 
 Declare ML Module "as-apply.plugin".
 From AsApply Require Laws Pairs.

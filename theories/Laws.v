@@ -4,22 +4,25 @@
 
 (** ** Equality *)
 
-Definition refl (A : Type) (a : A) : a = a := eq_refl.
+(** The universe of [eq] itself, so that these lemmas ask for no constraint that an equation does not. *)
+Local Notation Carrier := ltac:(lazymatch type of (@eq) with forall _ : ?U, _ => exact U end) (only parsing).
 
-Definition sym (A : Type) (a b : A) (p : a = b) : b = a :=
+Definition refl (A : Carrier) (a : A) : a = a := eq_refl.
+
+Definition sym (A : Carrier) (a b : A) (p : a = b) : b = a :=
   match p with eq_refl => eq_refl end.
 
-Definition trans (A : Type) (a b c : A) (p : a = b) (q : b = c) : a = c :=
+Definition trans (A : Carrier) (a b c : A) (p : a = b) (q : b = c) : a = c :=
   match q with eq_refl => p end.
 
-Definition congr1 (Z A : Type) (f : A -> Z) (a a' : A) (p : a = a') : f a = f a' :=
+Definition congr1 (Z A : Carrier) (f : A -> Z) (a a' : A) (p : a = a') : f a = f a' :=
   match p with eq_refl => eq_refl end.
 
-Definition congr2 (Z A B : Type) (f : A -> B -> Z)
+Definition congr2 (Z A B : Carrier) (f : A -> B -> Z)
   (a a' : A) (p : a = a') (b b' : B) (q : b = b') : f a b = f a' b' :=
   match p with eq_refl => congr1 Z B (f a) b b' q end.
 
-Definition congr3 (Z A B C : Type) (f : A -> B -> C -> Z)
+Definition congr3 (Z A B C : Carrier) (f : A -> B -> C -> Z)
   (a a' : A) (p : a = a') (b b' : B) (q : b = b') (c c' : C) (r : c = c') :
   f a b c = f a' b' c' :=
   match p with eq_refl => congr2 Z B C (f a) b b' q c c' r end.

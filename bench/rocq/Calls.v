@@ -1,7 +1,7 @@
 (** Warm calls, each beside a direct proof of its goal from the syntax's laws.
     bench/calls.awk reads what this file prints. *)
 From AsApply Require Import AsApply.
-Require Import Rules.
+Require Import Rules Direct.
 
 (** [type of] runs the same check as the plugin does. *)
 Tactic Notation "measure" string(name) tactic3(call) "against" tactic3(script) :=
@@ -14,17 +14,6 @@ Tactic Notation "measure" string(name) tactic3(call) "against" tactic3(script) :
 
 Tactic Notation "stages" tactic3(call) := do 50 assert_succeeds call.
 
-Notation trivially := (fun _ => eq_refl) (only parsing).
-
-(** [A⟨↑⟩[B..] = A], and the same for a term. *)
-Ltac cancel_ty :=
-  refine (eq_trans (compRenSubst_ty _ _ var_ty _ _) (idSubst_ty var_ty trivially _));
-  exact trivially.
-Ltac cancel_tm :=
-  refine (eq_trans (compRenSubst_tm _ _ _ _ var_ty var_tm _ _ _)
-            (idSubst_tm var_ty var_tm trivially trivially _));
-  exact trivially.
-
 Section Goals.
 Context (m n j k : nat) (σ : fin m -> ty j) (τ : fin n -> tm j k) (ξ : fin m -> fin j).
 
@@ -32,13 +21,7 @@ Goal forall A s t,
   step (subst_tm σ τ (app (lam A s) t)) (subst_tm σ τ (subst_tm var_ty (t .: var_tm) s)).
 Proof.
   intros A s t.
-  measure "beta" (as_apply @beta) against
-    (refine (eq_ind _ (step _)
-               (beta (subst_ty σ A) (subst_tm (up_tm_ty σ) (up_tm_tm τ) s) (subst_tm σ τ t)) _ _);
-     refine (eq_trans (compSubstSubst_tm _ _ _ _ σ (subst_tm σ τ t .: τ) _ _ s)
-               (eq_sym (compSubstSubst_tm _ _ _ _ _ _ _ _ s)));
-     [ intros x; cancel_ty | intros [x|]; [cancel_tm | reflexivity]
-     | exact trivially | intros [x|]; reflexivity ]).
+  measure "beta" (as_apply @beta) against (direct_beta σ τ A s t).
   Set Debug "as_apply". stages (as_apply @beta). Set Debug "-as_apply".
   as_apply @beta.
 Qed.

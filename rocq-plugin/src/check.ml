@@ -17,13 +17,17 @@ let sparing ?(spare = []) env sigma terms check =
   if List.for_all (fun evar -> Evd.is_undefined checked evar || List.mem evar spare) evars then checked
   else Result.value ~default:checked (Errors.attempt rigidly)
 
-let is_type env sigma typ = sparing env sigma [typ] (fun env sigma -> settle env (fst (Typing.sort_of env sigma typ)))
+let is_type env sigma typ =
+  if Kernel_check.is_type env sigma typ then settle env sigma
+  else sparing env sigma [typ] (fun env sigma -> settle env (fst (Typing.sort_of env sigma typ)))
 
 let has_type ~holes ~goals env sigma term typ =
   let goals = List.filter (Evd.is_undefined sigma) goals in
   let shown = Holes.of_terms sigma (fun _ -> true) (typ :: List.map (Compat.evar_type sigma) goals) in
   let spare = CList.subtract Evar.equal holes shown in
-  sparing ~spare env sigma [term; typ] (fun env sigma -> settle env (Typing.check env sigma term typ))
+  let is_settled hole = Evd.is_defined sigma hole || List.mem hole goals in
+  if List.for_all is_settled spare && Kernel_check.has_type env sigma term typ then settle env sigma
+  else sparing ~spare env sigma [term; typ] (fun env sigma -> settle env (Typing.check env sigma term typ))
 
 let unify env sigma known term =
   let sigma, _ = Typing.type_of env sigma term in

@@ -1,13 +1,16 @@
 open Names
 open EConstr
 
-type t = { nodes : Nodes.t; named : bool; built : EConstr.t Int.Map.t; holes : Evar.t Int.Map.t }
+type t = { nodes : Nodes.t; named : bool; by_parts : bool; built : EConstr.t Int.Map.t; holes : Evar.t Int.Map.t }
 type builder = { env : Environ.env; mutable sigma : Evd.evar_map; mutable state : t }
 
-let start ?(named = false) nodes = { nodes; named; built = Int.Map.empty; holes = Int.Map.empty }
+let start ?(named = false) nodes = { nodes; named; by_parts = false; built = Int.Map.empty; holes = Int.Map.empty }
 let holes state = List.map snd (Int.Map.bindings state.holes)
 let nodes state = state.nodes
-let restart state = { state with built = Int.Map.filter (fun number _ -> Int.Map.mem number state.holes) state.built }
+
+let restart state =
+  { state with by_parts = true; built = Int.Map.filter (fun number _ -> Int.Map.mem number state.holes) state.built }
+
 let substitute state number term = { state with built = Int.Map.add number term state.built }
 
 let hole state number =
@@ -65,7 +68,8 @@ let rec build builder env depth number =
     let sub = under env in
     let term =
       match Nodes.get builder.state.nodes number with
-      | Term term | Abstraction term -> term
+      | Application (_, parts) when builder.state.by_parts -> described builder env under number "app" parts
+      | Term term | Application (term, _) | Abstraction term -> term
       | Global global -> update builder (Evd.fresh_global builder.env builder.sigma global)
       | Match (inductive, predicate :: scrutinee :: branches) ->
         let predicate = sub predicate and scrutinee = sub scrutinee and branches = CList.map sub branches in

@@ -10,6 +10,9 @@ val term : ?closed:bool -> Environ.env -> Evd.evar_map -> t -> Sexp.t -> Evd.eva
 (** Builds the term with this number, which must be [closed] by default. New holes become evars
     in the given context, which are neither goals nor shelved. *)
 
+val closed : Evd.evar_map -> EConstr.t -> EConstr.t
+(** The term itself. Raises [Sexp.Malformed] if it has a bound variable without a binder. *)
+
 val holes : t -> Evar.t list
 (** Oldest first. *)
 
@@ -19,7 +22,7 @@ val hole : t -> Sexp.t -> Evar.t
 val nodes : t -> Nodes.t
 
 val restart : t -> t
-(** Forgets all terms but the holes. *)
+(** Forgets all terms but the holes. From now on the client's applications are built from their parts. *)
 
 val substitute : t -> int -> EConstr.t -> t
 (** Makes a node stand for another term in what is built from now on. *)

@@ -20,6 +20,7 @@ let nodes call = call.nodes
 let sigma call = call.sigma
 let set_sigma call sigma = call.sigma <- sigma
 let share call term tag items = Sexp.int (Nodes.share call.nodes (Sexp.tagged tag items) (Term term))
+let application call term parts = Sexp.int (Nodes.share call.nodes (Sexp.tagged "app" parts) (Application (term, parts)))
 let symbol call global = Sexp.int (Memory.symbol call.env ~declare:(Nodes.declare call.nodes) global)
 
 let name binder =
@@ -72,10 +73,10 @@ let rec encode call env depth term =
       if isProj call.sigma head then spine call (Compat.expand_projection env call.sigma head) arguments
       else (head, arguments)
     in
-    share call term "app" (CList.map sub (head :: Array.to_list arguments))
+    application call term (CList.map sub (head :: Array.to_list arguments))
   | Proj _ ->
     let head, arguments = destApp call.sigma (Compat.expand_projection env call.sigma term) in
-    share call term "app" (CList.map sub (head :: Array.to_list arguments))
+    application call term (CList.map sub (head :: Array.to_list arguments))
   | Lambda (binder, domain, body) -> binding "fun" binder domain body
   | Prod (binder, domain, body) -> binding "forall" binder domain body
   | LetIn (binder, value, typ, body) ->
@@ -101,7 +102,7 @@ let rec encode call env depth term =
     let head = hide call depth closed (Abstraction closed) "opaque" [] in
     match Context.Rel.instance_list mkRel 0 context with
     | [] -> head
-    | bound -> share call term "app" (head :: CList.map sub bound)
+    | bound -> application call term (head :: CList.map sub bound)
 
 (* The type is encoded once. Under binders whose types hold evars, it would else take exponential time. *)
 and hide call depth term node tag items =

@@ -18,7 +18,10 @@ let program () =
     | beside when Sys.file_exists beside -> beside
     | _ | (exception Findlib.No_such_package _) -> "as-apply")
 
-let greet program child =
+let say_hello child ~deadline fields =
+  try Child.send child ~deadline (Sexp.to_string (Sexp.tagged "hello" (Sexp.int protocol :: fields))) with Child.Ended -> ()
+
+let await_hello program child =
   let deadline = Child.after seconds_to_start and printed = Queue.create () in
   let other_version detail =
     unavailable
@@ -41,14 +44,14 @@ let greet program child =
     let hint = if Queue.is_empty printed then advice else "The command `as-apply doctor` checks the installation." in
     unavailable "The engine %s %s.\n%s" program how (String.concat "\n" (said @ [hint]))
   in
-  try
-    (try Child.send child ~deadline (Sexp.to_string (Sexp.tagged "hello" [Sexp.int protocol])) with Child.Ended -> ());
-    await ()
-  with
+  try await () with
   | Child.Ended -> failed "stopped as it started"
   | Child.Silent -> failed "does not answer"
 
 let running : Child.t option ref = ref None
+
+(* The program of an engine that was started early, until its answer to the greeting is read. *)
+let unheard : string option ref = ref None
 
 (* Stays set if a second interrupt cuts the handler of the first one short. *)
 let in_conversation = ref false
@@ -56,24 +59,46 @@ let in_conversation = ref false
 let stop () =
   Option.iter Child.stop !running;
   running := None;
+  unheard := None;
   in_conversation := false
 
 let () = at_exit stop
 
-let start () =
-  let program = program () in
+let launch program fields =
   match Child.spawn program ["serve"] with
-  | child -> running := Some child; greet program child; child
+  | child -> running := Some child; say_hello child ~deadline:(Child.after seconds_to_start) fields; child
   | exception Unix.Unix_error (error, _, _) ->
     unavailable "as_apply cannot run its engine %s: %s.\n%s" program (Unix.error_message error) advice
+
+let start_early () =
+  if Sys.getenv_opt "AS_APPLY_EARLY_START" <> Some "0" && Option.is_empty !running then
+    let program = program () in
+    match launch program [Sexp.tagged "warm-up" []] with
+    | _ -> unheard := Some program
+    | exception (Unavailable _ | Child.Silent | Unix.Unix_error _) -> stop ()
+
+let greet_new () =
+  let program = program () in
+  let child = launch program [] in
+  await_hello program child;
+  child
+
+(* An early engine may have been killed since, as by Ctrl-C, so only the failure of a new one is reported. *)
+let start () =
+  let early = !unheard in
+  unheard := None;
+  match (early, !running) with
+  | Some program, Some child -> (
+    try await_hello program child; child with Unavailable _ -> Child.stop child; greet_new ())
+  | _ -> greet_new ()
 
 let with_engine converse =
   if !in_conversation || not (Option.cata Child.is_ours true !running) then stop ();
   in_conversation := true;
   match
     match !running with
-    | Some child -> converse ~fresh:false child
-    | None -> converse ~fresh:true (start ())
+    | Some child when Option.is_empty !unheard -> converse ~fresh:false child
+    | _ -> converse ~fresh:true (start ())
   with
   | result -> in_conversation := false; result
   | exception e ->

@@ -1,5 +1,6 @@
 type node =
   | Term of EConstr.t
+  | Application of EConstr.t * Sexp.t list
   | Abstraction of EConstr.t
   | Global of Names.GlobRef.t
   | Match of Names.inductive * Sexp.t list

@@ -2,6 +2,7 @@
 
 type node =
   | Term of EConstr.t  (** Sent by the client. *)
+  | Application of EConstr.t * Sexp.t list  (** Sent by the client, with its head and arguments. *)
   | Abstraction of EConstr.t  (** An open term, closed in order to be sent as [opaque]. *)
   | Global of Names.GlobRef.t  (** Gets fresh universes when it is built. *)
   | Match of Names.inductive * Sexp.t list

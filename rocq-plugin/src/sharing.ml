@@ -1,7 +1,7 @@
 open EConstr
 
 (* Sizes as trees: of a proof that is worth compacting, and of a subterm that is worth a name. *)
-let large = 1500
+let large = 3000
 let nameable = 8
 
 let exceeds sigma bound term =
@@ -15,7 +15,8 @@ let exceeds sigma bound term =
 let children nodes number =
   List.map Sexp.to_int
     (match Nodes.get nodes number with
-     | Described ("app", items) | Described (("fun" | "forall" | "let"), _ :: items) | Match (_, items) -> items
+     | Application (_, items) | Match (_, items) -> items
+     | Described ("app", items) | Described (("fun" | "forall" | "let"), _ :: items) -> items
      | _ -> [])
 
 (* The nodes that are used twice, in order. The functions of a [match] must stay literal. *)
@@ -49,28 +50,42 @@ let name ((env, sigma, built, bound) as unchanged) number =
     let typ = Retyping.get_type_of env sigma term in
     if isArity sigma typ then (env, sigma, built, bound)
     else
-      let id = Names.Id.of_string ("shared" ^ string_of_int number) in
-      let id = Tactics.fresh_id_in_env Names.Id.Set.empty id env in
+      let is_taken id = Termops.mem_named_context_val id (Environ.named_context_val env) in
+      let id = Namegen.next_ident_away_from (Names.Id.of_string ("shared" ^ string_of_int number)) is_taken in
       let binder = Context.make_annot id (Retyping.relevance_of_type env sigma typ) in
       let entry = Context.Named.Declaration.LocalDef (binder, term, typ) in
       (push_named entry env, sigma, Decode.substitute built number (mkVar id), entry :: bound)
 
 (* [entries] are newest first, and each is under the binders of those that follow it. *)
 let bind sigma entries body =
-  let rec wrap ids body = function
-    | Context.Named.Declaration.LocalDef (binder, term, typ) :: older ->
-      let ids = List.tl ids in
-      let close = Compat.bind_variables sigma ids in
-      wrap ids (mkLetIn (Context.map_annot Names.Name.mk_name binder, close term, close typ, body)) older
-    | _ -> body
+  let open Context.Named.Declaration in
+  let add (level, levels) entry = (level + 1, Names.Id.Map.add (get_id entry) level levels) in
+  let count, levels = List.fold_left add (0, Names.Id.Map.empty) (List.rev entries) in
+  let rec close depth term =
+    match kind sigma term with
+    | Var id when Names.Id.Map.mem id levels -> mkRel (depth - Names.Id.Map.find id levels)
+    | Evar _ -> term
+    | _ -> map_with_binders sigma succ close depth term
   in
-  let ids = List.map Context.Named.Declaration.get_id entries in
-  wrap ids (Compat.bind_variables sigma ids body) entries
+  let wrap (depth, body) = function
+    | LocalDef (binder, term, typ) ->
+      (depth - 1, mkLetIn (Context.map_annot Names.Name.mk_name binder, close depth term, close depth typ, body))
+    | LocalAssum _ -> (depth, body)
+  in
+  snd (List.fold_left wrap (count - 1, close count body) entries)
 
-let compact env sigma built root term =
-  if not (exceeds sigma large term) then (sigma, term)
+(* Rocq substitutes each [let] in the type of its body, so a name keeps that type short. *)
+let stated env sigma entries body typ =
+  let sort = Retyping.get_type_of env sigma typ in
+  if isSort sigma sort && Sorts.is_small (ESorts.kind sigma (destSort sigma sort)) then
+    let body = mkCast (body, Constr.DEFAULTcast, mkRel (List.length entries + 1)) in
+    mkLetIn (Compat.binder (Names.Name (Names.Id.of_string "statement")), typ, sort, bind sigma entries body)
+  else bind sigma entries body
+
+let compact env sigma built root term typ =
+  if not (exceeds sigma large term) then (sigma, Decode.closed sigma term)
   else
     let nodes = recurring (Decode.nodes built) (Sexp.to_int root) in
-    let env, sigma, built, bound = List.fold_left name (env, sigma, Decode.restart built, []) nodes in
-    let sigma, _, body = Decode.term env sigma built root in
-    (sigma, bind sigma bound body)
+    let inner, sigma, built, bound = List.fold_left name (env, sigma, Decode.restart built, []) nodes in
+    let sigma, _, body = Decode.term inner sigma built root in
+    (sigma, stated env sigma bound body typ)

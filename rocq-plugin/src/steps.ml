@@ -6,8 +6,8 @@ type placement = Names.Id.t -> EConstr.types -> unit Proofview.tactic
 type state = { env : Environ.env; built : Decode.t; goals : Evar.t list; shelved : Evar.t list }
 
 (* Builds a node, and checks the types of the holes that are new. *)
-let build (sigma, state) number =
-  let sigma', built, term = Decode.term state.env sigma state.built number in
+let build ?closed (sigma, state) number =
+  let sigma', built, term = Decode.term ?closed state.env sigma state.built number in
   let check sigma' hole =
     if Evd.mem sigma hole || Evd.is_defined sigma' hole then sigma'
     else Check.is_type state.env sigma' (Compat.evar_type sigma' hole)
@@ -28,8 +28,8 @@ let build_type current number =
 let build_proof current number typ ~goals ~shelved =
   let current, goals = build_holes current goals in
   let current, shelved = build_holes current shelved in
-  let (sigma, state), proof = build current number in
-  let sigma, proof = Sharing.compact state.env sigma state.built number proof in
+  let (sigma, state), proof = build ~closed:false current number in
+  let sigma, proof = Sharing.compact state.env sigma state.built number proof typ in
   let sigma = Check.has_type ~holes:(Decode.holes state.built) ~goals state.env (Proofview.Unsafe.mark_as_goals sigma goals) proof typ in
   (sigma, { state with shelved = state.shelved @ shelved }, proof, goals)
 

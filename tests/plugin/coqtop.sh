@@ -48,6 +48,8 @@ if grep -q "Error\|Anomaly" said; then fail "$(cat said)"; fi
 
 echo 'Ctrl-C ends a call that hangs, and the next one works.'
 record_engines "$ROOT/tests/plugin/scripted-engine"
+# The engine's start then shows that the call has begun.
+export AS_APPLY_EARLY_START=0
 start
 say 'Goal True.' 'Set AsApply Dump "/!hang".'
 echo 'as_instances I.' >&3

@@ -17,6 +17,15 @@ fails_with 'Java 17 or later' with_engine 'echo UnsupportedClassVersionError >&2
 export AS_APPLY_ENGINE="$PWD/no such engine"
 fails_with 'make install' compile Call
 
+# Loading the library is no error, and prints nothing.
+write Idle
+printf '#!/bin/sh\n%s\n' "JAVA_HOME= PATH=/nowhere exec '$(command -v as-apply)' serve" >engine
+for engine in 'no such engine' engine; do
+  AS_APPLY_ENGINE=$PWD/$engine
+  compile Idle >said 2>&1
+  [ ! -s said ] || fail "With $engine: $(cat said)"
+done
+
 # The message gives Rocq's reason for rejecting a solution.
 export AS_APPLY_ENGINE="$ROOT/tests/plugin/scripted-engine"
 write Lie 'Set AsApply Dump "/(solutions done (steps (refine @tt (goals) (shelved))))".' 'Goal False. Proof. as_apply I.'

@@ -7,13 +7,34 @@ proof='Goal forall (σ : nat -> tm) (é : tm), (é⟨↑⟩[é .: σ]) = é[σ].
 calls() { write "$1" 'From Tests Require Import PluginUnscoped.' "$proof" "$proof" "${2:-}"; }
 all_gone() { while read -r pid; do await is_gone "$pid"; done <pids; }
 
-echo 'No call, no engine.'
+echo 'Loading the library starts the engine, which goes with Rocq although it had no call.'
 record_engines as-apply
+write Idle 'Goal True. Proof. do 1000000000 idtac. Abort.'
+$ROCQ_COMPILE -q Idle.v &
+rocq=$!
+await engines_started 1
+kill "$rocq"
+all_gone
 write Idle
-compile Idle
-engines_started 0
+for i in 1 2 3 4 5; do compile Idle; done
+all_gone
+
+echo 'With the early start off, only a call starts it.'
+record_engines as-apply
+calls Late
+(export AS_APPLY_EARLY_START=0 && compile Idle && engines_started 0 && compile Late)
+engines_started 1
+
+echo 'An early engine that is killed before it answers is replaced.'
+# shellcheck disable=SC2016
+printf '%s\n' '#!/bin/sh' 'if mkdir first 2>/dev/null; then kill -9 $$; fi' 'exec as-apply "$@"' >unlucky
+chmod +x unlucky
+record_engines "$PWD/unlucky"
+compile Late
+engines_started 2
 
 echo 'One engine for each of eight processes side by side, and none outlives its Rocq.'
+record_engines as-apply
 rocqs=
 for i in 1 2 3 4 5 6 7 8; do
   calls "Side$i"

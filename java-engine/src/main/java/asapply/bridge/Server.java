@@ -14,15 +14,17 @@ import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** {@code as-apply serve}: answers one client until its input ends. */
-public final class Server {
+public final class Server implements Runnable {
   public static final int VERSION = 1;
 
   private final Lines in;
   private final OutputStream out;
   private final String release;
   private final Recorder recorder;
+  private final @Nullable WarmUp warmUp;
   private Memory memory = new Memory();
   private boolean greeted;
   private int id;
@@ -30,17 +32,36 @@ public final class Server {
   /** The latest call if it was recorded, or else -1. */
   private int recorded = -1;
 
-  private Server(InputStream in, OutputStream out, String release, Recorder recorder) {
+  Server(
+      InputStream in,
+      OutputStream out,
+      String release,
+      Recorder recorder,
+      @Nullable WarmUp warmUp) {
+    this.warmUp = warmUp;
     this.recorder = recorder;
     this.in = new Lines(in);
     this.out = out;
     this.release = release;
   }
 
-  /** Serves on a thread whose stack can hold the deepest term. */
   public static void serve(InputStream in, OutputStream out, String release, Recorder recorder) {
+    serve(in, out, release, recorder, null);
+  }
+
+  /**
+   * Serves on a thread whose stack can hold the deepest term. The warm-up runs beside it, if the
+   * client asks for one.
+   */
+  public static void serve(
+      InputStream in,
+      OutputStream out,
+      String release,
+      Recorder recorder,
+      @Nullable WarmUp warmUp) {
     Thread thread =
-        new Thread(null, new Server(in, out, release, recorder)::run, "serve", Limits.STACK_BYTES);
+        new Thread(
+            null, new Server(in, out, release, recorder, warmUp), "serve", Limits.STACK_BYTES);
     thread.start();
     try {
       thread.join();
@@ -49,18 +70,27 @@ public final class Server {
     }
   }
 
-  private void run() {
+  @Override
+  public void run() {
+    boolean open = true;
+    while (open) {
+      open = answer();
+    }
+  }
+
+  /** Answers one message. False once the client is gone. */
+  boolean answer() {
     try {
-      while (true) {
-        String problem = next();
-        if (!problem.isEmpty()) {
-          // The call may have left a syntax half learnt.
-          memory = memory.withSymbolsOnly();
-          send("(error " + id + " " + Text.encode(problem) + ")");
-        }
+      String problem = next();
+      if (!problem.isEmpty()) {
+        // The call may have left a syntax half learnt.
+        memory = memory.withSymbolsOnly();
+        send("(error " + id + " " + Text.encode(problem) + ")");
       }
+      return true;
     } catch (IOException | UncheckedIOException clientGone) {
       memory = new Memory();
+      return false;
     }
   }
 
@@ -94,6 +124,11 @@ public final class Server {
         }
         greeted = true;
         send("(hello " + VERSION + " " + Text.encode(release) + ")");
+        for (Sexp field : message.from(2)) {
+          if (warmUp != null && field.toString().equals("(warm-up)")) {
+            warmUp.start();
+          }
+        }
       }
       case "reset" -> memory = new Memory();
       case "call" -> {
@@ -102,6 +137,9 @@ public final class Server {
           throw new ProtocolException("the first message must be (hello " + VERSION + ")");
         }
         recorded = -1;
+        if (warmUp != null) {
+          warmUp.giveWay();
+        }
         call(message, arrival);
       }
       case "outcome" -> {

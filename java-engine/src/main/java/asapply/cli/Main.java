@@ -2,6 +2,8 @@ package asapply.cli;
 
 import asapply.bridge.ClientWatch;
 import asapply.bridge.Server;
+import asapply.bridge.SpareCore;
+import asapply.bridge.WarmUp;
 import asapply.offline.dump.DumpWriter;
 import java.io.FileDescriptor;
 import java.io.FileInputStream;
@@ -26,11 +28,15 @@ public final class Main {
 
   static void serve() {
     ClientWatch.start();
+    String conversation = System.getProperty("asapply.warm-up");
+    SpareCore spare =
+        new SpareCore(Path.of("/proc/loadavg"), Runtime.getRuntime().availableProcessors());
     Server.serve(
         new FileInputStream(FileDescriptor.in),
         new FileOutputStream(FileDescriptor.out),
         release(),
-        new DumpWriter(release(), System.getenv(DumpWriter.OVERRIDE)));
+        new DumpWriter(release(), System.getenv(DumpWriter.OVERRIDE)),
+        conversation == null ? null : new WarmUp(Path.of(conversation), spare));
   }
 
   /** The folder of the engine's jar, if it has one. */

@@ -10,6 +10,7 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 
@@ -57,6 +58,17 @@ public final class Example {
 
   /** The engine's replies, without its questions. Those not in the example get no values. */
   public static List<String> talk(String... messages) {
+    return talk(new ArrayList<>(), messages);
+  }
+
+  /** All that the client says when it sends these messages, its answers included. */
+  static List<String> conversation(String... messages) {
+    List<String> said = new ArrayList<>();
+    talk(said, messages);
+    return said;
+  }
+
+  private static List<String> talk(List<String> said, String... messages) {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     Iterator<String> script = List.of(messages).iterator();
     InputStream client =
@@ -77,6 +89,7 @@ public final class Example {
                 return -1;
               }
               String next = asked ? answer(Sexp.parse(last)) : script.next();
+              said.add(next);
               line = new ByteArrayInputStream((next + "\n").getBytes(ISO_8859_1));
             }
             return line.read(buffer, offset, length);

@@ -17,7 +17,19 @@ final class GoalTable {
   /** A goal's entry, and its own metas in the order of the entry's. */
   record View(Entry entry, List<Meta> metas) {}
 
-  private record Key(GoalScope scope, List<Node> statements) {}
+  private record Key(GoalScope scope, List<Node> statements) {
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Key key
+          && scope.equals(key.scope)
+          && statements.equals(key.statements);
+    }
+
+    @Override
+    public int hashCode() {
+      return 31 * scope.hashCode() + statements.hashCode();
+    }
+  }
 
   private record Slot(int position, Node type) {}
 

@@ -110,7 +110,7 @@ final class ProofSearch {
     }
     while (!rest.isEmpty()) {
       Viewed first = mostInstantiated(rest);
-      rest.remove(first);
+      rest.removeIf(goal -> goal.goal().derivation() == first.goal().derivation());
       List<SearchGoal> linked = takeLinked(first, rest);
       if (!(linked.isEmpty() ? alone(first) : expand(first, linked))) {
         return false;
