@@ -4,6 +4,7 @@ set -eu
 
 anchors() { sed -n 's/^##* //p' "$1" | tr '[:upper:]' '[:lower:]' | sed 's/[^a-z0-9_ -]//g; s/ /-/g'; }
 
+# shellcheck disable=SC2016
 for page in "$ROOT"/*.md "$ROOT"/docs/*.md "$ROOT"/examples/*/README.md; do
   sed '/^```/,/^```/d' "$page" | grep -o '\]([A-Za-z0-9_./#-]*)' | sed 's/^](//; s/)$//' | while read -r link; do
     file=${link%%#*}
