@@ -37,7 +37,7 @@ function binders(count,   body) {
 function lifts(count,   before, after) {
   before = "(subst_ty " nest(count, "up_ty_ty", "σ") " B)"
   after = "(subst_ty " nest(count, "up_ty_ty", "(σ >> ren_ty shift)") " B)"
-  goal("lifts " count, count > 10 ? 1 : 5, "forall B : ty " nest(count, "S", "m") ", good " nest(count, "all", before) \
+  goal("lifts " count, 5, "forall B : ty " nest(count, "S", "m") ", good " nest(count, "all", before) \
     " -> good " nest(count, "all", after), "(as_apply rename)")
 }
 
