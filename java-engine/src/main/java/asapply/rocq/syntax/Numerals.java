@@ -17,6 +17,9 @@ public final class Numerals {
   /** The steps in which a closed number must show its value. */
   private static final int FUEL = 300_000;
 
+  /** What ends within these steps is not large, and Rocq need not be asked for its type. */
+  private static final int GLANCE = 100;
+
   private static final int MAX_UNFOLDINGS = 8;
 
   private Numerals() {}
@@ -60,13 +63,19 @@ public final class Numerals {
       return false;
     }
     return (isArithmetic(term) && bound(kernel, term, MAX_UNFOLDINGS) >= LARGE)
-        || (isClosedNumber(kernel, term) && !kernel.reducer().isSmall(term, LARGE, FUEL));
+        || (isClosed(term)
+            && !kernel.reducer().isSmall(term, LARGE, GLANCE)
+            && isClosedNumber(kernel, term)
+            && !kernel.reducer().isSmall(term, LARGE, FUEL));
   }
 
   public static boolean isClosedNumber(Kernel kernel, Node term) {
-    return !Metas.resolve(term).hasMetas()
-        && !Metas.resolve(term).contains(Local.class::isInstance)
-        && kernel.reducer().whnf(kernel.typeOf(term)).isStandard("nat");
+    return isClosed(term) && kernel.reducer().whnf(kernel.typeOf(term)).isStandard("nat");
+  }
+
+  private static boolean isClosed(Node term) {
+    Node resolved = Metas.resolve(term);
+    return !resolved.hasMetas() && !resolved.contains(Local.class::isInstance);
   }
 
   /** A lower bound on its value, which stops growing at {@link #LARGE}. */
