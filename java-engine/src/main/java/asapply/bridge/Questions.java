@@ -87,6 +87,11 @@ public final class Questions implements Environment {
   }
 
   @Override
+  public boolean knowsType(Symbol symbol) {
+    return types.containsKey(symbol) || !ask("type " + symbol.id()).isEmpty();
+  }
+
+  @Override
   public @Nullable Node body(Symbol constant) {
     List<Node> answer = bodies.get(constant);
     if (answer == null) {

@@ -67,6 +67,13 @@ final class DumpCommandsTest {
   }
 
   @Test
+  void repeatsADumpThatLacksTheTypesOfSpecialCases() {
+    Run run = run("replay", Samples.VERSION_1_STUDIES.toString());
+    assertEquals(0, run.status, run.out);
+    assertTrue(run.out.endsWith("No answer changed.\n"), run.out);
+  }
+
+  @Test
   void repeatsACall() throws IOException {
     Run run = run("replay", dump(record()));
     assertEquals(0, run.status);

@@ -7,6 +7,9 @@ import org.jspecify.annotations.Nullable;
 public interface Environment {
   Node type(Symbol symbol);
 
+  /** Rocq knows every type, but a recording has only those that its own release asked for. */
+  boolean knowsType(Symbol symbol);
+
   @Nullable Node body(Symbol constant);
 
   List<Node> constructors(Symbol inductive);

@@ -50,6 +50,15 @@ public final class Kernel {
     return typer.typeOf(term);
   }
 
+  /**
+   * Whether {@link #typeOf} has the type of the head. A test that only looks for a special case
+   * asks this first, and else says no, so that an older recording can still be repeated.
+   */
+  public boolean knowsTypeOf(Node term) {
+    Symbol head = term.symbol();
+    return head == null || environment().knowsType(head);
+  }
+
   public boolean unify(Node left, Node right) {
     return left.equals(right) || new Unifier(this, false).unify(left, right);
   }

@@ -53,7 +53,7 @@ final class Containers {
     }
     Boolean known = catalogue.containers.get(symbol);
     if (known == null) {
-      known = hasPlainFields(type.head());
+      known = kernel.knowsTypeOf(type) && hasPlainFields(type.head());
       catalogue.containers.put(symbol, known);
     }
     return known;
@@ -111,6 +111,9 @@ final class Containers {
    * @param asWritten keeps the spelling, and passes over definitions that only wrap a map
    */
   @Nullable Shape view(App term, boolean asWritten) {
+    if (!kernel.knowsTypeOf(term)) {
+      return null;
+    }
     Node type = kernel.reducer().whnf(kernel.typeOf(term));
     if (!isContainer(type) || !kinds.of(type).holdsVariables()) {
       return null;
@@ -178,7 +181,8 @@ final class Containers {
   /** A map is given a function, or else is a recursion of its own. */
   private boolean mayMap(App term) {
     for (Node argument : term.function().args()) {
-      if (kernel.typer().asProduct(kernel.typeOf(argument)) != null) {
+      if (kernel.knowsTypeOf(argument)
+          && kernel.typer().asProduct(kernel.typeOf(argument)) != null) {
         return true;
       }
     }

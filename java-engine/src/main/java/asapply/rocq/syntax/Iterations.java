@@ -75,7 +75,7 @@ public final class Iterations {
   }
 
   private boolean isNumber(Node term) {
-    return kernel.reducer().whnf(kernel.typeOf(term)).isStandard("nat");
+    return kernel.knowsTypeOf(term) && kernel.reducer().whnf(kernel.typeOf(term)).isStandard("nat");
   }
 
   private boolean isBase(Node argument, App term) {

@@ -17,6 +17,10 @@ public final class Samples {
   public static final Path VERSION_1 =
       Path.of("src/test/resources/asapply/offline/dump/version-1.dump.gz");
 
+  /** The same for three files of its case studies, whose syntax is scoped and holds lists. */
+  public static final Path VERSION_1_STUDIES =
+      VERSION_1.resolveSibling("version-1-studies.dump.gz");
+
   private Samples() {}
 
   public static List<String> version1() throws IOException {
