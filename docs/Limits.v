@@ -28,17 +28,19 @@ Qed.
     functional extensionality only if the laws of your syntax already rest on it, or after
     [Set AsApply Extensionality]. *)
 
-Example under_fun (All : (tm -> Prop) -> Prop) :
-  All (fun u => P u) -> All (fun u => P u[var_tm]) -> All (fun u => P u[var_tm]).
+Example under_fun (All : (tm -> Prop) -> Prop)
+  (monotone : forall A B : tm -> Prop, All A -> (forall u, A u -> B u) -> All B) :
+  All (fun u => P u) -> All (fun u => P u[var_tm]).
 Proof.
-  intros H K.
+  intro H.
   Fail as_exact H.
-  exact K.
+  apply (monotone _ _ H). intros u Hu. as_exact Hu.
 Qed.
 
 (** For the same reason, the σ-laws are not applied under [fun] to a term that mentions the bound
-    variable. They are applied under [forall], [exists] and the connectives, and under the [fun]
-    that is given to an inductive predicate such as [Forall]. *)
+    variable, so you need a lemma such as [monotone] that introduces it. They are applied under
+    [forall], [exists] and the connectives, and under the [fun] that is given to an inductive
+    predicate such as [Forall]. *)
 
 (** ** Equations other than the σ-laws *)
 
