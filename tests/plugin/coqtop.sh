@@ -4,6 +4,8 @@
 
 command -v rocq >/dev/null && toplevel='rocq repl' || toplevel=coqtop
 mkfifo input
+# A toplevel that has gone wrong may not notice the end of its input.
+trap 'kill -9 "${rocq:-}" 2>/dev/null || true' EXIT
 
 start() {
   : >said
