@@ -64,18 +64,32 @@ let stop () =
 
 let () = at_exit stop
 
+(* Holds back Ctrl-C and time-outs, which would else lose a child that has not been noted yet. *)
+let undisturbed f =
+  let mask = Unix.sigprocmask SIG_BLOCK [Sys.sigint; Sys.sigalrm] in
+  let result = match f () with value -> Ok value | exception e -> Error e in
+  ignore (Unix.sigprocmask SIG_SETMASK mask);
+  Result.fold ~ok:Fun.id ~error:raise result
+
+let spawn program () =
+  let child = Child.spawn program ["serve"] in
+  running := Some child;
+  child
+
 let launch program fields =
-  match Child.spawn program ["serve"] with
-  | child -> running := Some child; say_hello child ~deadline:(Child.after seconds_to_start) fields; child
+  match undisturbed (spawn program) with
+  | child -> say_hello child ~deadline:(Child.after seconds_to_start) fields; child
   | exception Unix.Unix_error (error, _, _) ->
     unavailable "as_apply cannot run its engine %s: %s.\n%s" program (Unix.error_message error) advice
 
 let start_early () =
   if Sys.getenv_opt "AS_APPLY_EARLY_START" <> Some "0" && Option.is_empty !running then
     let program = program () in
+    unheard := Some program;
     match launch program [Sexp.tagged "warm-up" []] with
-    | _ -> unheard := Some program
+    | _ -> ()
     | exception (Unavailable _ | Child.Silent | Unix.Unix_error _) -> stop ()
+    | exception e -> stop (); raise e
 
 let greet_new () =
   let program = program () in

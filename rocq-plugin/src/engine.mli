@@ -5,7 +5,7 @@ exception Unavailable of string
 
 val start_early : unit -> unit
 (** Starts it without waiting for it, and lets it warm up, unless [AS_APPLY_EARLY_START] is 0.
-    Never raises: an engine that cannot start is reported by the first conversation. *)
+    Raises only an interrupt: an engine that cannot start is reported by the first conversation. *)
 
 val with_engine : (fresh:bool -> Child.t -> 'a) -> 'a
 (** Runs a conversation, on a [fresh] engine if none is running. An engine whose conversation

@@ -25,7 +25,12 @@ let is_fault = function
   | Stack_overflow | Assert_failure _ | Match_failure _ -> true
   | e -> CErrors.noncritical e || Compat.is_anomaly e
 
-let attempt f = match f () with result -> Ok result | exception e when is_fault e -> Error e
+(* An interrupt that arrives while [Fun.protect] cleans up is wrapped, and would pass for an anomaly. *)
+let attempt f =
+  match f () with
+  | result -> Ok result
+  | exception Fun.Finally_raised e when not (is_fault e) -> raise e
+  | exception e when is_fault e -> Error e
 
 let explain = function
   | Sexp.Malformed reason -> Pp.str ("The engine's answer is malformed: " ^ reason ^ ".")

@@ -64,3 +64,18 @@ grep -q recovered said
 engines_started 2
 exec 3>&-
 wait "$rocq"
+
+echo 'Ctrl-C that arrives while the engine is being started is an interrupt too, and loses no engine.'
+# shellcheck disable=SC2016
+printf '%s\n' '#!/bin/sh' 'echo $$ >>pids' 'kill -INT $PPID' 'exec sleep 600' >hasty
+chmod +x hasty
+: >pids
+export AS_APPLY_ENGINE="$PWD/hasty"
+# On one core, Rocq has seldom run again when the signal comes.
+if taskset -c 0 true 2>/dev/null; then toplevel="taskset -c 0 $toplevel"; fi
+start
+say 'Goal True.' "$(yes 'as_instances I.' | head -n 30)"
+[ "$(grep -c 'User interrupt' said)" -eq 30 ] || fail "$(cat said)"
+while read -r pid; do await is_gone "$pid"; done <pids
+exec 3>&-
+wait "$rocq"
