@@ -19,6 +19,7 @@ final class RestatementUses {
       for (int i = 0; i < words.size(); i++) {
         Restatement used = restatements.named(words.word(i));
         if (used != null) {
+          List<List<Edit>> searches = HammerCalls.around(words, i, restatements);
           proposals.add(
               new Proposal(
                   Proposal.Kind.WORKAROUND,
@@ -26,7 +27,9 @@ final class RestatementUses {
                   words.from(i).start(),
                   words.word(i),
                   used.equations(),
-                  variants(sentence, i, used, proof.sentences().get(position + 1))));
+                  searches.isEmpty()
+                      ? variants(sentence, i, used, proof.sentences().get(position + 1))
+                      : searches));
         }
       }
     }
