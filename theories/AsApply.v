@@ -16,3 +16,12 @@ Tactic Notation "as_apply" "->" constr(lemma) "in" hyp(H) :=
   bapply lemma ltac:(fun E => destruct E as [E _]; as_apply E in H).
 Tactic Notation "as_apply" "<-" constr(lemma) "in" hyp(H) :=
   bapply lemma ltac:(fun E => destruct E as [_ E]; as_apply E in H).
+
+Tactic Notation "as_plain_apply" "->" constr(lemma) :=
+  bapply lemma ltac:(fun E => destruct E as [E _]; as_plain_apply E).
+Tactic Notation "as_plain_apply" "<-" constr(lemma) :=
+  bapply lemma ltac:(fun E => destruct E as [_ E]; as_plain_apply E).
+Tactic Notation "as_plain_apply" "->" constr(lemma) "in" hyp(H) :=
+  bapply lemma ltac:(fun E => destruct E as [E _]; as_plain_apply E in H).
+Tactic Notation "as_plain_apply" "<-" constr(lemma) "in" hyp(H) :=
+  bapply lemma ltac:(fun E => destruct E as [_ E]; as_plain_apply E in H).

@@ -19,28 +19,38 @@ let rec or_after_intro tactic =
   Proofview.tclINDEPENDENT @@ Proofview.tclORELSE tactic @@ fun (e, info) ->
   Proofview.tclIFCATCH intro_product (fun () -> or_after_intro tactic) (fun _ -> Proofview.tclZERO ~info e)
 
-let solve ?at ?place ~native request =
+let solve ?(evars = true) ?at ?place ~native request =
+  let flagged flags conclusion =
+    let request : Request.t = request conclusion in
+    { request with flags = flags @ (if evars then [] else ["determined"]) @ request.flags }
+  in
   match at with
-  | Some number -> Solutions.nth ~native ?place number request
-  | None ->
-    let ranked (request : Request.t) = { request with flags = "quantified" :: request.flags } in
-    Solutions.all ~native ?place (fun conclusion -> ranked (request conclusion))
+  | Some number -> Solutions.nth ~native ?place number (flagged [])
+  | None -> Solutions.all ~native ?place (flagged ["quantified"])
 
-let eapply lemma ~undo = Namesake.make (undo <*> Tactics.apply_with_bindings_gen true true [(None, CAst.make lemma)])
+(* Without [evars], each hole of the lemma must have a value once [continue] is done. *)
+let with_holes ~evars lemma continue =
+  Proofview.Goal.enter @@ fun goal ->
+  elaborate lemma @@ fun lemma ~undo ->
+  Proofview.tclEVARMAP >>= fun elaborated ->
+  Proofview.Unsafe.tclEVARS (Proofview.Goal.sigma goal) <*> Tacticals.tclWITHHOLES evars (continue lemma ~undo) elaborated
 
-let eapply_in ?pattern id lemma ~undo : Namesake.t =
-  let apply pattern = undo <*> Tactics.apply_in true true id [(None, CAst.make lemma)] pattern in
+let own_apply ~evars lemma ~undo = Namesake.make (undo <*> Tactics.apply_with_bindings_gen true evars [(None, CAst.make lemma)])
+
+let own_apply_in ~evars ?pattern id lemma ~undo : Namesake.t =
+  let apply pattern = undo <*> Tactics.apply_in true evars id [(None, CAst.make lemma)] pattern in
   { run = apply pattern; trial = apply None }
 
-let rec apply origin ?at lemmas =
-  let one ?at lemma =
-    or_after_intro @@ elaborate lemma @@ fun lemma ~undo ->
-    solve ?at ~native:(eapply lemma ~undo) (Request.make origin "apply" ~lemmas:[lemma])
-  in
-  match lemmas with
+let rec apply ?(evars = true) origin ?at = function
   | [] -> Proofview.tclUNIT ()
-  | [lemma] -> one ?at lemma
-  | lemma :: rest -> Tacticals.tclTHENLAST (one lemma) (apply origin ?at rest)
+  | lemma :: rest ->
+    let one lemma ~undo =
+      let at = if CList.is_empty rest then at else None in
+      solve ~evars ?at ~native:(own_apply ~evars lemma ~undo) (Request.make origin "apply" ~lemmas:[lemma])
+    in
+    let chain first = if CList.is_empty rest then first else Tacticals.tclTHENLAST first (apply ~evars origin ?at rest) in
+    if evars then chain (or_after_intro (elaborate lemma one))
+    else or_after_intro (with_holes ~evars lemma (fun lemma ~undo -> chain (one lemma ~undo)))
 
 (* As in [apply in], a new name keeps the old hypothesis and any other pattern consumes it. *)
 let placement (pattern : Tactypes.intro_pattern option) id typ =
@@ -56,21 +66,24 @@ let rec in_sequence = function
   | [last] -> last
   | tactic :: rest -> Tacticals.tclTHENFIRST tactic (in_sequence rest)
 
-let apply_in origin ?at lemmas targets =
-  let one ?at ?pattern id lemma =
-    elaborate lemma @@ fun lemma ~undo ->
-    let native = eapply_in ?pattern id lemma ~undo in
-    solve ?at ~native ~place:(placement pattern) (Request.make origin "apply" ~lemmas:[lemma] ~targets:[id])
+let apply_in ?(evars = true) origin ?at lemmas targets =
+  let rec chain lemmas (id, pattern) =
+    let one ?at ?pattern lemma ~undo =
+      let native = own_apply_in ~evars ?pattern id lemma ~undo in
+      solve ~evars ?at ~native ~place:(placement pattern) (Request.make origin "apply" ~lemmas:[lemma] ~targets:[id])
+    in
+    match lemmas with
+    | [] -> Proofview.tclUNIT ()
+    | [last] -> with_holes ~evars last (one ?at ?pattern)
+    | lemma :: rest -> with_holes ~evars lemma (fun lemma ~undo -> in_sequence [one lemma ~undo; chain rest (id, pattern)])
   in
-  let last, earlier = CList.sep_last lemmas in
-  let chain (id, pattern) = List.map (one id) earlier @ [one ?at ?pattern id last] in
-  in_sequence (List.concat_map chain targets)
+  in_sequence (List.map (chain lemmas) targets)
 
 let instances origin lemma target =
   Proofview.tclEVARMAP >>= fun before ->
   let targets = Option.List.cons target [] in
   let show lemma ~undo =
-    let native = Option.cata (fun id -> eapply_in id lemma ~undo) (eapply lemma ~undo) target in
+    let native = Option.cata (fun id -> own_apply_in ~evars:true id lemma ~undo) (own_apply ~evars:true lemma ~undo) target in
     Solutions.show ~native (Request.make origin "instances" ~lemmas:[lemma] ~targets)
   in
   elaborate lemma show <*> Proofview.Unsafe.tclEVARS before
@@ -102,11 +115,11 @@ let intro_to_inductive =
     Tactics.convert_concl ~cast:false ~check:false exposed Constr.DEFAULTcast <*> Tactics.intros
   else Proofview.tclUNIT ()
 
-let constructor origin =
-  let native = Namesake.make (Tactics.any_constructor true None) in
-  intro_to_inductive <*> or_after_intro (solve ~native (Request.make origin "constructor"))
+let constructor ?(evars = true) origin =
+  let native = Namesake.make (Tactics.any_constructor evars None) in
+  intro_to_inductive <*> or_after_intro (solve ~evars ~native (Request.make origin "constructor"))
 
-let nth_constructor origin number bindings =
+let nth_constructor ?(evars = true) origin number bindings =
   let lemma conclusion env sigma =
     let inductives = List.filter Globnames.isIndRef (Hypotheses.heads env sigma conclusion) in
     match List.map Globnames.destIndRef inductives with
@@ -117,9 +130,9 @@ let nth_constructor origin number bindings =
     | _ -> CErrors.user_err (Pp.str (Printf.sprintf "The goal has no constructor number %d." number))
   in
   Proofview.tclTHEN intro_to_inductive @@ or_after_intro @@ Proofview.Goal.enter @@ fun goal ->
-  elaborate (lemma (Proofview.Goal.concl goal)) @@ fun lemma ~undo ->
-  let native = Namesake.make (undo <*> Tactics.constructor_tac true None number (snd lemma)) in
-  solve ~native (Request.make origin "apply" ~lemmas:[lemma])
+  with_holes ~evars (lemma (Proofview.Goal.concl goal)) @@ fun lemma ~undo ->
+  let native = Namesake.make (undo <*> Tactics.constructor_tac evars None number (snd lemma)) in
+  solve ~evars ~native (Request.make origin "apply" ~lemmas:[lemma])
 
 let with_clause (clause : Locus.clause) continue =
   Proofview.Goal.enter @@ fun goal ->

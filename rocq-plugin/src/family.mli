@@ -5,10 +5,12 @@ open Names
 type lemma = Lemma.t
 type tactic = unit Proofview.tactic
 
-val apply : Request.origin -> ?at:int -> lemma list -> tactic
-(** In a chain, [at] picks the solution for the last lemma. *)
+val apply : ?evars:bool -> Request.origin -> ?at:int -> lemma list -> tactic
+(** In a chain, [at] picks the solution for the last lemma. Here and below, [~evars:false] gives
+    the plain form, whose namesake leaves no variable undetermined. *)
 
-val apply_in : Request.origin -> ?at:int -> lemma list -> (Id.t * Tactypes.intro_pattern option) list -> tactic
+val apply_in :
+  ?evars:bool -> Request.origin -> ?at:int -> lemma list -> (Id.t * Tactypes.intro_pattern option) list -> tactic
 val instances : Request.origin -> lemma -> Id.t option -> tactic
 
 val exact : Request.origin -> expecting:tactic -> lemma -> tactic
@@ -16,8 +18,8 @@ val exact : Request.origin -> expecting:tactic -> lemma -> tactic
 
 val assumption : Request.origin -> tactic
 val reflexivity : Request.origin -> tactic
-val constructor : Request.origin -> tactic
-val nth_constructor : Request.origin -> int -> EConstr.t Tactypes.bindings Tactypes.delayed_open -> tactic
+val constructor : ?evars:bool -> Request.origin -> tactic
+val nth_constructor : ?evars:bool -> Request.origin -> int -> EConstr.t Tactypes.bindings Tactypes.delayed_open -> tactic
 
 val simplify : Request.origin -> Locus.clause -> tactic
 

@@ -40,3 +40,8 @@ Fixpoint graft (f : nat -> plain) p :=
 Goal forall p, graft leaf p = p. intro p. Fail as_reflexivity. Abort.
 Print AsApply Syntax plain.
 Print AsApply Syntax tm.
+
+Unset AsApply Budget.
+Inductive Related (R : tm -> tm -> Prop) : tm -> Prop := related a middle : R a middle -> Related R a⟨↑⟩.
+Goal forall R (s : tm) σ, Related R s[σ >> ren_tm ↑].
+Proof. intros R s σ. Fail as_plain_apply related. Fail as_plain_constructor. Abort.

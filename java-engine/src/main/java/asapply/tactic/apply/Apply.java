@@ -194,6 +194,9 @@ public final class Apply {
           public boolean accept(Solver.Found found) {
             List<Deferred> deferred = new ArrayList<>(found.deferred());
             deferred.removeIf(each -> kernel.unify(each.hole(), each.value()));
+            if (call.has(Call.Flag.DETERMINED) && !isDetermined(clause, deferred)) {
+              return false;
+            }
             Snapshot snapshot = new Snapshot();
             Step step = last.make(deferred, snapshot);
             if (step == null) {
@@ -219,6 +222,14 @@ public final class Apply {
         };
     collector.ended(solver.solve(statements, bindings.open(), sink).end());
     return candidates;
+  }
+
+  private boolean isDetermined(Clause clause, List<Deferred> deferred) {
+    Meta missing = clause.undetermined(kernel, deferred.stream().map(Deferred::hole).toList());
+    if (missing != null) {
+      explanation.undetermined(missing.name());
+    }
+    return missing == null;
   }
 
   private @Nullable Step refine(

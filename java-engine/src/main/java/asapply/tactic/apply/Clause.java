@@ -4,9 +4,12 @@ import asapply.rocq.kernel.Bind;
 import asapply.rocq.kernel.Kernel;
 import asapply.rocq.kernel.Local;
 import asapply.rocq.kernel.Meta;
+import asapply.rocq.kernel.Metas;
 import asapply.rocq.kernel.Node;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -57,6 +60,33 @@ public record Clause(Node proof, Node conclusion, List<Meta> variables, List<Met
       }
     }
     return sides;
+  }
+
+  /**
+   * A variable whose value would need a new evar, which plain {@code apply} refuses. Like that
+   * tactic, it accepts a class instance that Rocq can find, and a hole in the value of an evar.
+   *
+   * @param promised holes that a later stage fills
+   */
+  @Nullable Meta undetermined(Kernel kernel, List<Meta> promised) {
+    Set<Meta> accepted = new HashSet<>(promised);
+    for (Meta meta : kernel.metas().since(0)) {
+      if (meta.isOfGoal()) {
+        Metas.forEachOpen(meta, accepted::add);
+      }
+    }
+    for (Meta variable : variables) {
+      List<Meta> open = new ArrayList<>();
+      Metas.forEachOpen(variable, open::add);
+      for (Meta hole : open) {
+        if (!hole.isEvar()
+            && !accepted.contains(hole)
+            && kernel.environment().resolve(hole.type()) == null) {
+          return variable;
+        }
+      }
+    }
+    return null;
   }
 
   /** The same statement, with the holes of another clause after its own. */

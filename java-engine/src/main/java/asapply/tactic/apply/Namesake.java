@@ -59,9 +59,9 @@ final class Namesake {
     return new Remainder(all.subList(0, count), all.subList(count, all.size()));
   }
 
-  /** Whether it comes first whatever the engine finds. */
+  /** Whether it comes first whatever the engine finds, as it always does for a plain form. */
   boolean isUnrivalled() {
-    if (remainder == null) {
+    if (remainder == null || call.has(Call.Flag.DETERMINED)) {
       return true;
     }
     boolean settled =

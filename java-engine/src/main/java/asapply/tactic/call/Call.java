@@ -57,6 +57,7 @@ public record Call(
   /** The fields that are either there or not. */
   public enum Flag {
     BACKWARD,
+    DETERMINED,
     KEEP_GOAL,
     EXTENSIONALITY,
     NAMESAKE,

@@ -29,6 +29,7 @@ public final class Explanation {
     ARGUMENT,
     EQUATIONS,
     SCOPES,
+    UNDETERMINED,
     BUDGET,
     PROOF
   }
@@ -49,7 +50,7 @@ public final class Explanation {
 
   /** For a tactic that tries many terms, of which no single one is to blame. */
   public Doc summary(Doc what) {
-    return progress.compareTo(Progress.BUDGET) >= 0
+    return progress.compareTo(Progress.UNDETERMINED) >= 0
         ? doc()
         : withDoubts(Doc.of(call.source() + ": ").append(what));
   }
@@ -132,6 +133,16 @@ public final class Explanation {
 
   public void illScoped() {
     note(Progress.SCOPES, () -> Doc.of("the equations have solutions, but none fits the scopes."));
+  }
+
+  public void undetermined(String variable) {
+    String which = variable.isEmpty() ? "a variable" : "the variable " + variable;
+    note(
+        Progress.UNDETERMINED,
+        () ->
+            Doc.of("the statements match, but " + which + " gets no value.")
+                .line(
+                    "Give it one with \"with\", or let as_apply or as_constructor make an evar."));
   }
 
   public void unproved(Node from, Node to, @Nullable Obstacle obstacle) {
