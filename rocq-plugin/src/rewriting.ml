@@ -5,16 +5,24 @@ let max_splits = 32
 let max_growth = 10_000
 let idtac = Proofview.tclUNIT ()
 
-(* An [optional] step is one without which [erewrite] succeeds too, such as a round of [?]. *)
-let rewrite_at origin ~by ~forward ~optional ?(natively = true) lemma target =
-  let rewrite =
-    Family.elaborate lemma @@ fun lemma ~undo ->
-    let clause = Option.cata Locusops.onHyp Locusops.onConcl target in
-    let rule = (forward, Equality.Precisely 1, None, fun _ sigma -> (sigma, lemma)) in
-    let native = if natively then Some (Namesake.make (undo <*> Equality.general_multi_rewrite true [rule] clause None)) else None in
-    let flags = ("relations" :: (if forward then [] else ["backward"])) @ if optional then ["optional"] else [] in
-    Solutions.all ?native (Request.make origin "rewrite" ~lemmas:[lemma] ~targets:(Option.List.cons target []) ~flags)
-  in
+let erewrite ~forward lemma target =
+  let clause = Option.cata Locusops.onHyp Locusops.onConcl target in
+  Equality.general_multi_rewrite true [(forward, Equality.Precisely 1, None, fun _ sigma -> (sigma, lemma))] clause None
+
+(* An [optional] step is one without which [erewrite] succeeds too, such as a round of [?].
+   [strayed] is set once a step has been other than that of [erewrite]. *)
+let modulo origin ~forward ~strayed ~natively ~optional target lemma ~undo =
+  let own = ref false in
+  let run = undo <*> erewrite ~forward lemma target in
+  let native = if natively then Some { Namesake.trial = run; run = Proofview.Monad.map (fun () -> own := true) run } else None in
+  let flags = ("relations" :: (if forward then [] else ["backward"])) @ if optional then ["optional"] else [] in
+  Solutions.all ?native (Request.make origin "rewrite" ~lemmas:[lemma] ~targets:(Option.List.cons target []) ~flags)
+  |> Proofview.Monad.map (fun () -> if not !own then strayed := true)
+
+let literally ~forward ~optional:_ target lemma ~undo = undo <*> erewrite ~forward lemma target
+
+let rewrite_at step ~by lemma ~optional target =
+  let rewrite = Family.elaborate lemma (step ~optional target) in
   Proofview.tclINDEPENDENT (rewrite <*> Proofview.tclEXTEND [idtac] (Option.cata Tacticals.tclCOMPLETE idtac by) [])
 
 (* The conclusion comes first, as for [erewrite]. *)
@@ -93,18 +101,31 @@ let rec repeat (times : Equality.multi) once =
   | RepeatStar -> star (once ~optional:true)
   | RepeatPlus -> Tacticals.tclTHENFIRST (once ~optional:false) (star (once ~optional:true))
 
+(* Steps modulo σ may go on where [erewrite] stops. Its result is then the last success. *)
+let or_literally literal rounds =
+  Proofview.Goal.enter @@ fun _ ->
+  let strayed = ref false in
+  Proofview.tclOR (rounds ~strayed) @@ fun (e, info) ->
+  let refused _ = Proofview.tclZERO ~info e in
+  if !strayed then Proofview.tclOR literal refused else refused (e, info)
+
 let rewrite origin rules (clause : Locus.clause) ~by =
   let rule ((forward, times), lemma) =
-    let at ?natively ~optional target = rewrite_at origin ~by ~forward ~optional ?natively lemma target in
-    let together = repeat times (once (at ~natively:true) lemma clause) in
-    (* Among several places, [erewrite] stops when one is done. Modulo σ, the others go on. *)
-    let apart ids conclusion =
-      let targets = List.map Option.make ids @ if conclusion then [None] else [] in
-      let each target = star (at ~natively:false ~optional:true target) in
-      if List.length targets < 2 then idtac else Family.in_sequence (List.map each targets)
+    let rounds ~strayed =
+      let at ~natively = rewrite_at (modulo origin ~forward ~strayed ~natively) ~by lemma in
+      let together = repeat times (once (at ~natively:true) lemma clause) in
+      (* Among several places, [erewrite] stops when one is done. Modulo σ, the others go on. *)
+      let apart ids conclusion =
+        let targets = List.map Option.make ids @ if conclusion then [None] else [] in
+        let each target = star (at ~natively:false ~optional:true target) in
+        if List.length targets < 2 then idtac else Family.in_sequence (List.map each targets)
+      in
+      match (times, clause.onhyps) with
+      | (Equality.RepeatStar | RepeatPlus), Some _ -> Tacticals.tclTHENFIRST together (Family.with_clause clause apart)
+      | _ -> together
     in
     match (times, clause.onhyps) with
-    | (Equality.RepeatStar | RepeatPlus), Some _ -> Tacticals.tclTHENFIRST together (Family.with_clause clause apart)
-    | _ -> together
+    | Precisely _, Some _ -> rounds ~strayed:(ref false)
+    | _ -> or_literally (repeat times (once (rewrite_at (literally ~forward) ~by lemma) lemma clause)) rounds
   in
   Family.in_sequence (List.map rule rules)

@@ -71,8 +71,8 @@ Example an_instance_is_determined (L : forall (D : Default nat) u, default = 0 -
 Proof. Fail as_plain_apply L. pose (D := {| default := 0 |}). as_plain_apply L. reflexivity. Qed.
 
 Inductive Good : tm -> Prop :=
-| good_step u v : R u v -> Good v -> Good u⟨↑⟩
-| good_base u : Q u -> Good u⟨↑⟩.
+  | good_step u v : R u v -> Good v -> Good u⟨↑⟩
+  | good_base u : Q u -> Good u⟨↑⟩.
 
 Example the_rule_that_constructor_takes : Good s⟨↑⟩ /\ Good shifted.
 Proof.

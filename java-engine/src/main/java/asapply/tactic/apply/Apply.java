@@ -23,6 +23,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -150,7 +151,7 @@ public final class Apply {
       List<Pair> statements = bindings.statements();
       statements.add(pair);
       List<Candidate> found =
-          search(clause, bindings, statements, last.apply(bindings), ranking.room());
+          search(clause, bindings, statements, last.apply(bindings), ranking.room(), () -> false);
       pair = unfolded(pair);
       kernel.metas().undo(mark);
       ranking.merge(found);
@@ -178,14 +179,24 @@ public final class Apply {
   }
 
   /** Collects the solutions of one problem, whose last statement is the main one. */
-  public boolean solve(Clause clause, Bindings bindings, List<Pair> statements, LastStep last) {
+  public boolean solve(
+      Clause clause,
+      Bindings bindings,
+      List<Pair> statements,
+      LastStep last,
+      BooleanSupplier givesUp) {
     Ranking ranking = collector.ranking(share);
-    ranking.merge(search(clause, bindings, statements, last, ranking.room()));
+    ranking.merge(search(clause, bindings, statements, last, ranking.room(), givesUp));
     return collector.add(ranking);
   }
 
   private List<Candidate> search(
-      Clause clause, Bindings bindings, List<Pair> statements, LastStep last, int room) {
+      Clause clause,
+      Bindings bindings,
+      List<Pair> statements,
+      LastStep last,
+      int room,
+      BooleanSupplier givesUp) {
     List<Candidate> candidates = new ArrayList<>();
     Node statement = call.targets().isEmpty() ? call.goal() : call.targets().get(0).type();
     Solver.Sink sink =
@@ -217,7 +228,7 @@ public final class Apply {
 
           @Override
           public boolean satisfied() {
-            return candidates.size() >= room;
+            return candidates.size() >= room || givesUp.getAsBoolean();
           }
         };
     collector.ended(solver.solve(statements, bindings.open(), sink).end());

@@ -1,13 +1,10 @@
 package asapply.tactic.rewrite;
 
-import asapply.calculus.Expr;
-import asapply.calculus.Subst;
 import asapply.match.Outcome;
 import asapply.rocq.kernel.Kernel;
 import asapply.rocq.kernel.Meta;
 import asapply.rocq.kernel.Metas;
 import asapply.rocq.kernel.Node;
-import asapply.rocq.translate.NormalFormReader;
 import asapply.rocq.translate.Translation;
 import asapply.tactic.align.Aligner.Pair;
 import asapply.tactic.apply.Apply;
@@ -19,6 +16,7 @@ import asapply.tactic.call.Call;
 import asapply.tactic.call.Doc;
 import asapply.tactic.call.Result;
 import asapply.tactic.explain.Explanation;
+import asapply.tactic.rewrite.MatchFilter.Rigour;
 import asapply.tactic.rewrite.Occurrences.Occurrence;
 import java.util.List;
 import java.util.function.Supplier;
@@ -70,7 +68,7 @@ public final class Rewrite {
           return collector.result(explanation.doc());
         }
         if (bindings != null && !(kernel.reducer().core(rule.left()) instanceof Meta)) {
-          search(rule, bindings, instantiates);
+          rigours(rule).forEach(rigour -> search(rule, bindings, instantiates, rigour));
         }
         kernel.metas().undo(mark);
       }
@@ -89,7 +87,17 @@ public final class Rewrite {
         : Doc.of("no subterm of " + place + " matches ").term(left).text(".");
   }
 
-  private void search(RewriteRule rule, Bindings bindings, boolean instantiates) {
+  private List<Rigour> rigours(RewriteRule rule) {
+    if (call.has(Call.Flag.OPTIONAL)) {
+      return List.of(Rigour.ROUND);
+    }
+    boolean open =
+        Metas.resolve(rule.left())
+            .contains(node -> node instanceof Meta && translation.kinds().ofTerm(node).function());
+    return open ? List.of(Rigour.SHOWN, Rigour.USEFUL) : List.of(Rigour.USEFUL);
+  }
+
+  private void search(RewriteRule rule, Bindings bindings, boolean instantiates, Rigour rigour) {
     for (Supplier<List<Occurrence>> group :
         new Occurrences(translation, statement).of(rule.left())) {
       for (Occurrence occurrence : wanted() ? group.get() : List.<Occurrence>of()) {
@@ -100,6 +108,7 @@ public final class Rewrite {
         statements.add(
             new Pair(kernel.typeOf(occurrence.pattern()), kernel.typeOf(occurrence.found()), null));
         statements.add(new Pair(occurrence.pattern(), occurrence.found(), null));
+        MatchFilter filter = new MatchFilter(translation, rule, occurrence.found(), rigour);
         apply.solve(
             rule.clause(),
             bindings,
@@ -107,10 +116,11 @@ public final class Rewrite {
             (deferred, snapshot) ->
                 deferred.isEmpty()
                         && instantiates == instantiatesGoal()
-                        && !invents(rule, occurrence)
+                        && filter.passes()
                         && bindings.fill(transporter)
                     ? replacement.step(rule, occurrence, snapshot)
-                    : null);
+                    : null,
+            filter::givesUp);
       }
     }
   }
@@ -125,34 +135,5 @@ public final class Rewrite {
   private boolean instantiatesGoal() {
     return statement.hasMetas()
         && statement.contains(node -> node instanceof Meta evar && !evar.isOpen());
-  }
-
-  /**
-   * A further round of {@code !} or {@code ?} may not blow a term up to make it match, or none
-   * would end.
-   */
-  private boolean invents(RewriteRule rule, Occurrence occurrence) {
-    if (!call.has(Call.Flag.OPTIONAL)) {
-      return false;
-    }
-    NormalFormReader reader = translation.reader();
-    int bound = weight(reader.read(occurrence.found()));
-    return rule.clause().variables().stream()
-        .anyMatch(
-            variable ->
-                Metas.resolve(rule.left()).contains(Metas.resolve(variable)::equals)
-                    && translation.kinds().ofTerm(variable).holdsVariables()
-                    && weight(reader.read(variable)) >= bound);
-  }
-
-  private static int weight(Expr expr) {
-    int weight = expr instanceof Subst.Shift ? expr.count().numeral() : 1 + expr.count().numeral();
-    for (Expr inner : expr.arguments()) {
-      weight += weight(inner);
-    }
-    for (Expr inner : expr.parts()) {
-      weight += weight(inner);
-    }
-    return weight;
   }
 }
