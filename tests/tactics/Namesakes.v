@@ -65,6 +65,19 @@ Proof. intro H. as_constructor. apply H. Qed.
 Example unless_it_is_supported : P shifted -> typed shifted.
 Proof. intro H. as_constructor. exact H. Qed.
 
+Inductive has_type : tm -> tm -> Prop :=
+  | by_application f a A B : has_type f (app A (lam B)) -> has_type a A -> has_type (app f a) B[a..]
+  | by_conversion u A B : has_type u A -> R A B -> has_type u B.
+
+Example a_rule_that_fits_any_type_is_no_better (A : tm) : (forall u B, has_type u B) -> R A A -> has_type (app s t) A.
+Proof.
+  intros H K. assert_succeeds (as_constructor; [match goal with |- has_type s _ => idtac end |]).
+  as_constructor. 2: exact K. apply H.
+Qed.
+
+Example unless_hypotheses_speak_for_it (A B : tm) : has_type s (app A (lam B⟨↑⟩)) -> has_type t A -> has_type (app s t) B.
+Proof. intros H K. as_constructor. exact H. exact K. Qed.
+
 Variable size : tm -> nat.
 Hypothesis size_shift : forall u, size u⟨↑⟩ = size u.
 

@@ -35,6 +35,10 @@ Example rounds_invent_nothing (cost : tm -> nat) (E : forall u : tm, cost u[t..]
   cost s[t..][t..] = cost s.
 Proof. as_rewrite !E. reflexivity. Qed.
 
+Example rounds_respell_nothing (E : forall (u : tm) (a b : nat -> nat), u⟨a⟩⟨b⟩ = u⟨a >> b⟩) :
+  P s⟨(ξ >> ζ) >> θ⟩ -> P s⟨ξ >> ζ⟩⟨θ⟩.
+Proof. intro H. as_rewrite !E. goal_is (P s⟨(ξ >> ζ) >> θ⟩). exact H. Qed.
+
 Section Commuting.
 Variable f : tm -> tm.
 Hypothesis inward : forall u (r : nat -> nat), (f u)⟨r⟩ = f u⟨r⟩.

@@ -18,6 +18,7 @@ import asapply.tactic.call.Snapshot;
 import asapply.tactic.call.Step;
 import asapply.tactic.explain.Explanation;
 import asapply.tactic.explain.SolutionWording;
+import asapply.tactic.solve.PatternFit;
 import asapply.tactic.solve.Solver;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -222,8 +223,8 @@ public final class Apply {
                 call.tactic() == Call.Tactic.INSTANCES
                     ? SolutionWording.describe(kernel, clause.variables(), found.support())
                     : new Doc();
-            return candidates.add(
-                new Candidate(steps, description, Remainder.of(snapshot.of(statement), step)));
+            Remainder remainder = Remainder.of(snapshot.of(statement), step);
+            return candidates.add(new Candidate(steps, description, remainder, isPadded(clause)));
           }
 
           @Override
@@ -233,6 +234,12 @@ public final class Apply {
         };
     collector.ended(solver.solve(statements, bindings.open(), sink).end());
     return candidates;
+  }
+
+  private boolean isPadded(Clause clause) {
+    return call.tactic() == Call.Tactic.CONSTRUCTOR
+        && call.has(Call.Flag.NAMESAKE)
+        && new PatternFit(solver.translation()).isPadded(clause.conclusion());
   }
 
   private boolean isDetermined(Clause clause, List<Deferred> deferred) {

@@ -10,12 +10,17 @@ final class Candidate {
   final List<Step> steps;
   final Doc description;
   final Remainder remainder;
+
+  /** Whether it is a constructor that fits by a substitution which has no effect. */
+  final boolean padded;
+
   private @Nullable Standing standing;
 
-  Candidate(List<Step> steps, Doc description, Remainder remainder) {
+  Candidate(List<Step> steps, Doc description, Remainder remainder, boolean padded) {
     this.steps = steps;
     this.description = description;
     this.remainder = remainder;
+    this.padded = padded;
   }
 
   /** Measured only when a comparison needs it. The metas must be as at the start of the call. */

@@ -90,7 +90,9 @@ final class Namesake {
     if (literal.unsupported() == 0) {
       return false;
     }
-    if (call.tactic() == Call.Tactic.CONSTRUCTOR ? fellThrough(remainder) : closesInstead(best)) {
+    if (call.tactic() == Call.Tactic.CONSTRUCTOR
+        ? !best.padded && fellThrough(remainder)
+        : closesInstead(best)) {
       return true;
     }
     Standing own = meter.moduloLaws(remainder.goals());
@@ -106,7 +108,8 @@ final class Namesake {
 
   /**
    * Whether Rocq took a rule that fits every goal, such as subsumption. It gets there whenever an
-   * earlier constructor needs the laws, which is no choice between the two.
+   * earlier constructor needs the laws, which is no choice between the two. A padded constructor
+   * fits every goal too, and has no such claim.
    */
   private boolean fellThrough(Remainder own) {
     for (Node constructor : kernel.constructors(call.goal())) {
@@ -163,6 +166,7 @@ final class Namesake {
     return new Candidate(
         List.of(new Step.Native(left.goals())),
         twin == null ? Doc.of(" what Rocq's own tactic finds") : twin.description,
-        left);
+        left,
+        false);
   }
 }

@@ -108,7 +108,8 @@ public final class Rewrite {
         statements.add(
             new Pair(kernel.typeOf(occurrence.pattern()), kernel.typeOf(occurrence.found()), null));
         statements.add(new Pair(occurrence.pattern(), occurrence.found(), null));
-        MatchFilter filter = new MatchFilter(translation, rule, occurrence.found(), rigour);
+        MatchFilter filter =
+            new MatchFilter(translation, rule, statement, occurrence.found(), rigour);
         apply.solve(
             rule.clause(),
             bindings,
