@@ -95,7 +95,7 @@ let exact origin ~expecting lemma =
   let against = Proofview.Unsafe.tclEVARS (Proofview.Goal.sigma goal) <*> expecting in
   let modulo =
     elaborate lemma @@ fun lemma ~undo ->
-    let native = Namesake.make (Tacticals.tclORELSE0 (undo <*> Eauto.e_give_exact (fst lemma)) against) in
+    let native = Namesake.make (Tacticals.tclORELSE0 against (undo <*> Eauto.e_give_exact (fst lemma))) in
     solve ~native (Request.make origin "exact" ~lemmas:[lemma])
   in
   Namesake.attempt (Namesake.make alone) ~target:None goal >>= fun elaborates ->

@@ -1,4 +1,5 @@
 (** Where Rocq's own tactic stands among the solutions, and its forms modulo σ. *)
+From Tests Require LambdaScoped.
 From Tests Require Import LambdaUnscoped.
 
 Ltac goal_is T := match goal with |- ?G => constr_eq G T end.
@@ -78,6 +79,27 @@ Qed.
 Example unless_hypotheses_speak_for_it (A B : tm) : has_type s (app A (lam B⟨↑⟩)) -> has_type t A -> has_type (app s t) B.
 Proof. intros H K. as_constructor. exact H. exact K. Qed.
 
+Example support_for_an_argument_invents_no_body (L : forall b a, Q b -> P a -> R b[a..] t) :
+  P s -> (forall u, P u /\ Q u) -> forall b : tm, R b[(lam s⟨↑⟩)..] t.
+Proof. intros H K b. as_apply L. goal_is (Q b). all: apply K. Qed.
+
+Example nor_for_holes_of_the_lemma (L : forall b a, Q b -> P a -> R b[a..] t) :
+  P s -> (forall u, P u /\ Q u) -> forall b : tm, R b[(lam s⟨↑⟩)..] t.
+Proof. intros H K b. as_apply (L _ _). goal_is (Q b). all: apply K. Qed.
+
+Example unless_a_hypothesis_shows_it (L : forall b a, Q b -> P a -> R b[a..] t) (b : tm) :
+  P s -> Q b[lam (var_tm 1) .: ↑ >> var_tm] -> R b[(lam s⟨↑⟩)..] t.
+Proof. intros H K. as_apply L. exact K. exact H. Qed.
+
+Example support_does_not_bring_a_cast (W : forall u, Q u -> Prop) (any : forall u, Q u)
+  (L : forall u (r : nat -> tm) (q : Q u[r]), P u -> W u[r] q) (τ : nat -> tm) :
+  P s -> (forall u, True -> P u) -> exists q, W s[σ][τ] q /\ q = any _.
+Proof. intros H K. eexists. split. as_apply L. goal_is (P s[σ]). auto. reflexivity. Qed.
+
+Class Chosen := { chosen : nat }.
+Example exact_finds_the_instances (C : Chosen) (L : Chosen -> Q s -> P s) : Q s -> P s.
+Proof. intro H. as_exact (L _ H). Qed.
+
 Variable size : tm -> nat.
 Hypothesis size_shift : forall u, size u⟨↑⟩ = size u.
 
@@ -114,3 +136,14 @@ Proof. as_rewrite 2 size_shift. reflexivity. Qed.
 Example every_place_is_finished : size shifted = 0 -> size shifted⟨↑⟩ = 0.
 Proof. intro H. as_rewrite !size_shift in H |- *. exact H. Qed.
 End Cases.
+
+Module Scoped.
+Import LambdaScoped.
+Inductive has_type {n} : tm n -> tm n -> Prop :=
+  | by_application f a B : has_type f (lam B) -> has_type (app f a) B[a..]
+  | by_conversion u A B : has_type u A -> A = B -> has_type u B.
+
+Example a_real_substitution_still_comes_first m n (f a : tm m) B (r : fin m -> fin n) :
+  (True -> has_type f⟨r⟩ (lam B)⟨r⟩) -> has_type (app f a)⟨r⟩ B[a..]⟨r⟩.
+Proof. intro H. as_constructor. exact (H I). Qed.
+End Scoped.

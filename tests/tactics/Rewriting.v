@@ -39,6 +39,10 @@ Example rounds_respell_nothing (E : forall (u : tm) (a b : nat -> nat), u⟨a⟩
   P s⟨(ξ >> ζ) >> θ⟩ -> P s⟨ξ >> ζ⟩⟨θ⟩.
 Proof. intro H. as_rewrite !E. goal_is (P s⟨(ξ >> ζ) >> θ⟩). exact H. Qed.
 
+Example rounds_do_not_feed_on_their_own_results (E : forall u : tm, u⟨↑⟩ = u⟨ξ >> ↑⟩) :
+  P (app s⟨ξ >> ↑⟩ t⟨ξ >> ↑⟩) -> P (app s⟨↑⟩ t⟨↑⟩).
+Proof. intro H. as_rewrite !E. exact H. Qed.
+
 Section Commuting.
 Variable f : tm -> tm.
 Hypothesis inward : forall u (r : nat -> nat), (f u)⟨r⟩ = f u⟨r⟩.

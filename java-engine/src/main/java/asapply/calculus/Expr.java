@@ -1,6 +1,8 @@
 package asapply.calculus;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -57,18 +59,25 @@ public abstract sealed class Expr permits Term, Subst {
     return all;
   }
 
-  /** Whether it or any subexpression passes the test. */
+  /** Whether it or any subexpression passes the test. A shared one is looked into once. */
   public final boolean contains(Predicate<Expr> test) {
+    return contains(test, Collections.newSetFromMap(new IdentityHashMap<>()));
+  }
+
+  private boolean contains(Predicate<Expr> test, Set<Expr> seen) {
+    if (!seen.add(this)) {
+      return false;
+    }
     if (test.test(this)) {
       return true;
     }
     for (Expr inner : arguments()) {
-      if (inner.contains(test)) {
+      if (inner.contains(test, seen)) {
         return true;
       }
     }
     for (Expr inner : parts()) {
-      if (inner.contains(test)) {
+      if (inner.contains(test, seen)) {
         return true;
       }
     }

@@ -8,6 +8,7 @@ import asapply.calculus.Term.Closure;
 import asapply.calculus.Term.Con;
 import asapply.calculus.Term.First;
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -177,12 +178,22 @@ public final class Factors {
     return changed == parts && count == expr.count() ? expr : rebuild(expr, count, changed);
   }
 
-  /** Puts a value for an atom, wherever that stands. */
+  /** Puts a value for an atom, wherever that stands. What was shared stays shared. */
   public static Expr replace(Expr expr, Atom atom, Expr value) {
-    Expr inside = map(expr, inner -> replace(inner, atom, value));
-    return atom.equals(inside.headAtom()) && atom.equals(expr.headAtom())
-        ? Sigma.replaceHead(value, inside.count(), vec(inside))
-        : inside;
+    return replace(expr, atom, value, new IdentityHashMap<>());
+  }
+
+  private static Expr replace(Expr expr, Atom atom, Expr value, IdentityHashMap<Expr, Expr> done) {
+    Expr result = done.get(expr);
+    if (result == null) {
+      Expr inside = map(expr, inner -> replace(inner, atom, value, done));
+      result =
+          atom.equals(inside.headAtom()) && atom.equals(expr.headAtom())
+              ? Sigma.replaceHead(value, inside.count(), vec(inside))
+              : inside;
+      done.put(expr, result);
+    }
+    return result;
   }
 
   /** The vector of a closure or a composition. */

@@ -1,6 +1,7 @@
 package asapply.calculus;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import asapply.calculus.Generator.Drawn;
@@ -11,6 +12,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.FieldSource;
 
@@ -51,6 +53,21 @@ final class NormalFormTest {
       Subst subst = generator.subst(sort, 3);
       assertEquals(subst, Sigma.cons(Sigma.first(subst), Sigma.drop(1, subst)));
     }
+  }
+
+  /** As a tree it has 2^80 leaves, like the unfolded proofs that index a logical relation. */
+  @Test
+  void aSharedExpressionIsTraversedAsAGraph() {
+    Rigid leaf = new Rigid("leaf", Sort.OTHER);
+    Rigid other = new Rigid("other", Sort.OTHER);
+    Expr shared = leaf.term();
+    for (int i = 0; i < 80; i++) {
+      shared = new Rigid("pair", Sort.OTHER, List.of(shared, shared), null).term();
+    }
+    assertFalse(shared.contains(other.term()::equals));
+    Expr replaced = Factors.replace(shared, leaf, other.term());
+    assertTrue(replaced.contains(other.term()::equals));
+    assertFalse(replaced.contains(leaf.term()::equals));
   }
 
   /** Variadic binders are left out: their laws do not include arithmetic on the sizes. */

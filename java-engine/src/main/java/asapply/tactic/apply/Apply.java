@@ -11,6 +11,7 @@ import asapply.rocq.syntax.TypeKinds;
 import asapply.tactic.align.Aligner;
 import asapply.tactic.align.Aligner.Deferred;
 import asapply.tactic.align.Aligner.Pair;
+import asapply.tactic.apply.Candidate.Strain;
 import asapply.tactic.call.Call;
 import asapply.tactic.call.Call.Lemma;
 import asapply.tactic.call.Doc;
@@ -223,8 +224,9 @@ public final class Apply {
                 call.tactic() == Call.Tactic.INSTANCES
                     ? SolutionWording.describe(kernel, clause.variables(), found.support())
                     : new Doc();
+            Strain strain = strain(clause, statement, found.support(), deferred);
             Remainder remainder = Remainder.of(snapshot.of(statement), step);
-            return candidates.add(new Candidate(steps, description, remainder, isPadded(clause)));
+            return candidates.add(new Candidate(steps, description, remainder, strain));
           }
 
           @Override
@@ -236,10 +238,21 @@ public final class Apply {
     return candidates;
   }
 
-  private boolean isPadded(Clause clause) {
-    return call.tactic() == Call.Tactic.CONSTRUCTOR
-        && call.has(Call.Flag.NAMESAKE)
-        && new PatternFit(solver.translation()).isPadded(clause.conclusion());
+  private Strain strain(
+      Clause clause, Node statement, List<Local> support, List<Deferred> deferred) {
+    if (!call.has(Call.Flag.NAMESAKE) || call.tactic() == Call.Tactic.REWRITE) {
+      return Strain.NONE;
+    }
+    if (!deferred.isEmpty()) {
+      return Strain.CAST;
+    }
+    PatternFit fit = new PatternFit(solver.translation());
+    if (call.tactic() == Call.Tactic.CONSTRUCTOR && fit.isPadded(clause.conclusion())) {
+      return Strain.PADDED;
+    }
+    List<Node> shown = new ArrayList<>(List.of(statement));
+    support.forEach(hypothesis -> shown.add(hypothesis.type()));
+    return fit.invents(clause.conclusion(), shown) ? Strain.INVENTED : Strain.NONE;
   }
 
   private boolean isDetermined(Clause clause, List<Deferred> deferred) {

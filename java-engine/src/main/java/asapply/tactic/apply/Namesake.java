@@ -11,6 +11,7 @@ import asapply.rocq.kernel.Node;
 import asapply.rocq.kernel.Reducer;
 import asapply.rocq.kernel.Symbol;
 import asapply.rocq.syntax.TypeKinds;
+import asapply.tactic.apply.Candidate.Strain;
 import asapply.tactic.call.Call;
 import asapply.tactic.call.Doc;
 import asapply.tactic.call.Step;
@@ -77,7 +78,7 @@ final class Namesake {
   }
 
   boolean yieldsTo(Candidate best) {
-    if (remainder == null || isUnrivalled()) {
+    if (remainder == null || isUnrivalled() || best.strain == Strain.CAST) {
       return false;
     }
     if (call.tactic() == Call.Tactic.REWRITE) {
@@ -91,19 +92,30 @@ final class Namesake {
       return false;
     }
     if (call.tactic() == Call.Tactic.CONSTRUCTOR
-        ? !best.padded && fellThrough(remainder)
+        ? best.strain != Strain.PADDED && fellThrough(remainder)
         : closesInstead(best)) {
       return true;
     }
     Standing own = meter.moduloLaws(remainder.goals());
     Standing other = best.standing(meter);
-    return other.beats(own)
-        || (!own.beats(other) && meter.literally(best.remainder.goals()).beats(literal));
+    if (best.strain != Strain.NONE && other.unsupported() > 0) {
+      return false;
+    }
+    return isBetter(best, other, own)
+        || (!own.beats(other) && isBetter(best, meter.literally(best.remainder.goals()), literal));
+  }
+
+  /** Rocq may count as a goal what the engine shelves, so that fewer goals need not be better. */
+  private static boolean isBetter(Candidate best, Standing other, Standing own) {
+    return other.beats(own) && (other.supported() > own.supported() || !best.shelves());
   }
 
   /** Whether it proves the goal outright, where plain {@code apply} would refuse Rocq's result. */
   private boolean closesInstead(Candidate best) {
-    return madeEvars && call.targets().isEmpty() && best.remainder.goals().isEmpty();
+    return madeEvars
+        && call.targets().isEmpty()
+        && best.remainder.goals().isEmpty()
+        && !best.shelves();
   }
 
   /**
@@ -167,6 +179,6 @@ final class Namesake {
         List.of(new Step.Native(left.goals())),
         twin == null ? Doc.of(" what Rocq's own tactic finds") : twin.description,
         left,
-        false);
+        Strain.NONE);
   }
 }

@@ -9,6 +9,8 @@ import asapply.rocq.kernel.Node;
 import asapply.rocq.syntax.TypeKind;
 import asapply.rocq.translate.NormalFormReader;
 import asapply.rocq.translate.Translation;
+import java.util.IdentityHashMap;
+import java.util.List;
 import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
 
@@ -17,6 +19,8 @@ import java.util.function.ToIntFunction;
  * anything. Modulo σ any {@code t} is also {@code t⟨id⟩}, {@code t⟨↑⟩[a..]} and {@code 0[t..]}.
  */
 public final class PatternFit {
+  private static final int MAX_SUM = 1 << 24;
+
   private final Translation translation;
   private final Kernel kernel;
   private final NormalFormReader reader;
@@ -38,6 +42,27 @@ public final class PatternFit {
         pattern, part -> hasUnknownSubstitution(part) && (repeats(part) || abstracts(part)));
   }
 
+  /** Whether a meta of the pattern is a term that none of the statements holds, even modulo σ. */
+  public boolean invents(Node pattern, List<Node> statements) {
+    return pattern.contains(
+        part -> part instanceof Meta variable && isInvented(variable, statements));
+  }
+
+  private boolean isInvented(Meta variable, List<Node> statements) {
+    Node value = Metas.resolve(variable);
+    TypeKind kind = kind(value);
+    if (value instanceof Meta
+        || kind.function()
+        || !kind.holdsVariables()
+        || statements.stream()
+            .anyMatch(statement -> Metas.resolve(statement).contains(value::equals))) {
+      return false;
+    }
+    Expr normal = reader.read(value);
+    return statements.stream()
+        .noneMatch(statement -> reader.read(statement).contains(normal::equals));
+  }
+
   /** The size of its normal form. */
   public int weight(Node term) {
     return sum(
@@ -53,11 +78,16 @@ public final class PatternFit {
         || pattern.children().stream().anyMatch(child -> anyPart(child, test));
   }
 
-  /** Whether it only repeats one of its own subterms, as {@code t⟨id⟩} does. */
+  /**
+   * Whether it only repeats what one of its variables stands in, as {@code (f ?t)⟨id⟩} does. That
+   * leaves out a notation class, which repeats its instance.
+   */
   private boolean repeats(Node part) {
     Node instance = Metas.resolve(part);
-    return instance.children().stream()
-        .anyMatch(child -> child.contains(inner -> isSame(inner, instance)));
+    return part.children().stream()
+        .filter(
+            child -> child.contains(each -> each instanceof Meta && kind(each).holdsVariables()))
+        .anyMatch(child -> Metas.resolve(child).contains(inner -> isSame(inner, instance)));
   }
 
   /** Whether its arguments list more entries of substitutions than it does itself. */
@@ -92,13 +122,24 @@ public final class PatternFit {
   }
 
   private static int sum(Expr expr, ToIntFunction<Expr> own) {
-    int sum = own.applyAsInt(expr);
+    return sum(expr, own, new IdentityHashMap<>());
+  }
+
+  /** As a tree, a shared expression may be exponentially large, so the sum is capped. */
+  private static int sum(Expr expr, ToIntFunction<Expr> own, IdentityHashMap<Expr, Integer> known) {
+    Integer found = known.get(expr);
+    if (found != null) {
+      return found;
+    }
+    long sum = own.applyAsInt(expr);
     for (Expr inner : expr.arguments()) {
-      sum += sum(inner, own);
+      sum += sum(inner, own, known);
     }
     for (Expr inner : expr.parts()) {
-      sum += sum(inner, own);
+      sum += sum(inner, own, known);
     }
-    return sum;
+    int capped = (int) Math.min(sum, MAX_SUM);
+    known.put(expr, capped);
+    return capped;
   }
 }
