@@ -6,7 +6,7 @@ Ltac has H T := let U := type of H in constr_eq U T.
 
 Section Cases.
 Variables (P Q : tm -> Prop) (R : tm -> tm -> Prop) (s t : tm) (σ : nat -> tm).
-Hypothesis (all_Q : forall u, True -> Q u) (all_P : forall u, True -> P u).
+Hypothesis all_Q : forall u, True -> Q u.
 Notation shifted := (s[σ >> ren_tm ↑]).
 
 Hypothesis parts : (forall u, Q u -> P u⟨↑⟩) /\ (forall u v, R u v -> P v -> P u⟨↑⟩).

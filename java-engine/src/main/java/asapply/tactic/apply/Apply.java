@@ -238,9 +238,12 @@ public final class Apply {
     return candidates;
   }
 
+  /** It is measured only where Rocq's own result may give way to it. */
   private Strain strain(
       Clause clause, Node statement, List<Local> support, List<Deferred> deferred) {
-    if (!call.has(Call.Flag.NAMESAKE) || call.tactic() == Call.Tactic.REWRITE) {
+    if (!call.has(Call.Flag.NAMESAKE)
+        || call.has(Call.Flag.DETERMINED)
+        || call.tactic() == Call.Tactic.REWRITE) {
       return Strain.NONE;
     }
     if (!deferred.isEmpty()) {

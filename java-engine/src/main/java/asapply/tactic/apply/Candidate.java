@@ -21,7 +21,6 @@ final class Candidate {
   final List<Step> steps;
   final Doc description;
   final Remainder remainder;
-
   final Strain strain;
   private @Nullable Standing standing;
 

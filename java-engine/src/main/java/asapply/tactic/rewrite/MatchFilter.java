@@ -53,7 +53,7 @@ final class MatchFilter {
     boolean refused =
         switch (rigour) {
           case ROUND ->
-              invents() || fit.isPadded(left) || fit.makesUpSubstitution(left) || respells();
+              blowsUp() || fit.isPadded(left) || fit.makesUpSubstitution(left) || respells();
           case SHOWN -> fit.makesUpSubstitution(left);
           case USEFUL -> {
             boolean idle = isNeutral() && fit.isPadded(left);
@@ -83,7 +83,7 @@ final class MatchFilter {
   }
 
   /** Whether a variable gets a value that is no smaller than the whole occurrence. */
-  private boolean invents() {
+  private boolean blowsUp() {
     int bound = fit.weight(found);
     return rule.clause().variables().stream()
         .anyMatch(
