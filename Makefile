@@ -10,7 +10,7 @@ NEEDS := plugin
 # An archive from `make dist` comes with its jars, and needs no Maven.
 JARS := $(or $(wildcard jars),java-engine/target)
 JAVA_SOURCES := pom.xml java-engine/pom.xml $(shell find java-engine/src/main)
-PLUGIN_SOURCES := $(wildcard rocq-plugin/*.* rocq-plugin/src/*)
+PLUGIN_SOURCES := $(wildcard rocq-plugin/*.* rocq-plugin/src/*/*)
 
 .PHONY: build engine plugin library setup demo test test-java test-rocq test-matrix lint bench
 .PHONY: install uninstall dist clean

@@ -1,1 +1,0 @@
-(** The grammar of the tactics and the commands. It exports nothing. *)

@@ -1,0 +1,1 @@
+(** The grammar of proof search and inversion. It exports nothing. *)
