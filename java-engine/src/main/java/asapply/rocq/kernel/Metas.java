@@ -15,6 +15,41 @@ public final class Metas {
     trail.add(meta);
   }
 
+  /** Opens a scope at whose end the values given in it are taken back, unless it is kept. */
+  public Trial trial() {
+    return new Trial();
+  }
+
+  /** For {@code try (var trial = metas.trial())}. An enclosing trial can undo a kept one. */
+  public final class Trial implements AutoCloseable {
+    private final int start = trail.size();
+    private boolean kept;
+
+    private Trial() {}
+
+    public void keep() {
+      kept = true;
+    }
+
+    /** Returns its argument. */
+    public boolean keepIf(boolean success) {
+      kept = success;
+      return success;
+    }
+
+    /** The metas that got a value in this trial, oldest first. */
+    public List<Meta> assigned() {
+      return List.copyOf(trail.subList(start, trail.size()));
+    }
+
+    @Override
+    public void close() {
+      while (!kept && trail.size() > start) {
+        trail.remove(trail.size() - 1).value = null;
+      }
+    }
+  }
+
   public int mark() {
     return trail.size();
   }

@@ -2,8 +2,13 @@ package asapply.rocq.prove;
 
 import asapply.rocq.kernel.Node;
 
-/** Why two terms that are equal by the σ-laws cannot be exchanged. */
+/** Why two terms cannot be exchanged. */
 public sealed interface Obstacle {
+  Obstacle UNEQUAL = new Unequal();
+
+  /** The laws do not take the one to the other. */
+  record Unequal() implements Obstacle {}
+
   /** Two functions are equal at every argument, and nothing says that this is enough. */
   record Pointwise(Node left, Node right) implements Obstacle {}
 

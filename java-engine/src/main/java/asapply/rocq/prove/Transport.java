@@ -11,6 +11,7 @@ import asapply.rocq.syntax.Syntax;
 import asapply.rocq.syntax.TypeKinds;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -49,6 +50,14 @@ public final class Transport {
   /** Why the last transport failed, if it was for no lack of σ-equality. */
   public @Nullable Obstacle obstacle() {
     return prover.obstacle();
+  }
+
+  /** Gives the very same proof if the statements are convertible. */
+  public Attempt<Node> move(Node proof, Node from, Node to) {
+    Node moved = along(proof, from, to);
+    return moved != null
+        ? Attempt.of(moved)
+        : new Attempt.Blocked<>(Objects.requireNonNullElse(obstacle(), Obstacle.UNEQUAL));
   }
 
   /** The very same proof if the statements are convertible, and null if it cannot be done. */
