@@ -9,49 +9,38 @@ import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /** The rules of docs/architecture.md. */
 class ArchitectureTest {
-  private static final List<String> ORDER =
-      List.of(
-          "calculus",
-          "match",
-          "rocq.kernel",
-          "rocq.syntax",
-          "rocq.translate",
-          "rocq.prove",
-          "tactic.call",
-          "tactic.align",
-          "tactic.explain",
-          "tactic.solve",
-          "tactic.apply",
-          "tactic.simplify",
-          "tactic.rewrite",
-          "tactic.auto",
-          "tactic.invert",
-          "tactic",
-          "bridge",
-          "generator.signature",
-          "generator.emit",
-          "offline.notation",
-          "offline.report",
-          "offline.dump",
-          "offline.project",
-          "offline.analyze",
-          "offline.listing",
-          "offline.script",
-          "offline.adopt",
-          "cli.doctor",
-          "cli");
+  private static final List<String> ORDER = documentedPackages();
 
   private static final JavaClasses ENGINE =
       new ClassFileImporter()
           .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
           .importPackages("asapply");
+
+  /** The first column of the table of packages. */
+  private static List<String> documentedPackages() {
+    try {
+      String page = Files.readString(Path.of("../docs/architecture.md"));
+      return page.substring(page.indexOf("## Packages"), page.indexOf("## Decisions"))
+          .lines()
+          .filter(line -> line.startsWith("| `"))
+          .flatMap(row -> Stream.of(row.split("\\|", -1)[1].replaceAll("[` ]", "").split(",")))
+          .toList();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
 
   @Test
   void packagesDependOnEarlierOnes() {
@@ -78,7 +67,8 @@ class ArchitectureTest {
         .resideInAnyPackage("asapply.calculus", "asapply.match")
         .should()
         .onlyDependOnClassesThat()
-        .resideInAnyPackage("asapply.calculus", "asapply.match", "java..", "org.jspecify..")
+        .resideInAnyPackage(
+            "asapply.calculus", "asapply.match", "asapply.limits", "java..", "org.jspecify..")
         .check(ENGINE);
   }
 

@@ -1,6 +1,7 @@
 package asapply.match;
 
 import asapply.calculus.Expr;
+import asapply.limits.Limits;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 
@@ -9,11 +10,6 @@ import java.util.function.BooleanSupplier;
  * departures from the best move and longer branches, so no subtree can starve the others.
  */
 final class Explorer {
-  /** To pass over a move that is refuted in so few steps is no departure. */
-  private static final int QUICK = 256;
-
-  /** A branch that makes more choices for each node of its equations may never end. */
-  private static final int DEPTH_PER_NODE = 4;
 
   private final Agenda agenda;
   private final Simplifier simplifier;
@@ -39,7 +35,7 @@ final class Explorer {
     for (int departures = 0; ; departures += departures < 4 ? 1 : departures) {
       long before = cuts;
       Agenda.Mark mark = agenda.mark();
-      boolean goOn = walk(departures, DEPTH_PER_NODE * size + departures, leaf);
+      boolean goOn = walk(departures, Limits.CHOICES_PER_NODE * size + departures, leaf);
       mark.restore();
       if (!goOn || cuts == before) {
         return goOn;
@@ -100,7 +96,7 @@ final class Explorer {
         return false;
       }
       mark.restore();
-      departs |= leaves + cuts > events || budget.used() - steps > QUICK;
+      departs |= leaves + cuts > events || budget.used() - steps > Limits.QUICK_REFUTATION;
     }
     return true;
   }

@@ -7,6 +7,7 @@ import asapply.calculus.Sigma;
 import asapply.calculus.Sort;
 import asapply.calculus.Subst;
 import asapply.calculus.Term;
+import asapply.limits.Limits;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -17,8 +18,6 @@ import java.util.Set;
  * the user most likely means a substitution that the goal already shows.
  */
 final class Guesses {
-  /** How many different closures of one target are looked at. */
-  private static final int CLOSURES = 6;
 
   private final List<List<Equation>> exact = new ArrayList<>();
   private final List<List<Equation>> partial = new ArrayList<>();
@@ -37,7 +36,7 @@ final class Guesses {
     for (Equation equation : equations) {
       Flex flex = Flex.of(equation.pattern());
       if (flex != null && !flex.vec().ground() && equation.target() instanceof Term target) {
-        guesses.left = CLOSURES;
+        guesses.left = Limits.GUESSED_CLOSURES;
         guesses.visit(target, new Lifted(flex.vec()));
       }
     }

@@ -3,6 +3,7 @@ package asapply.match;
 import asapply.calculus.Assignment;
 import asapply.calculus.Expr;
 import asapply.calculus.Unknown;
+import asapply.limits.Limits;
 import asapply.match.Outcome.End;
 import asapply.match.Problem.Support;
 import java.util.ArrayList;
@@ -19,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * then those that abstract more.
  */
 public final class Search {
-  public static final int DEFAULT_BUDGET = 200_000;
+  public static final int DEFAULT_BUDGET = Limits.DEFAULT_BUDGET;
 
   /** Receives the solutions. */
   public interface Consumer {

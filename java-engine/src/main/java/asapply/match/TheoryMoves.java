@@ -8,6 +8,7 @@ import asapply.calculus.Rigid;
 import asapply.calculus.Subst;
 import asapply.calculus.Term;
 import asapply.calculus.Unknown;
+import asapply.limits.Limits;
 import asapply.match.Choice.Certainty;
 import asapply.match.Choice.Move;
 import asapply.match.Lineage.Stage;
@@ -25,11 +26,6 @@ import org.jspecify.annotations.Nullable;
  * decomposed or given values that the goal shows. Laws wait until the other equations are solved.
  */
 final class TheoryMoves {
-  /** How many laws may be applied on the way to one equation. */
-  static final int DEPTH = 6;
-
-  /** What the caller's work for one alternative costs, in steps. */
-  private static final int COST = 100;
 
   private final Theory theory;
   private final Assignment assignment;
@@ -124,7 +120,7 @@ final class TheoryMoves {
 
   private List<Move> late(Equation equation, List<Move> plain) {
     List<Move> moves = new ArrayList<>(plain);
-    if (equation.lineage().rewritten().size() < DEPTH && !isCircular(equation)) {
+    if (equation.lineage().rewritten().size() < Limits.LAW_DEPTH && !isCircular(equation)) {
       Equation pointwise = equation.pattern() instanceof Subst ? theory.pointwise(equation) : null;
       if (pointwise != null) {
         moves.add(Move.to(equation, List.of(descendant(equation, pointwise))));
@@ -149,7 +145,7 @@ final class TheoryMoves {
 
   private void add(
       Equation equation, boolean left, List<Alternative> alternatives, List<Move> moves) {
-    budget.spend(COST * alternatives.size());
+    budget.spend(Limits.LAW_COST * alternatives.size());
     Flex flex = Flex.of(left ? equation.target() : equation.pattern());
     for (Alternative alternative : alternatives) {
       Expr result = alternative.result();

@@ -1,5 +1,6 @@
 package asapply.tactic.apply;
 
+import asapply.limits.Limits;
 import asapply.rocq.kernel.Kernel;
 import asapply.rocq.kernel.Node;
 import java.util.ArrayList;
@@ -11,8 +12,6 @@ import java.util.function.Predicate;
  * later one overtakes only those that hypotheses support strictly less, or if it leaves no goal.
  */
 final class Ranking {
-  /** Readings can be exponentially many. Once there is a solution, only so many more are read. */
-  private static final int MAX_RIVALS = 64;
 
   private final Kernel kernel;
   private final SupportMeter meter;
@@ -35,7 +34,7 @@ final class Ranking {
   /** Whether a further reading, which exists, could change the wanted solutions at all. */
   boolean isOpen() {
     boolean open = ranked.size() < room || anyWanted(standing -> standing.unsupported() > 0);
-    open &= ranked.isEmpty() || rivals++ < MAX_RIVALS;
+    open &= ranked.isEmpty() || rivals++ < Limits.RIVAL_READINGS;
     passedOver |= !open;
     return open;
   }

@@ -1,5 +1,6 @@
 package asapply.tactic.apply;
 
+import asapply.limits.Limits;
 import asapply.rocq.kernel.Kernel;
 import asapply.rocq.kernel.Local;
 import asapply.rocq.kernel.Meta;
@@ -17,8 +18,6 @@ import java.util.function.Predicate;
 
 /** Counts the goals that hypotheses prove, all under one choice of values for the open holes. */
 final class SupportMeter {
-  /** Past so many pairs of a goal and a hypothesis, the best choice so far stands. */
-  private static final int MAX_TRIALS = 200;
 
   private static final Solver.Sink ANY =
       new Solver.Sink() {
@@ -95,7 +94,7 @@ final class SupportMeter {
     Node goal = goals.get(0);
     List<Node> rest = goals.subList(1, goals.size());
     for (Local hypothesis : isFlexible(goal) ? List.<Local>of() : hypotheses.about(goal)) {
-      if (chosen.size() + goals.size() <= most || trials++ >= MAX_TRIALS) {
+      if (chosen.size() + goals.size() <= most || trials++ >= Limits.SUPPORT_TRIALS) {
         break;
       }
       chosen.add(new Pair(goal, hypothesis.type(), null));

@@ -1,5 +1,6 @@
 package asapply.tactic.rewrite;
 
+import asapply.limits.Limits;
 import asapply.rocq.kernel.Meta;
 import asapply.rocq.kernel.Metas;
 import asapply.rocq.kernel.Node;
@@ -24,9 +25,6 @@ final class MatchFilter {
      */
     USEFUL
   }
-
-  /** Made-up substitutions are exponentially many, and come after those that the goal shows. */
-  private static final int MAX_REFUSALS = 32;
 
   private final TypeKinds kinds;
   private final PatternFit fit;
@@ -66,7 +64,7 @@ final class MatchFilter {
   }
 
   boolean givesUp() {
-    return refusals >= MAX_REFUSALS;
+    return refusals >= Limits.REFUSED_MATCHES;
   }
 
   /** Whether the two sides are equal modulo σ. */

@@ -9,6 +9,7 @@ import asapply.calculus.Subst;
 import asapply.calculus.Term;
 import asapply.calculus.Unknown;
 import asapply.calculus.Vec;
+import asapply.limits.Limits;
 import asapply.match.Equation;
 import asapply.match.Problem;
 import asapply.match.Theory.Alternative;
@@ -30,8 +31,6 @@ import org.jspecify.annotations.Nullable;
  * States what it takes for a registered law to apply at the head of a side, and what it then gives.
  */
 final class LawRewriting {
-  /** How many choices of hypotheses for the premises of one law are tried. */
-  private static final int MOST_CHOICES = 16;
 
   private final NormalFormReader reader;
   private final Kernel kernel;
@@ -144,7 +143,7 @@ final class LawRewriting {
     List<Alternative> longer = new ArrayList<>();
     for (Alternative alternative : alternatives) {
       for (Problem.Support candidate : candidates) {
-        if (longer.size() < MOST_CHOICES) {
+        if (longer.size() < Limits.LAW_HYPOTHESES) {
           List<Equation> conditions = new ArrayList<>(candidate.equations());
           conditions.addAll(alternative.conditions());
           longer.add(new Alternative(conditions, alternative.result()));

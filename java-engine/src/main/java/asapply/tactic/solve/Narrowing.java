@@ -1,6 +1,7 @@
 package asapply.tactic.solve;
 
 import asapply.calculus.Expr;
+import asapply.limits.Limits;
 import asapply.match.Equation;
 import asapply.match.Theory.Alternative;
 import asapply.rocq.kernel.App;
@@ -30,8 +31,6 @@ import org.jspecify.annotations.Nullable;
  * hypotheses show, and those that its equations speak of.
  */
 final class Narrowing {
-  /** How many subterms are proposed for one application. */
-  private static final int MOST_SHOWN = 12;
 
   private final NormalFormReader reader;
   private final TypeKinds kinds;
@@ -68,13 +67,13 @@ final class Narrowing {
       if (term instanceof App
           && term.head().equals(stuck.head())
           && term.args().size() >= stuck.args().size()
-          && found.size() < MOST_SHOWN) {
+          && found.size() < Limits.SHOWN_VALUES) {
         found.add(sameArguments(stuck, term));
       }
     }
     for (Meta hole : data(stuck)) {
       for (Node term : subterms()) {
-        if (found.size() < MOST_SHOWN && hasHeadOf(kernel.typeOf(term), hole.type())) {
+        if (found.size() < Limits.SHOWN_VALUES && hasHeadOf(kernel.typeOf(term), hole.type())) {
           found.add(capture(List.of(), () -> kernel.unify(hole, term)));
         }
       }

@@ -1,6 +1,7 @@
 package asapply.tactic.solve;
 
 import asapply.calculus.Subst;
+import asapply.limits.Limits;
 import asapply.match.Outcome;
 import asapply.match.PaperStrategy;
 import asapply.match.Problem;
@@ -19,8 +20,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Takes the solutions of one search, and passes those that are well scoped on to a sink. */
 final class SolutionConsumer implements Search.Consumer {
-  /** How far apart two scopes may be for a shift between them to be tried. */
-  private static final int MAX_SHIFT = 4;
 
   private final Aligner aligner;
   private final Instantiation instantiation;
@@ -83,7 +82,7 @@ final class SolutionConsumer implements Search.Consumer {
   public Solution complete(Solution solution) {
     Solution filled = Search.Consumer.super.complete(solution);
     for (int offset = 0; !instantiation.fitsSupport(filled); offset++) {
-      if (offset > MAX_SHIFT) {
+      if (offset > Limits.SCOPE_SHIFT) {
         return solution;
       }
       int by = offset;

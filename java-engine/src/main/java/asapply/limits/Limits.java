@@ -1,0 +1,26 @@
+package asapply.limits;
+
+/** Every bound that can change an answer. The table in docs/matching.md says what each counts. */
+public final class Limits {
+  // The matcher
+  public static final int DEFAULT_BUDGET = 200_000;
+  public static final int GUESSED_CLOSURES = 6;
+  public static final int QUICK_REFUTATION = 256;
+  public static final int CHOICES_PER_NODE = 4;
+  public static final int SCOPE_SHIFT = 4;
+
+  // Registered laws and definitions
+  public static final int LAW_DEPTH = 6;
+  public static final int LAW_COST = 100;
+  public static final int LAW_HYPOTHESES = 16;
+  public static final int SHOWN_VALUES = 12;
+
+  // The order of solutions
+  public static final int RIVAL_READINGS = 64;
+  public static final int SUPPORT_TRIALS = 200;
+
+  // as_rewrite
+  public static final int REFUSED_MATCHES = 32;
+
+  private Limits() {}
+}

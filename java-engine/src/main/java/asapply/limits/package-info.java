@@ -1,0 +1,2 @@
+/** The bounds that can change an answer. */
+package asapply.limits;
