@@ -1,6 +1,6 @@
 open Names
 
-type kind = Syntax | Equation
+type kind = Syntax | Equation | Lemma
 
 let entries : (kind * GlobRef.t) list ref = Summary.ref ~name:"as_apply_registry" []
 

@@ -1,6 +1,6 @@
 (** The globals that the user has registered. They follow [Require], sections and modules. *)
 
-type kind = Syntax | Equation
+type kind = Syntax | Equation | Lemma
 
 val add : local:bool -> kind -> Names.GlobRef.t -> unit
 

@@ -1,0 +1,2 @@
+/** {@code AsApply Derive}: states the lemmas of a function or a judgement, with their scripts. */
+package asapply.tactic.derive;

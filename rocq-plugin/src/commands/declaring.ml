@@ -1,0 +1,113 @@
+(* What has been done, newest first: the source, and what the user is told. *)
+type log = { source : string list; report : string list }
+
+exception Unproved of string
+
+let indent text = String.concat "\n  " (String.split_on_char '\n' text)
+let first_line text = List.hd (String.split_on_char '\n' text)
+
+let reference global = snd (Evd.fresh_global (Global.env ()) (Evd.from_env (Global.env ())) global)
+
+(* A variable that is none of the section's stands for what an earlier declaration has made. *)
+let rec link sigma term =
+  match EConstr.kind sigma term with
+  | Var id -> (
+    match Nametab.locate (Libnames.qualid_of_ident id) with
+    | global -> reference global
+    | exception Not_found -> term)
+  | _ -> EConstr.map sigma (link sigma) term
+
+let text (reply : Call.reply) : Sexp.t -> string =
+  let item : Sexp.t -> string = function
+    | List [Atom "text"; text] -> Sexp.to_text text
+    | List [Atom "line"] -> "\n"
+    | List [Atom "term"; number] ->
+      let sigma, _, term = Decode.term (Global.env ()) reply.sigma (Decode.start reply.nodes) number in
+      indent (Sentences.term sigma (link sigma term))
+    | _ -> Sexp.malformed "a bad item in a declaration"
+  in
+  function List (Atom "doc" :: items) -> String.concat "" (CList.map item items) | _ -> Sexp.malformed "expected a text"
+
+let failure source =
+  match Errors.attempt (fun () -> Sentences.run source) with
+  | Ok () -> None
+  | Error (Tacticals.FailError (_, reason)) -> Some (Pp.string_of_ppcmds (Lazy.force reason))
+  | Error e -> Some (String.trim (Pp.string_of_ppcmds (Errors.explain e)))
+
+let must source = Option.iter (fun reason -> raise (Unproved ("Rocq rejects this:\n  " ^ indent source ^ "\n" ^ reason))) (failure source)
+
+(* Runs the steps of a proof. The result is their source, and whether they leave no goal. *)
+let rec prove reply ~blame : Sexp.t list -> string list * bool = function
+  | [] -> ([], true)
+  | List (Atom "tactic" :: tactic :: cases) :: rest -> (
+    let tactic = text reply tactic in
+    let fails source where =
+      let back = Sentences.checkpoint () in
+      Option.cata (fun reason -> back (); blame where reason; true) false (failure source)
+    in
+    let is_left case = fails ("1: solve [" ^ tactic ^ "].") (" for " ^ case) && (must "1: admit."; true) in
+    let next line = let lines, closed = prove reply ~blame rest in (line :: lines, closed) in
+    match List.filter is_left (List.map (text reply) cases) with
+    | [] when cases <> [] -> next ("all: " ^ tactic ^ ".")
+    | [] -> if fails (tactic ^ ".") "" then (["Fail " ^ tactic ^ "."], false) else next (tactic ^ ".")
+    | left -> (("all: try solve [" ^ tactic ^ "].") :: List.map (Printf.sprintf "(* Left: %s. *)") left, false))
+  | _ -> Sexp.malformed "a bad step of a proof"
+
+let lemma reply ~lenient log name statement steps =
+  let claim = name ^ " :\n  " ^ text reply statement in
+  let blame where reason =
+    if not lenient then raise (Unproved (Printf.sprintf "%s fails%s.\n%s\nThe lemma is %s" name where reason claim))
+  in
+  must ("Lemma " ^ claim ^ ". Proof.");
+  let lines, closed = prove reply ~blame steps in
+  let ending = if closed then "Qed." else "Admitted." in
+  must ending;
+  let proof = indent (String.concat "\n" ("Proof." :: lines)) in
+  { source = Printf.sprintf "Lemma %s.\n%s\n%s" claim proof ending :: log.source; report = claim :: log.report }
+
+let rec make reply ~lenient log : Sexp.t -> log = function
+  | List [Atom "command"; source] ->
+    let source = text reply source in
+    must source;
+    { log with source = source :: log.source }
+  | List [Atom "note"; note] -> { log with report = text reply note :: log.report }
+  | List (Atom "lemma" :: name :: statement :: steps) -> lemma reply ~lenient log (Sexp.to_text name) statement steps
+  | List [Atom "either"; List first; List second] -> (
+    let back = Sentences.checkpoint () in
+    try List.fold_left (make reply ~lenient:false) log first
+    with Unproved reason ->
+      back ();
+      let note = "Not derived: " ^ first_line reason in
+      let log = { source = ("(* " ^ note ^ " *)") :: log.source; report = note :: log.report } in
+      List.fold_left (make reply ~lenient) log second)
+  | _ -> Sexp.malformed "a bad declaration"
+
+let answer ~lenient log (request : Request.t) =
+  let env = Global.env () in
+  try
+    let reply = Call.run env (Evd.from_env env) request in
+    match reply.outcome with
+    | Solutions { solutions = [List (Atom "steps" :: declarations)]; _ } -> List.fold_left (make reply ~lenient) log declarations
+    | Failure reason | Fault reason -> CErrors.user_err (Lazy.force reason)
+    | _ -> Sexp.malformed "expected declarations"
+  with
+  | Unproved reason -> CErrors.user_err (Errors.lines (request.origin.source ^ ": " ^ reason))
+  | Engine.Unavailable message -> CErrors.user_err (Errors.lines message)
+  | Sexp.Malformed _ as e -> CErrors.user_err (Errors.explain e)
+
+let all ~lenient requests =
+  if Sentences.in_proof () then CErrors.user_err (Pp.str "This command declares lemmas, so it cannot be used inside a proof.");
+  let back = Sentences.checkpoint () in
+  try List.fold_left (answer ~lenient) { source = []; report = [] } requests with e -> back (); raise e
+
+let show separator parts = Feedback.msg_notice (Errors.lines (String.concat separator (List.rev parts)))
+
+let declare requests =
+  let { report; _ } = all ~lenient:false requests in
+  if report <> [] then Flags.if_verbose (show "\n") report
+
+let print requests =
+  let back = Sentences.checkpoint () in
+  let { source; _ } = all ~lenient:true requests in
+  back ();
+  show "\n\n" source
