@@ -84,8 +84,8 @@ public record Answer(Kind kind, List<List<Effect>> solutions, String text) {
       own.goals().forEach(goal -> effects.add(new Effect("goal", List.of(goal))));
     } else if (step instanceof Step.Eliminate eliminate) {
       effects.add(new Effect(eliminate.tactic(), List.of(eliminate.term())));
-    } else {
-      add(((Step.Try) step).step(), effects);
+    } else if (step instanceof Step.Try attempt) {
+      add(attempt.step(), effects);
     }
   }
 
