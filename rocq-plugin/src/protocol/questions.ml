@@ -101,6 +101,7 @@ let answer call (question : Sexp.t) =
   | List [Atom "lookup"; name] -> kept (lookup (Sexp.to_text name))
   | List [Atom "sibling"; s; label] -> kept (sibling (symbol s) (Sexp.to_text label))
   | List [Atom "registered"; Atom "syntax"] -> kept (fun _ -> Registry.all Syntax)
+  | List [Atom "registered"; Atom "lemma"] -> kept (fun _ -> Registry.all Lemma)
   | List [Atom "registered"; Atom "equation"] -> kept (fun env -> Registry.all Equation @ rewriting_hints env)
   | List (Atom "hypotheses" :: heads) -> hypotheses call heads
   | List [Atom "resolve"; typ] -> resolve call typ

@@ -118,7 +118,7 @@ public final class Questions implements Environment {
 
   @Override
   public List<Node> registered(String kind) {
-    return ask(kind.equals("equation") ? "registered equation" : "registered syntax");
+    return ask("registered " + kind);
   }
 
   @Override
