@@ -16,6 +16,14 @@ public final class Fix extends Node {
     this.headers = headers;
   }
 
+  /** The function that calls itself by this variable, if it does at all. */
+  public static Node recursion(Local self, int decreasing, Node body) {
+    Node[] parts = {self.type(), Bind.fun(self, body).body()};
+    return self.occursIn(body)
+        ? new Fix(0, List.of(new Header(self.name(), decreasing)), parts)
+        : body;
+  }
+
   public int index() {
     return index;
   }

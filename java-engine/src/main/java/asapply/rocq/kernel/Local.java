@@ -43,8 +43,10 @@ public final class Local extends Node {
     return body;
   }
 
-  /** Whether this variable of an opened binder occurs in a term. */
   public boolean occursIn(Node term) {
+    if (newest() == 0) {
+      return term.contains(this::equals);
+    }
     if (term.newest() <= newest()) {
       return term.newest() == newest();
     }

@@ -50,6 +50,30 @@ public final class Metas {
     }
   }
 
+  /** The values that the metas had at some time. */
+  public static final class State {
+    private final List<Meta> metas;
+    private final List<Node> values = new ArrayList<>();
+
+    private State(List<Meta> trail) {
+      metas = List.copyOf(trail);
+      metas.forEach(meta -> values.add(meta.value));
+    }
+  }
+
+  public State state() {
+    return new State(trail);
+  }
+
+  /** Gives the metas that are open now the values that they had then. */
+  public void restore(State state) {
+    for (int i = 0; i < state.metas.size(); i++) {
+      if (state.metas.get(i).isOpen()) {
+        assign(state.metas.get(i), state.values.get(i));
+      }
+    }
+  }
+
   public int mark() {
     return trail.size();
   }

@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,8 +26,13 @@ public class Unifier {
 
   /** Leaves the metas as they were if it fails. */
   public final boolean unify(Node left, Node right) {
+    return attempt(() -> compare(left, right));
+  }
+
+  /** Takes back all that a comparison did, if it fails. */
+  protected boolean attempt(BooleanSupplier comparison) {
     int mark = mark();
-    if (compare(left, right)) {
+    if (comparison.getAsBoolean()) {
       return true;
     }
     undo(mark);
@@ -76,11 +82,9 @@ public class Unifier {
           return y.equals(x) || clash(a, b);
         }
       }
-      int mark = mark();
-      if (sameShape(a, b)) {
+      if (attemptShapes(a, b)) {
         return true;
       }
-      undo(mark);
       List<Node> unfolded = reducer.unfoldEither(a, b);
       if (unfolded == null) {
         if (successor(a, b) || successor(b, a)) {
@@ -94,6 +98,10 @@ public class Unifier {
         return compare(a, b);
       }
     }
+  }
+
+  private boolean attemptShapes(Node a, Node b) {
+    return attempt(() -> sameShape(a, b));
   }
 
   private boolean delegated(Node a, Node b) {
