@@ -1,6 +1,7 @@
 package asapply.bridge;
 
 import asapply.rocq.kernel.Node;
+import asapply.tactic.call.Declaration;
 import asapply.tactic.call.Doc;
 import asapply.tactic.call.Result;
 import asapply.tactic.call.Step;
@@ -58,6 +59,9 @@ final class ResultWriter {
     if (step instanceof Step.ChangeIn change) {
       return "(change-in" + nodes(change.hypothesis(), change.type()) + ")";
     }
+    if (step instanceof Step.Declare declare) {
+      return declaration(declare.declaration());
+    }
     if (step instanceof Step.Native) {
       return "(native)";
     }
@@ -65,6 +69,31 @@ final class ResultWriter {
       return "(" + eliminate.tactic() + nodes(eliminate.term()) + ")";
     }
     return "(try " + step(((Step.Try) step).step()) + ")";
+  }
+
+  private String declaration(Declaration declaration) {
+    if (declaration instanceof Declaration.Command command) {
+      return "(command " + doc(command.source()) + ")";
+    }
+    if (declaration instanceof Declaration.Note note) {
+      return "(note " + doc(note.text()) + ")";
+    }
+    if (declaration instanceof Declaration.Either either) {
+      return "(either " + declarations(either.first()) + " " + declarations(either.second()) + ")";
+    }
+    Declaration.Lemma lemma = (Declaration.Lemma) declaration;
+    StringBuilder out = new StringBuilder("(lemma ").append(Text.encode(lemma.name()));
+    out.append(' ').append(doc(lemma.statement()));
+    for (Declaration.Tactic tactic : lemma.proof()) {
+      out.append(" (tactic ").append(doc(tactic.source()));
+      tactic.cases().forEach(label -> out.append(' ').append(doc(label)));
+      out.append(')');
+    }
+    return out.append(')').toString();
+  }
+
+  private String declarations(List<Declaration> all) {
+    return "(" + String.join(" ", all.stream().map(this::declaration).toList()) + ")";
   }
 
   private String holes(List<Node> goals, List<Node> shelved) {

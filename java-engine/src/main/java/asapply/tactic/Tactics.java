@@ -21,6 +21,7 @@ import asapply.tactic.call.Doc;
 import asapply.tactic.call.Observer;
 import asapply.tactic.call.Result;
 import asapply.tactic.call.Tracer;
+import asapply.tactic.derive.Derive;
 import asapply.tactic.explain.Explanation;
 import asapply.tactic.invert.Inversion;
 import asapply.tactic.rewrite.Rewrite;
@@ -113,6 +114,8 @@ public final class Tactics {
           new Rewrite(call, translation, apply, transporter, explanation, collector)
               .run(call.lemmas().get(0));
       case SIMPLIFY -> new Simplify(call, kinds, transporter, tracer).run();
+      case DERIVE -> Derive.run(call, translation);
+      case DERIVE_SYNTAX -> new Result.Failure(Doc.of("This engine cannot derive a syntax."));
       case DESCRIBE ->
           call.lemmas().isEmpty()
               ? Describe.run(kinds, call.goal())

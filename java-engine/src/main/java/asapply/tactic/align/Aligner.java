@@ -11,6 +11,7 @@ import asapply.rocq.syntax.TypeKind;
 import asapply.rocq.syntax.TypeKinds;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,7 +31,7 @@ public final class Aligner extends Unifier {
   private final TypeKinds kinds;
   private final List<Pair> pairs = new ArrayList<>();
   private final List<Deferred> deferred = new ArrayList<>();
-  private final List<int[]> marks = new ArrayList<>();
+
   private @Nullable Place place;
   private @Nullable Pair firstClash;
   private boolean higherOrder;
@@ -58,17 +59,15 @@ public final class Aligner extends Unifier {
   }
 
   @Override
-  protected int mark() {
-    marks.add(new int[] {super.mark(), pairs.size(), deferred.size()});
-    return marks.size() - 1;
-  }
-
-  @Override
-  protected void undo(int mark) {
-    int[] sizes = marks.get(mark);
-    super.undo(sizes[0]);
-    pairs.subList(sizes[1], pairs.size()).clear();
-    deferred.subList(sizes[2], deferred.size()).clear();
+  protected boolean attempt(BooleanSupplier comparison) {
+    int pairsBefore = pairs.size();
+    int deferredBefore = deferred.size();
+    if (super.attempt(comparison)) {
+      return true;
+    }
+    pairs.subList(pairsBefore, pairs.size()).clear();
+    deferred.subList(deferredBefore, deferred.size()).clear();
+    return false;
   }
 
   @Override
@@ -88,12 +87,8 @@ public final class Aligner extends Unifier {
     }
     if (kind.isOther() && (a instanceof Meta || b instanceof Meta || !restart(a, b))) {
       higherOrder |= a instanceof App && a.head() instanceof Meta;
-      int mark = mark();
-      if (structurally(pattern, target)) {
-        return true;
-      }
-      undo(mark);
-      return (waits(a) || waits(b)) && kernel.delegation().unify(a, b);
+      return attempt(() -> structurally(pattern, target))
+          || ((waits(a) || waits(b)) && kernel.delegation().unify(a, b));
     }
     if (kind.isIndex() && onlyIndicesUnknown(a) && onlyIndicesUnknown(b)) {
       // Scopes must be convertible, and are needed before anything can be written.

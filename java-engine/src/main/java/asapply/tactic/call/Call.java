@@ -36,6 +36,8 @@ public record Call(
     STEP,
     AUTO,
     INVERT,
+    DERIVE,
+    DERIVE_SYNTAX,
     DESCRIBE;
 
     /** Whether it chooses its own steps, so that its solutions are not worth counting. */
@@ -67,6 +69,8 @@ public record Call(
     PAPER,
     QUANTIFIED,
     SCRIPT,
+    CASES,
+    RECURSIVE,
     TRACE
   }
 

@@ -32,5 +32,7 @@ public sealed interface Step {
   record Rewrite(Step first, Node proof, boolean backward, @Nullable Local hypothesis)
       implements Step {}
 
+  record Declare(Declaration declaration) implements Step {}
+
   record Try(Step step) implements Step {}
 }
