@@ -1,6 +1,7 @@
 package asapply.rocq.prove;
 
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 
 /** What was asked of the prover, or the obstacle to it. */
@@ -40,6 +41,15 @@ public sealed interface Attempt<T> {
     return next instanceof Blocked<T> blocked && blocked.obstacle() instanceof Obstacle.Unequal
         ? this
         : next;
+  }
+
+  default T orElse(T fallback) {
+    return this instanceof Done<T> done ? done.value() : fallback;
+  }
+
+  /** Passes on only a value that meets the condition. */
+  default Attempt<T> filter(Predicate<T> condition) {
+    return this instanceof Done<T> done && !condition.test(done.value()) ? unequal() : this;
   }
 
   /** The same obstacle, as the outcome of a larger task. This one must be blocked. */

@@ -2,8 +2,8 @@ package asapply.rocq.prove;
 
 import asapply.rocq.kernel.Node;
 
-/** Why two terms cannot be exchanged. */
-public sealed interface Obstacle {
+/** Why an attempt is blocked. These are the reasons of the prover. */
+public interface Obstacle {
   Obstacle UNEQUAL = new Unequal();
 
   /** The laws do not take the one to the other. */
