@@ -69,18 +69,21 @@ Class Subst4 (X1 X2 X3 X4 Y Z : Type) := subst4 : X1 -> X2 -> X3 -> X4 -> Y -> Z
 Class Subst5 (X1 X2 X3 X4 X5 Y Z : Type) := subst5 : X1 -> X2 -> X3 -> X4 -> X5 -> Y -> Z.
 
 (** Each notation is declared for parsing and for printing apart, so that a
-    syntax can add printing rules for its own functions without replacing it. *)
+    syntax can add printing rules for its own functions without replacing it.
+    A bare [⟨ξ⟩] is printed only after [>>], since [f ⟨ξ⟩] is read as [f⟨ξ⟩]. *)
 
 Module RenNotations.
   Reserved Notation "⟨ xi ⟩"
     (at level 1, left associativity, format "⟨ xi ⟩").
   Notation "⟨ xi ⟩" := (ren1 xi) (only parsing) : fscope.
-  Notation "⟨ xi ⟩" := (ren1 xi) (only printing) : fscope.
+  Notation "f >> ⟨ xi ⟩" := (funcomp (ren1 xi) f)
+    (at level 50, only printing, format "f  >>  ⟨ xi ⟩") : fscope.
 
   Reserved Notation "⟨ xi1 ; xi2 ⟩"
     (at level 1, left associativity, format "⟨ xi1 ; xi2 ⟩").
   Notation "⟨ xi1 ; xi2 ⟩" := (ren2 xi1 xi2) (only parsing) : fscope.
-  Notation "⟨ xi1 ; xi2 ⟩" := (ren2 xi1 xi2) (only printing) : fscope.
+  Notation "f >> ⟨ xi1 ; xi2 ⟩" := (funcomp (ren2 xi1 xi2) f)
+    (at level 50, only printing, format "f  >>  ⟨ xi1 ; xi2 ⟩") : fscope.
 
   Reserved Notation "s ⟨ xi1 ⟩"
     (at level 7, left associativity, format "s  ⟨ xi1 ⟩").

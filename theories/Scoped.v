@@ -38,6 +38,28 @@ Module ScopedNotations.
   Export RenNotations SubstNotations CombineNotations.
   Notation "s '..'" := (scons s ids) (at level 1, format "s ..") : subst_scope.
   Notation "↑" := shift : subst_scope.
+
+  (* [..] binds more tightly than the brackets, so it needs rules of its own to follow them. *)
+  Notation "s [ a ] '..'" := (scons (subst1 a s) ids)
+    (at level 7, left associativity, only parsing) : subst_scope.
+  Notation "s [ a ; b ] '..'" := (scons (subst2 a b s) ids)
+    (at level 7, left associativity, only parsing) : subst_scope.
+  Notation "s [ a ; b ; c ] '..'" := (scons (subst3 a b c s) ids)
+    (at level 7, left associativity, only parsing) : subst_scope.
+  Notation "s [ a ; b ; c ; d ] '..'" := (scons (subst4 a b c d s) ids)
+    (at level 7, left associativity, only parsing) : subst_scope.
+  Notation "s [ a ; b ; c ; d ; e ] '..'" := (scons (subst5 a b c d e s) ids)
+    (at level 7, left associativity, only parsing) : subst_scope.
+  Notation "s ⟨ a ⟩ '..'" := (scons (ren1 a s) ids)
+    (at level 7, left associativity, only parsing) : subst_scope.
+  Notation "s ⟨ a ; b ⟩ '..'" := (scons (ren2 a b s) ids)
+    (at level 7, left associativity, only parsing) : subst_scope.
+  Notation "s ⟨ a ; b ; c ⟩ '..'" := (scons (ren3 a b c s) ids)
+    (at level 7, left associativity, only parsing) : subst_scope.
+  Notation "s ⟨ a ; b ; c ; d ⟩ '..'" := (scons (ren4 a b c d s) ids)
+    (at level 7, left associativity, only parsing) : subst_scope.
+  Notation "s ⟨ a ; b ; c ; d ; e ⟩ '..'" := (scons (ren5 a b c d e s) ids)
+    (at level 7, left associativity, only parsing) : subst_scope.
 End ScopedNotations.
 
 Import CombineNotations.
