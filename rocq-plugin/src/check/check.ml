@@ -6,7 +6,7 @@ let sparing ?(spare = []) env sigma terms check =
   let freeze (env, frozen) evar =
     let id = Holes.name evar and typ = Compat.evar_type sigma evar in
     let entry = Context.Named.Declaration.LocalAssum (Context.make_annot id (Retyping.relevance_of_type env frozen typ), typ) in
-    (EConstr.push_named entry env, Evd.define evar (EConstr.mkVar id) frozen)
+    (Compat.push_named entry env, Evd.define evar (EConstr.mkVar id) frozen)
   in
   let evars = Holes.of_terms sigma (fun _ -> true) terms in
   let rigidly () =

@@ -15,7 +15,7 @@ let ground env sigma terms =
         let is_taken id = Termops.mem_named_context_val id (Environ.named_context_val !inner) in
         let id = Namegen.next_ident_away_from (Holes.name (fst (destEvar sigma term))) is_taken in
         let binder = Context.make_annot id (Retyping.relevance_of_type env sigma original) in
-        inner := push_named (Context.Named.Declaration.LocalAssum (binder, typ)) !inner;
+        inner := Compat.push_named (Context.Named.Declaration.LocalAssum (binder, typ)) !inner;
         seen := (term, mkVar id) :: !seen;
         mkVar id
   and close term = Evarutil.nf_evar sigma (replace term) in

@@ -54,7 +54,7 @@ let name ((env, sigma, built, bound) as unchanged) number =
       let id = Namegen.next_ident_away_from (Names.Id.of_string ("shared" ^ string_of_int number)) is_taken in
       let binder = Context.make_annot id (Retyping.relevance_of_type env sigma typ) in
       let entry = Context.Named.Declaration.LocalDef (binder, term, typ) in
-      (push_named entry env, sigma, Decode.substitute built number (mkVar id), entry :: bound)
+      (Compat.push_named entry env, sigma, Decode.substitute built number (mkVar id), entry :: bound)
 
 (* [entries] are newest first, and each is under the binders of those that follow it. *)
 let bind sigma entries body =
@@ -77,7 +77,8 @@ let bind sigma entries body =
 (* Rocq substitutes each [let] in the type of its body, so a name keeps that type short. *)
 let stated env sigma entries body typ =
   let sort = Retyping.get_type_of env sigma typ in
-  if isSort sigma sort && Sorts.is_small (ESorts.kind sigma (destSort sigma sort)) then
+  let is_small sort = Sorts.(is_prop sort || is_sprop sort || is_set sort) in
+  if isSort sigma sort && is_small (ESorts.kind sigma (destSort sigma sort)) then
     let body = mkCast (body, Constr.DEFAULTcast, mkRel (List.length entries + 1)) in
     mkLetIn (Compat.binder (Names.Name (Names.Id.of_string "statement")), typ, sort, bind sigma entries body)
   else bind sigma entries body

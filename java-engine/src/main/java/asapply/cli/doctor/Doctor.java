@@ -14,7 +14,7 @@ import org.apache.commons.io.file.PathUtils;
 public final class Doctor {
   private static final Pattern VERSION = Pattern.compile("(?m)^(\\d{1,3})\\.(\\d{1,3})\\S*");
   private static final int OLDEST = 816;
-  private static final int NEWEST = 902;
+  private static final int NEWEST = 903;
   private static final String INSTALL_ROCQ =
       "Install Coq 8.16 or later, or Rocq (apt install coq, or opam install rocq-prover), and put"
           + " it on PATH. With opam, run: eval $(opam env)";

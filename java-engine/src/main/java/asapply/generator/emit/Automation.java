@@ -14,9 +14,7 @@ import org.jspecify.annotations.Nullable;
 /** Writes the instances, and the notations. */
 final class Automation {
   /** The classes in Core.v take at most this many maps. */
-  private static final int LONGEST_VECTOR = 5;
-
-  private static final String PRINTING = " (only printing) : subst_scope.";
+  static final int LONGEST_VECTOR = 5;
 
   private final GallinaTerms v;
   private final Script out;
@@ -56,7 +54,7 @@ final class Automation {
       sorts.forEach(
           s -> out.line("#[global] Hint Opaque subst_%s ren_%s : rewrite.".formatted(s, s)));
       if (layout != Options.Layout.WITHOUT_NOTATIONS) {
-        notations();
+        new NotationPart(v, out, layout).write(sorts);
       }
     }
     GeneratedTactics tactics =
@@ -65,20 +63,6 @@ final class Automation {
     if (extensional != null) {
       tactics.writeExtensional(extensional);
     }
-  }
-
-  private void notations() {
-    out.heading("*", "Notations");
-    out.verbatim("(* These have the levels that Autosubst gives them, which Rocq 9 frowns on. *)");
-    out.verbatim("Local Set Warnings \"-parsing\".");
-    sorts.forEach(this::notations);
-  }
-
-  /** A notation that only prints needs its level, unless the file has imported it. */
-  private String printing(int level, String scope) {
-    String declared =
-        layout == Options.Layout.DROP_IN ? "at level " + level + ", left associativity, " : "";
-    return " (" + declared + "only printing) : " + scope + ".";
   }
 
   private void upClass(String sort) {
@@ -194,47 +178,6 @@ final class Automation {
             v.bindScopes(actionScopes(sort))),
         app("Morphisms.Proper", relation, app("@" + action, actionScopes(sort))),
         proof);
-  }
-
-  /** The classes do the parsing. These print the unfolded forms in the same way. */
-  private void notations(String sort) {
-    out.gap();
-    if (v.vector(sort).size() <= LONGEST_VECTOR) {
-      actionNotations(sort, GeneratedAction.SUBSTITUTIONS, "[", "]");
-      actionNotations(sort, GeneratedAction.RENAMINGS, "⟨", "⟩");
-    }
-    String up = "Notation \"↑__" + sort + "\" := ";
-    out.verbatim(up + "up_" + sort + PRINTING);
-    blocks.stream()
-        .flatMap(b -> reversed(b.lifts()).stream())
-        .filter(lift -> lift.sort().equals(sort) && !lift.variadic())
-        .forEach(lift -> out.verbatim(up + lift.name("up") + PRINTING));
-    if (v.signature.sort(sort).hasVariables()) {
-      String variable = v.signature.sort(sort).variableConstructor();
-      String x = v.local("x");
-      String keyword = "'" + v.declare("__" + sort, sort) + "'";
-      String notation =
-          "Notation \"%s %s\" := (%%s)\n  (at level 5, format \"%s %s\"%%s) : subst_scope."
-              .formatted(x, keyword, x, keyword);
-      out.verbatim(
-          "Notation \"'var'\" := " + variable + " (at level 1, only printing) : subst_scope.");
-
-      out.verbatim(notation.formatted(app(variable, x), ""));
-    }
-  }
-
-  private void actionNotations(String sort, Maps maps, String open, String close) {
-    List<String> holes = new ArrayList<>();
-    v.vector(sort).forEach(y -> holes.add(v.local(maps.name() + (holes.size() + 1))));
-    String brackets = words(open, String.join(" ; ", holes), close);
-    String function = app(maps.kind().action + "_" + sort, holes);
-    String s = v.local("s");
-    String notation = "Notation \"%s\" := (%s)";
-    if (maps.kind() == MapKind.RENAMING && holes.size() <= 2) {
-      out.verbatim(notation.formatted(brackets, function) + printing(1, "fscope"));
-    }
-    out.verbatim(
-        notation.formatted(s + " " + brackets, app(function, s)) + printing(7, "subst_scope"));
   }
 
   private static <T> List<T> reversed(List<T> list) {
