@@ -7,7 +7,7 @@ export AS_APPLY_EARLY_START=0
 
 # Usage: check NAME SIGNATURE GRAMMAR IMPORTS OPTION...
 check() (
-  mkdir "$1" && cd "$1"
+  mkdir "$1" && cd "$1" || exit
   signature=$2 grammar=../$3 imports=$4 && shift 4
   case " $* " in *' --scoped '*) scoped=1 ;; *) scoped=0 ;; esac
   as-apply gen "$@" "$ROOT/tests/syntax/$signature" -o Syntax.v
