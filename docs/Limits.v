@@ -7,10 +7,10 @@
 >>
     In the manual, matching.md says on which problems the tactics find every solution, and
     bridge-protocol.md gives the limits on the size of a goal. *)
-From Coq Require Import Morphisms.
 Require Import Syntax.
+Import Morphisms.
 
-Section Limits.
+Section Examples.
 Variables (P Q : tm -> Prop) (s t : tm) (σ : nat -> tm).
 
 (** ** Functions that are equal only pointwise *)
@@ -101,4 +101,4 @@ Qed.
     a solution whose premises match hypotheses, but they do not search for a proof by a general rule
     such as [weaken]. If you write [as_apply L; tac], Rocq tries one solution after the other until
     [tac] succeeds. *)
-End Limits.
+End Examples.

@@ -61,6 +61,11 @@ public final class Metas {
     }
   }
 
+  /** All metas that have a value, oldest first. */
+  public List<Meta> assigned() {
+    return List.copyOf(trail);
+  }
+
   public State state() {
     return new State(trail);
   }
