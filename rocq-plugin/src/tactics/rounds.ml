@@ -9,7 +9,7 @@ let statements goal =
   let types = List.map Context.Named.Declaration.get_type (Proofview.Goal.hyps goal) in
   List.map (Evarutil.nf_evar (Proofview.Goal.sigma goal)) (Proofview.Goal.concl goal :: types)
 
-let hashed terms = (List.map (fun term -> Constr.hash (EConstr.Unsafe.to_constr term)) terms, terms)
+let hashed terms = (List.map Compat.hash terms, terms)
 let same sigma (hash, terms) (hash', terms') = hash = hash' && CList.equal (EConstr.eq_constr sigma) terms terms'
 
 let evars_in sigma terms =

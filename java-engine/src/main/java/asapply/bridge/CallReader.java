@@ -1,6 +1,6 @@
 package asapply.bridge;
 
-import asapply.match.Search;
+import asapply.limits.Limits;
 import asapply.rocq.kernel.Local;
 import asapply.rocq.kernel.Node;
 import asapply.tactic.call.Call;
@@ -33,7 +33,7 @@ public final class CallReader {
     Set<Flag> flags = EnumSet.noneOf(Flag.class);
     int skip = 0;
     int limit = 1;
-    int budget = Search.DEFAULT_BUDGET;
+    int budget = Limits.DEFAULT_BUDGET;
     int depth = Call.Reach.DEFAULT.depth();
     String databases = Call.Reach.DEFAULT.databases();
     for (Sexp field : fields) {

@@ -1,6 +1,7 @@
 package asapply.bridge;
 
 import asapply.rocq.kernel.Node;
+import asapply.tactic.call.Call;
 import asapply.tactic.call.Declaration;
 import asapply.tactic.call.Doc;
 import asapply.tactic.call.Result;
@@ -16,6 +17,15 @@ final class ResultWriter {
   }
 
   String result(Result result) {
+    return result(result, false);
+  }
+
+  String result(Call call, Result result) {
+    return result(
+        result, result instanceof Result.Solutions found && OldClients.isNativeFirst(call, found));
+  }
+
+  private String result(Result result, boolean nativeFirst) {
     if (result instanceof Result.Failure failure) {
       return "(failure " + doc(failure.reason()) + ")";
     }
@@ -29,7 +39,7 @@ final class ResultWriter {
       steps.forEach(step -> out.append(' ').append(step(step)));
       out.append(')');
     }
-    return out.append(found.nativeFirst() ? ") (native-first)" : ")").toString();
+    return out.append(nativeFirst ? ") (native-first)" : ")").toString();
   }
 
   private String step(Step step) {

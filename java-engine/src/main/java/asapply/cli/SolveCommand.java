@@ -3,8 +3,8 @@ package asapply.cli;
 import asapply.generator.signature.Signature;
 import asapply.generator.signature.SignatureException;
 import asapply.generator.signature.SourceText;
+import asapply.limits.Limits;
 import asapply.match.Problem;
-import asapply.match.Search;
 import asapply.offline.notation.Language;
 import asapply.offline.notation.NotationException;
 import asapply.offline.notation.ProblemReader;
@@ -112,7 +112,7 @@ final class SolveCommand implements Callable<Integer> {
       names = "--budget",
       paramLabel = "STEPS",
       description = "Give up after so many steps (default: ${DEFAULT-VALUE}).")
-  private int budget = Search.DEFAULT_BUDGET;
+  private int budget = Limits.DEFAULT_BUDGET;
 
   @Option(names = "--json", description = "Print the report as one JSON object.")
   private boolean json;

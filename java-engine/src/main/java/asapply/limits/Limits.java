@@ -18,6 +18,7 @@ public final class Limits {
   // The order of solutions
   public static final int RIVAL_READINGS = 64;
   public static final int SUPPORT_TRIALS = 200;
+  public static final int STEP_SOLUTIONS = 4;
 
   // as_rewrite
   public static final int REFUSED_MATCHES = 32;

@@ -17,22 +17,22 @@ import org.jspecify.annotations.Nullable;
  * unknowns, so that a step costs time only for the choices that it concerns.
  */
 final class Agenda {
-  private static final class Entry {
+  private static final class Watched {
     final Choice choice;
     final Set<Unknown> unknowns = new HashSet<>();
     boolean open = true;
 
-    Entry(Choice choice) {
+    Watched(Choice choice) {
       this.choice = choice;
       choice.equation().addUnknownsTo(unknowns);
     }
   }
 
   private static final class Stack {
-    final Entry top;
+    final Watched top;
     final @Nullable Stack below;
 
-    Stack(Entry top, @Nullable Stack below) {
+    Stack(Watched top, @Nullable Stack below) {
       this.top = top;
       this.below = below;
     }
@@ -53,7 +53,7 @@ final class Agenda {
       }
       while (entries.size() > entryCount) {
         for (Unknown unknown : entries.remove(entries.size() - 1).unknowns) {
-          List<Entry> list = watchersOf(unknown);
+          List<Watched> list = watchersOf(unknown);
           list.remove(list.size() - 1);
           if (list.isEmpty()) {
             watchers.remove(unknown);
@@ -67,9 +67,9 @@ final class Agenda {
   }
 
   private final Assignment assignment;
-  private final List<Entry> entries = new ArrayList<>();
-  private final List<Entry> closed = new ArrayList<>();
-  private final Map<Unknown, List<Entry>> watchers = new HashMap<>();
+  private final List<Watched> entries = new ArrayList<>();
+  private final List<Watched> closed = new ArrayList<>();
+  private final Map<Unknown, List<Watched>> watchers = new HashMap<>();
   private final @Nullable Stack[] stacks = new Stack[Choice.Certainty.values().length];
   private int stacked;
   private int required;
@@ -88,7 +88,7 @@ final class Agenda {
   }
 
   void add(Choice choice) {
-    Entry entry = new Entry(choice);
+    Watched entry = new Watched(choice);
     entries.add(entry);
     required += choice.required() ? 1 : 0;
     for (Unknown unknown : entry.unknowns) {
@@ -99,7 +99,7 @@ final class Agenda {
   /** Sets a value, and hands back the equations of the choices that mention the unknown. */
   void assign(Unknown unknown, Expr value, Collection<Equation> woken) {
     assignment.put(unknown, value);
-    for (Entry entry : watchers.getOrDefault(unknown, List.of())) {
+    for (Watched entry : watchers.getOrDefault(unknown, List.of())) {
       if (entry.open) {
         woken.add(close(entry).equation());
       }
@@ -128,7 +128,7 @@ final class Agenda {
   /** The equations of the choices left. */
   List<Equation> equations() {
     List<Equation> equations = new ArrayList<>();
-    for (Entry entry : entries) {
+    for (Watched entry : entries) {
       if (entry.open) {
         equations.add(entry.choice.equation());
       }
@@ -138,7 +138,7 @@ final class Agenda {
 
   /** Whether a choice depends on the unknown. */
   boolean awaits(Unknown unknown) {
-    for (Entry entry : watchers.getOrDefault(unknown, List.of())) {
+    for (Watched entry : watchers.getOrDefault(unknown, List.of())) {
       if (entry.open) {
         return true;
       }
@@ -146,11 +146,11 @@ final class Agenda {
     return false;
   }
 
-  private List<Entry> watchersOf(Unknown unknown) {
+  private List<Watched> watchersOf(Unknown unknown) {
     return watchers.computeIfAbsent(unknown, unused -> new ArrayList<>());
   }
 
-  private Choice close(Entry entry) {
+  private Choice close(Watched entry) {
     entry.open = false;
     closed.add(entry);
     required -= entry.choice.required() ? 1 : 0;
@@ -160,7 +160,7 @@ final class Agenda {
   @SuppressWarnings("EnumOrdinal") // The order of the certainties is their meaning.
   private void stackNewEntries() {
     for (int i = entries.size() - 1; i >= stacked; i--) {
-      Entry entry = entries.get(i);
+      Watched entry = entries.get(i);
       int level = entry.choice.certainty().ordinal();
       stacks[level] = new Stack(entry, stacks[level]);
     }

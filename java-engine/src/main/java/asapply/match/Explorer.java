@@ -12,14 +12,14 @@ import java.util.function.BooleanSupplier;
 final class Explorer {
 
   private final Agenda agenda;
-  private final Simplifier simplifier;
+  private final Propagator propagator;
   private final Budget budget;
   private long leaves;
   private long cuts;
 
-  Explorer(Agenda agenda, Simplifier simplifier, Budget budget) {
+  Explorer(Agenda agenda, Propagator propagator, Budget budget) {
     this.agenda = agenda;
-    this.simplifier = simplifier;
+    this.propagator = propagator;
     this.budget = budget;
   }
 
@@ -46,7 +46,7 @@ final class Explorer {
   /** Runs {@code then} under more equations, unless they clash. Returns whether to go on. */
   boolean assume(List<Equation> equations, BooleanSupplier then) {
     Agenda.Mark mark = agenda.mark();
-    boolean goOn = !simplifier.assume(equations) || then.getAsBoolean();
+    boolean goOn = !propagator.assume(equations) || then.getAsBoolean();
     mark.restore();
     return goOn;
   }
@@ -59,7 +59,7 @@ final class Explorer {
     }
     for (Choice.Move move : choice.moves()) {
       Agenda.Mark mark = agenda.mark();
-      if (simplifier.take(move) && witness()) {
+      if (propagator.take(move) && witness()) {
         return true;
       }
       mark.restore();
@@ -82,7 +82,7 @@ final class Explorer {
       // Hints need one witness: more would repeat the same solution.
       return !witness() || leaf.getAsBoolean();
     }
-    simplifier.commit(choice);
+    propagator.commit(choice);
     Agenda.Mark mark = agenda.mark();
     boolean departs = false;
     for (Choice.Move move : choice.moves()) {
@@ -92,7 +92,7 @@ final class Explorer {
       }
       long events = leaves + cuts;
       long steps = budget.used();
-      if (simplifier.take(move) && !walk(departs ? departures - 1 : departures, depth - 1, leaf)) {
+      if (propagator.take(move) && !walk(departs ? departures - 1 : departures, depth - 1, leaf)) {
         return false;
       }
       mark.restore();

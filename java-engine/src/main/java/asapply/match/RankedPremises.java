@@ -63,16 +63,21 @@ record RankedPremises(List<List<Support>> deciding, List<List<Support>> idle) {
     return linked;
   }
 
-  /** For each idle premise in turn, adds the first hypothesis that agrees with the earlier ones. */
-  void supportIdle(Assignment assignment, Budget budget, Theory theory, List<Support> into) {
+  /** For each premise in turn, the first hypothesis that agrees with the earlier ones. */
+  static List<Support> matching(
+      List<List<Support>> premises, Assignment assignment, Budget budget, Theory theory) {
+    List<Support> into = new ArrayList<>();
+    if (premises.isEmpty()) {
+      return into;
+    }
     Agenda agenda = new Agenda(assignment);
-    Simplifier simplifier = new Simplifier(agenda, budget, theory);
-    Explorer explorer = new Explorer(agenda, simplifier, budget);
+    Propagator propagator = new Propagator(agenda, budget, theory);
+    Explorer explorer = new Explorer(agenda, propagator, budget);
     Agenda.Mark start = agenda.mark();
-    for (List<Support> candidates : idle) {
+    for (List<Support> candidates : premises) {
       for (Support candidate : candidates) {
         Agenda.Mark mark = agenda.mark();
-        if (simplifier.assume(candidate.equations()) && explorer.witness()) {
+        if (propagator.assume(candidate.equations()) && explorer.witness()) {
           into.add(candidate);
           break;
         }
@@ -80,5 +85,6 @@ record RankedPremises(List<List<Support>> deciding, List<List<Support>> idle) {
       }
     }
     start.restore();
+    return into;
   }
 }

@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,6 +30,11 @@ public record Solution(
     Set<Unknown> free,
     List<Problem.Support> support,
     List<Problem.Support> vacuous) {
+  Solution supportedBy(List<Problem.Support> further) {
+    return new Solution(
+        values, free, Stream.concat(support.stream(), further.stream()).toList(), vacuous);
+  }
+
   Solution withVacuous(List<Problem.Support> supports) {
     return new Solution(values, free, support, List.copyOf(supports));
   }

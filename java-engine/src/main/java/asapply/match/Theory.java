@@ -5,6 +5,7 @@ import asapply.calculus.Expr;
 import asapply.calculus.Rigid;
 import asapply.calculus.Term;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -53,7 +54,7 @@ public interface Theory extends Evaluation {
   }
 
   /** The values of two substitutions at a new index, if that may show more than they do. */
-  default @Nullable Equation pointwise(Equation substitutions) {
-    return null;
+  default Optional<Equation> pointwise(Equation substitutions) {
+    return Optional.empty();
   }
 }

@@ -121,9 +121,10 @@ final class TheoryMoves {
   private List<Move> late(Equation equation, List<Move> plain) {
     List<Move> moves = new ArrayList<>(plain);
     if (equation.lineage().rewritten().size() < Limits.LAW_DEPTH && !isCircular(equation)) {
-      Equation pointwise = equation.pattern() instanceof Subst ? theory.pointwise(equation) : null;
-      if (pointwise != null) {
-        moves.add(Move.to(equation, List.of(descendant(equation, pointwise))));
+      if (equation.pattern() instanceof Subst) {
+        theory
+            .pointwise(equation)
+            .ifPresent(at -> moves.add(Move.to(equation, List.of(descendant(equation, at)))));
       }
       add(equation, true, theory.alternatives(equation.pattern()), moves);
       add(equation, false, theory.alternatives(equation.target()), moves);

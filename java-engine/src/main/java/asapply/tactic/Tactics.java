@@ -6,14 +6,12 @@ import asapply.rocq.kernel.Local;
 import asapply.rocq.kernel.Meta;
 import asapply.rocq.kernel.Metas;
 import asapply.rocq.kernel.Refusal;
-import asapply.rocq.prove.Transport;
 import asapply.rocq.syntax.Catalogue;
 import asapply.rocq.syntax.TypeKinds;
 import asapply.rocq.translate.Translation;
 import asapply.tactic.apply.Apply;
-import asapply.tactic.apply.Candidates;
-import asapply.tactic.apply.Clause;
-import asapply.tactic.apply.Collector;
+import asapply.tactic.apply.ChoosingTactics;
+import asapply.tactic.apply.SolutionStream;
 import asapply.tactic.apply.Transporter;
 import asapply.tactic.auto.Auto;
 import asapply.tactic.call.Call;
@@ -22,7 +20,8 @@ import asapply.tactic.call.Observer;
 import asapply.tactic.call.Result;
 import asapply.tactic.call.Tracer;
 import asapply.tactic.derive.Derive;
-import asapply.tactic.explain.Explanation;
+import asapply.tactic.explain.FailureWording;
+import asapply.tactic.explain.TacticFailure;
 import asapply.tactic.invert.Inversion;
 import asapply.tactic.rewrite.Rewrite;
 import asapply.tactic.simplify.Simplify;
@@ -34,22 +33,19 @@ import java.util.List;
  * Runs calls. It keeps what it learns about syntaxes, so it serves one state of one environment.
  */
 public final class Tactics {
-  /** How many solutions of one lemma {@code as_auto} tries. */
-  private static final int AUTO_SHARE = 4;
-
   private Catalogue catalogue = new Catalogue();
 
   public Result run(Call call, Environment environment, Observer observer) {
     Kernel kernel = new Kernel(environment, call.has(Call.Flag.UNIFIER));
     markArguments(call);
-    try {
-      return dispatch(call, new TypeKinds(kernel, catalogue), new Tracer(call, observer));
+    try (var trial = kernel.metas().trial()) {
+      Tracer tracer = new Tracer(call.has(Call.Flag.TRACE), observer);
+      return dispatch(call, new TypeKinds(kernel, catalogue), tracer);
     } catch (Refusal refusal) {
       // A syntax may be half learnt.
       catalogue = new Catalogue();
       return new Result.Failure(Doc.of(call.source() + ": " + refusal.reason() + "."));
     } finally {
-      kernel.metas().undo(0);
       if (!catalogue.lasts()) {
         catalogue = new Catalogue();
       }
@@ -58,61 +54,11 @@ public final class Tactics {
 
   private static Result dispatch(Call call, TypeKinds kinds, Tracer tracer) {
     Translation translation = Translation.of(kinds);
-    Explanation explanation = new Explanation(call, kinds);
-    Solver solver = new Solver(translation, explanation, tracer);
-    Transporter transporter =
-        new Transporter(
-            new Transport(kinds, call.has(Call.Flag.EXTENSIONALITY), solver.oracle()),
-            explanation,
-            tracer);
-    Collector collector = new Collector(call, solver);
-    Result foregone = collector.foregone();
-    if (foregone != null) {
-      return foregone;
-    }
-    int share = call.tactic() == Call.Tactic.STEP ? AUTO_SHARE : Integer.MAX_VALUE;
-    Apply apply = new Apply(call, solver, transporter, explanation, collector, share);
-    Candidates candidates = new Candidates(call, solver, apply, collector);
+    Solver solver = new Solver(translation, Solver.Options.of(call), tracer);
+    Transporter transporter = new Transporter(solver, call.has(Call.Flag.EXTENSIONALITY), tracer);
     return switch (call.tactic()) {
-      case APPLY, INSTANCES -> {
-        if (call.targets().isEmpty()) {
-          apply.backward(call.lemmas().get(0));
-        } else {
-          apply.forward(call.lemmas().get(0), call.targets().get(0));
-        }
-        Doc reason = explanation.doc();
-        yield call.tactic() == Call.Tactic.APPLY
-            ? collector.result(reason)
-            : collector.listing(reason);
-      }
-      case EXACT -> {
-        apply.backward(
-            Clause.of(kinds.kernel(), call.lemmas().get(0).term(), call.lemmas().get(0).type()),
-            List.of());
-        yield collector.result(explanation.doc());
-      }
-      case ASSUMPTION -> {
-        candidates.assumptions();
-        yield collector.result(explanation.summary(Doc.of("no hypothesis matches the goal.")));
-      }
-      case REFLEXIVITY ->
-          collector.result(
-              candidates.reflexivity()
-                  ? explanation.doc()
-                  : explanation.summary(Doc.of("the goal is not a reflexive relation.")));
-      case CONSTRUCTOR -> {
-        candidates.constructors();
-        yield collector.result(explanation.summary(Doc.of("no constructor matches the goal.")));
-      }
-      case STEP -> {
-        candidates.step();
-        yield collector.result(explanation.summary(Doc.of("nothing matches the goal.")));
-      }
       case AUTO -> new Auto(call, translation, tracer).run();
       case INVERT -> new Inversion(call, solver, transporter).run();
-      case REWRITE ->
-          new Rewrite(call, translation, apply, transporter, explanation, collector)
-              .run(call.lemmas().get(0));
       case SIMPLIFY -> new Simplify(call, kinds, transporter, tracer).run();
       case DERIVE -> Derive.run(call, translation);
       case DERIVE_SYNTAX -> new Result.Failure(Doc.of("This engine cannot derive a syntax."));
@@ -120,7 +66,47 @@ public final class Tactics {
           call.lemmas().isEmpty()
               ? Describe.run(kinds, call.goal())
               : Describe.law(kinds, call.lemmas().get(0).term());
+      default -> oneStep(call, solver, transporter);
     };
+  }
+
+  /** The tactics that have a stream of solutions. */
+  private static Result oneStep(Call call, Solver solver, Transporter transporter) {
+    SolutionStream stream = new SolutionStream(call, solver);
+    Apply apply = new Apply(solver, transporter, stream, call.has(Call.Flag.DETERMINED));
+    ChoosingTactics choosing = new ChoosingTactics(solver, apply, call.goal());
+    switch (call.tactic()) {
+      case APPLY, INSTANCES -> {
+        if (call.targets().isEmpty()) {
+          apply.backward(call.lemmas().get(0), call.goal());
+        } else {
+          apply.forward(call.lemmas().get(0), call.targets().get(0));
+        }
+      }
+      case EXACT ->
+          apply.exactly(call.lemmas().get(0).term(), call.lemmas().get(0).type(), call.goal());
+      case ASSUMPTION -> {
+        choosing.assumptions();
+        stream.fail(TacticFailure.Plain.NO_HYPOTHESIS);
+      }
+      case REFLEXIVITY -> {
+        if (!choosing.reflexivity()) {
+          stream.fail(TacticFailure.Plain.NOT_REFLEXIVE);
+        }
+      }
+      case CONSTRUCTOR -> {
+        choosing.constructors();
+        stream.fail(TacticFailure.Plain.NO_CONSTRUCTOR);
+      }
+      case REWRITE ->
+          new Rewrite(call, solver.translation(), apply, transporter, stream)
+              .enumerate(call.lemmas().get(0));
+      default -> throw new IllegalArgumentException("no tactic " + call.tactic());
+    }
+    FailureWording wording = new FailureWording(call, solver.translation());
+    return call.tactic() == Call.Tactic.INSTANCES
+        ? stream.listing(wording)
+        : stream.result(wording);
   }
 
   /** An evar that only a lemma mentions stands for one of its arguments. */

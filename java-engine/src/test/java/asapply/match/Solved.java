@@ -3,13 +3,14 @@ package asapply.match;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import asapply.calculus.Assignment;
+import asapply.limits.Limits;
 import java.util.ArrayList;
 import java.util.List;
 
 /** The best solutions of a problem, each checked against its equations. */
 record Solved(List<Solution> solutions, Outcome outcome) {
   static Solved of(Problem problem, int limit) {
-    return of(problem, limit, Search.DEFAULT_BUDGET);
+    return of(problem, limit, Limits.DEFAULT_BUDGET);
   }
 
   static Solved of(Problem problem, int limit, int budget) {

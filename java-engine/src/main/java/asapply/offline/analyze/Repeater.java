@@ -1,6 +1,7 @@
 package asapply.offline.analyze;
 
 import asapply.bridge.Faults;
+import asapply.bridge.OldClients;
 import asapply.bridge.Questions;
 import asapply.offline.dump.Answer;
 import asapply.offline.dump.Entry;
@@ -47,7 +48,7 @@ final class Repeater {
     Result result = null;
     Answer answer;
     try {
-      result = tactics.run(call, questions, observer);
+      result = OldClients.run(tactics, call, questions, observer);
       answer = Answer.of(result);
     } catch (RuntimeException | StackOverflowError | OutOfMemoryError e) {
       // A syntax may be half learnt.

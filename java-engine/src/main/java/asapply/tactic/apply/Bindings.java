@@ -5,110 +5,88 @@ import asapply.rocq.kernel.Meta;
 import asapply.rocq.kernel.Metas;
 import asapply.rocq.kernel.Node;
 import asapply.rocq.kernel.Unifier;
+import asapply.rocq.prove.Attempt;
 import asapply.tactic.align.Aligner.Pair;
 import asapply.tactic.call.Call;
-import asapply.tactic.call.Doc;
-import asapply.tactic.explain.Explanation;
+import asapply.tactic.explain.TacticFailure;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 
 /** The given arguments of a clause. A proof for a premise need fit it only modulo σ. */
 public final class Bindings {
   private final Kernel kernel;
-  private final Explanation explanation;
   private final Clause clause;
   private final Map<Meta, Node> proofs = new LinkedHashMap<>();
   private final List<Meta> premises;
 
-  private Bindings(Kernel kernel, Explanation explanation, Clause clause) {
+  private Bindings(Kernel kernel, Clause clause) {
     this.kernel = kernel;
-    this.explanation = explanation;
     this.clause = clause;
     this.premises = new ArrayList<>(clause.premises());
   }
 
-  /** Gives the variables their values at once. Null, with an explanation, if one does not fit. */
-  public static @Nullable Bindings of(
-      Kernel kernel, Explanation explanation, Clause clause, List<Call.Binding> given) {
-    Bindings bindings = new Bindings(kernel, explanation, clause);
+  /** Gives the variables their values at once. */
+  public static Attempt<Bindings> of(Kernel kernel, Clause clause, List<Call.Binding> given) {
+    Attempt<Bindings> all = Attempt.of(new Bindings(kernel, clause));
     List<Meta> missing = new ArrayList<>();
     if (!given.isEmpty()) {
       missing.addAll(clause.variables());
       missing.removeIf(variable -> Metas.occurs(variable, clause.conclusion()));
     }
     for (Call.Binding binding : given) {
-      Meta hole = bindings.find(binding, missing);
-      if (hole == null || !bindings.give(hole, binding.value())) {
-        return null;
-      }
+      all = all.then(so -> so.find(binding, missing).then(hole -> so.give(hole, binding.value())));
     }
-    return bindings;
+    return all;
   }
 
-  private @Nullable Meta find(Call.Binding binding, List<Meta> missing) {
+  private Attempt<Meta> find(Call.Binding binding, List<Meta> missing) {
     if (binding instanceof Call.Named named) {
-      List<String> names = new ArrayList<>();
-      for (List<Meta> holes : List.of(clause.variables(), clause.premises())) {
-        for (Meta hole : holes) {
-          if (hole.name().equals(named.name())) {
-            return hole;
-          }
-          names.add(hole.name());
-        }
-      }
-      names.removeIf(String::isEmpty);
-      String hint = names.isEmpty() ? "" : " It has " + String.join(", ", names) + ".";
-      return refuse("the lemma has no variable " + named.name() + "." + hint);
+      List<Meta> holes = new ArrayList<>(clause.variables());
+      holes.addAll(clause.premises());
+      holes.removeIf(hole -> hole.name().isEmpty());
+      List<String> names = holes.stream().map(Meta::name).toList();
+      return names.contains(named.name())
+          ? Attempt.of(holes.get(names.indexOf(named.name())))
+          : new TacticFailure.NoSuchVariable(named.name(), names).attempt();
     }
     if (binding instanceof Call.Premise premise) {
       return premise.number() >= 1 && premise.number() <= clause.premises().size()
-          ? clause.premises().get(premise.number() - 1)
-          : refuse("the lemma has no premise " + premise.number() + ".");
+          ? Attempt.of(clause.premises().get(premise.number() - 1))
+          : new TacticFailure.NoSuchPremise(premise.number()).attempt();
     }
     return missing.isEmpty()
-        ? refuse("there are more values than variables outside the conclusion. Write (x := t).")
-        : missing.remove(0);
+        ? TacticFailure.Plain.TOO_MANY_VALUES.attempt()
+        : Attempt.of(missing.remove(0));
   }
 
-  private @Nullable Meta refuse(String reason) {
-    explanation.binding(() -> Doc.of(reason));
-    return null;
-  }
-
-  /** Keeps a premise for a hypothesis, whose own premises become goals. False if it is given. */
-  boolean reserve(Meta premise, List<Meta> further) {
+  /** Keeps a premise that is not given for a hypothesis, whose own premises become goals. */
+  Attempt<Bindings> reserve(Meta premise, List<Meta> further) {
     premises.remove(premise);
     premises.addAll(further);
-    return !proofs.containsKey(premise);
+    return proofs.containsKey(premise) ? TacticFailure.Plain.NOTHING.attempt() : Attempt.of(this);
   }
 
-  private boolean give(Meta hole, Node value) {
-    if (clause.premises().contains(hole)) {
-      return proofs.putIfAbsent(hole, value) == null;
-    }
-    if (kernel.unify(hole, value)) {
-      return true;
-    }
+  private Attempt<Bindings> give(Meta hole, Node value) {
+    boolean fits =
+        clause.premises().contains(hole)
+            ? proofs.putIfAbsent(hole, value) == null
+            : kernel.unify(hole, value) || coerce(hole, value);
+    return fits ? Attempt.of(this) : new TacticFailure.IllTypedValue(hole, value).attempt();
+  }
+
+  private boolean coerce(Meta hole, Node value) {
     Node coerced = kernel.delegation().coerce(value, hole.type());
-    if (coerced != null && Unifier.admissible(hole, coerced) != null && hole.isOpen()) {
-      kernel.metas().assign(hole, coerced);
-      return true;
+    if (coerced == null || Unifier.admissible(hole, coerced) == null || !hole.isOpen()) {
+      return false;
     }
-    explanation.binding(
-        () ->
-            Doc.of("the value ")
-                .term(value)
-                .text(" does not fit " + hole.name() + " : ")
-                .term(hole.type())
-                .text("."));
-    return false;
+    kernel.metas().assign(hole, coerced);
+    return true;
   }
 
   /** The statements that must match for the proofs to fit. */
-  public List<Pair> statements() {
+  List<Pair> statements() {
     List<Pair> statements = new ArrayList<>();
     proofs.forEach(
         (hole, proof) -> statements.add(new Pair(hole.type(), kernel.typeOf(proof), null)));
@@ -127,18 +105,15 @@ public final class Bindings {
   }
 
   /** Fills the premises in, once the statements match. */
-  public boolean fill(Transporter transporter) {
-    for (Map.Entry<Meta, Node> entry : proofs.entrySet()) {
-      if (!entry.getKey().isOpen()) {
-        continue;
+  public Attempt<Bindings> fill(Transporter transporter) {
+    for (Map.Entry<Meta, Node> given : proofs.entrySet()) {
+      Node proof = given.getValue();
+      if (given.getKey().isOpen()
+          && transporter.fill(given.getKey(), proof, kernel.typeOf(proof))
+              instanceof Attempt.Blocked<Node> blocked) {
+        return blocked.blocked();
       }
-      Node given = entry.getValue();
-      Node proof = transporter.along(given, kernel.typeOf(given), entry.getKey().type());
-      if (proof == null) {
-        return false;
-      }
-      kernel.metas().assign(entry.getKey(), proof);
     }
-    return true;
+    return Attempt.of(this);
   }
 }

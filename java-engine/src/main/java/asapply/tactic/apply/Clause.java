@@ -6,11 +6,12 @@ import asapply.rocq.kernel.Local;
 import asapply.rocq.kernel.Meta;
 import asapply.rocq.kernel.Metas;
 import asapply.rocq.kernel.Node;
+import asapply.tactic.call.Call;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A lemma applied to holes: one of the readings that {@code eapply} tries.
@@ -24,22 +25,19 @@ public record Clause(Node proof, Node conclusion, List<Meta> variables, List<Met
     return new Clause(proof, kernel.reducer().refold(type), List.of(), List.of());
   }
 
+  public static Clause of(Kernel kernel, Call.Lemma lemma) {
+    return of(kernel, lemma.term(), lemma.type());
+  }
+
   /** The first reading, from left to right, that concludes in an equation. */
-  public @Nullable Clause equation(Kernel kernel) {
+  public Optional<Clause> equation(Kernel kernel) {
     Node type = kernel.reducer().whnf(conclusion);
     if (type instanceof Bind bind) {
       return apply(bind).equation(kernel);
     }
-    if (type.isStandard("eq")) {
-      return this;
-    }
-    for (Clause side : sides(kernel)) {
-      Clause equation = side.equation(kernel);
-      if (equation != null) {
-        return equation;
-      }
-    }
-    return null;
+    return type.isStandard("eq")
+        ? Optional.of(this)
+        : sides(kernel).stream().flatMap(side -> side.equation(kernel).stream()).findFirst();
   }
 
   /** The sides of a conjunction, or the fields of a record that depend on no other. */
@@ -68,9 +66,9 @@ public record Clause(Node proof, Node conclusion, List<Meta> variables, List<Met
    *
    * @param promised holes that a later stage fills
    */
-  @Nullable Meta undetermined(Kernel kernel, List<Meta> promised) {
+  Optional<Meta> undetermined(Kernel kernel, List<Meta> promised) {
     Set<Meta> accepted = new HashSet<>(promised);
-    for (Meta meta : kernel.metas().since(0)) {
+    for (Meta meta : kernel.metas().assigned()) {
       if (meta.isOfGoal()) {
         Metas.forEachOpen(meta, accepted::add);
       }
@@ -82,11 +80,11 @@ public record Clause(Node proof, Node conclusion, List<Meta> variables, List<Met
         if (!hole.isEvar()
             && !accepted.contains(hole)
             && kernel.environment().resolve(hole.type()) == null) {
-          return variable;
+          return Optional.of(variable);
         }
       }
     }
-    return null;
+    return Optional.empty();
   }
 
   /** The same statement, with the holes of another clause after its own. */

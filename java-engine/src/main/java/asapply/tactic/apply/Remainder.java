@@ -1,12 +1,18 @@
 package asapply.tactic.apply;
 
+import asapply.rocq.kernel.Fix;
 import asapply.rocq.kernel.Kernel;
+import asapply.rocq.kernel.Leaf;
 import asapply.rocq.kernel.Meta;
 import asapply.rocq.kernel.Metas;
 import asapply.rocq.kernel.Node;
+import asapply.rocq.kernel.Symbol;
 import asapply.tactic.call.Step;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
 
 /**
  * What a solution leaves. It does not change with later values of the lemma's holes.
@@ -48,17 +54,27 @@ record Remainder(List<Node> statements, List<Node> goals) {
     if (statements.size() != other.statements.size() || goals.size() != other.goals.size()) {
       return false;
     }
-    int mark = kernel.metas().mark();
     List<Node> mine = all();
     List<Node> theirs = other.all();
-    boolean same = true;
-    for (int i = 0; same && i < mine.size(); i++) {
-      same = kernel.unify(mine.get(i), theirs.get(i));
+    try (var trial = kernel.metas().trial()) {
+      return IntStream.range(0, mine.size()).allMatch(i -> kernel.unify(mine.get(i), theirs.get(i)))
+          && trial.assigned().stream().allMatch(meta -> Metas.resolve(meta) instanceof Meta);
     }
-    for (Meta meta : kernel.metas().since(mark)) {
-      same &= Metas.resolve(meta) instanceof Meta;
+  }
+
+  /** The constants and fixpoints that it shows. */
+  Set<Node> definitions() {
+    Set<Node> found = new HashSet<>();
+    all().forEach(term -> addDefinitions(term, found));
+    return found;
+  }
+
+  private static void addDefinitions(Node term, Set<Node> into) {
+    if (term instanceof Fix
+        || (term instanceof Leaf.Global && term.hasHead(Symbol.Kind.CONSTANT))) {
+      into.add(term);
+    } else {
+      term.children().forEach(child -> addDefinitions(child, into));
     }
-    kernel.metas().undo(mark);
-    return same;
   }
 }

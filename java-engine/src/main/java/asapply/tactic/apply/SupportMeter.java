@@ -6,10 +6,7 @@ import asapply.rocq.kernel.Local;
 import asapply.rocq.kernel.Meta;
 import asapply.rocq.kernel.Node;
 import asapply.tactic.align.Aligner.Pair;
-import asapply.tactic.call.Call;
-import asapply.tactic.call.Observer;
-import asapply.tactic.call.Tracer;
-import asapply.tactic.explain.Explanation;
+import asapply.tactic.apply.Merits.Support;
 import asapply.tactic.solve.Hypotheses;
 import asapply.tactic.solve.Solver;
 import java.util.ArrayList;
@@ -19,50 +16,33 @@ import java.util.function.Predicate;
 /** Counts the goals that hypotheses prove, all under one choice of values for the open holes. */
 final class SupportMeter {
 
-  private static final Solver.Sink ANY =
-      new Solver.Sink() {
-        @Override
-        public boolean accept(Solver.Found found) {
-          return true;
-        }
-
-        @Override
-        public boolean satisfied() {
-          return true;
-        }
-      };
-
   private final Kernel kernel;
   private final Hypotheses hypotheses;
   private final Solver quiet;
   private int trials;
 
-  SupportMeter(Call call, Solver solver) {
+  SupportMeter(Solver solver) {
     this.kernel = solver.translation().kernel();
     this.hypotheses = solver.hypotheses();
-    this.quiet =
-        new Solver(
-            solver.translation(),
-            new Explanation(call, solver.translation().kinds()),
-            new Tracer(call, new Observer() {}));
+    this.quiet = solver.aside();
   }
 
-  Standing moduloLaws(List<Node> goals) {
-    return measure(goals, pairs -> quiet.solve(pairs, List.of(), ANY).count() > 0);
+  Support moduloLaws(List<Node> goals) {
+    return measure(goals, quiet::isSolvable);
   }
 
   /** Only what {@code eassumption} would prove. */
-  Standing literally(List<Node> goals) {
+  Support literally(List<Node> goals) {
     return measure(goals, this::unifiable);
   }
 
   /** The best that any instance of these goals can do. It takes no search. */
-  Standing ceiling(List<Node> goals) {
+  Support ceiling(List<Node> goals) {
     int possible = 0;
     for (Node goal : goals) {
       possible += isFlexible(goal) || !hypotheses.about(goal).isEmpty() ? 1 : 0;
     }
-    return new Standing(possible, goals.size() - possible);
+    return new Support(possible, goals.size() - possible);
   }
 
   private boolean isFlexible(Node goal) {
@@ -70,19 +50,15 @@ final class SupportMeter {
   }
 
   private boolean unifiable(List<Pair> pairs) {
-    int mark = kernel.metas().mark();
-    boolean all = true;
-    for (Pair pair : pairs) {
-      all = all && kernel.unify(pair.pattern(), pair.target());
+    try (var trial = kernel.metas().trial()) {
+      return pairs.stream().allMatch(pair -> kernel.unify(pair.pattern(), pair.target()));
     }
-    kernel.metas().undo(mark);
-    return all;
   }
 
-  private Standing measure(List<Node> goals, Predicate<List<Pair>> solvable) {
+  private Support measure(List<Node> goals, Predicate<List<Pair>> solvable) {
     trials = 0;
     int supported = most(goals, new ArrayList<>(), 0, solvable);
-    return new Standing(supported, goals.size() - supported);
+    return new Support(supported, goals.size() - supported);
   }
 
   /** The size of the largest extension of the chosen pairs, or {@code best} if none is larger. */

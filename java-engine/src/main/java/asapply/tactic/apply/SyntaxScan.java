@@ -13,15 +13,15 @@ import java.util.List;
 import java.util.Set;
 
 /** Looks for a sort of a syntax in terms, and in the types of the names that they mention. */
-final class SyntaxScan {
+public final class SyntaxScan {
   private final TypeKinds kinds;
   private final Set<Node> visited = new HashSet<>();
 
-  SyntaxScan(TypeKinds kinds) {
+  public SyntaxScan(TypeKinds kinds) {
     this.kinds = kinds;
   }
 
-  boolean finds(Call call) {
+  public boolean finds(Call call) {
     List<Node> terms = new ArrayList<>(call.targets());
     if (terms.isEmpty()) {
       terms.add(call.goal());

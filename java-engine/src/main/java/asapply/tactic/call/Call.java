@@ -98,6 +98,11 @@ public record Call(
     return new Call(tactic, source, goal, lemmas, targets, quiet, skip, limit, steps, reach);
   }
 
+  /** The hypothesis that the call acts on, or else the goal. */
+  public Node statement() {
+    return targets.isEmpty() ? goal : targets.get(0).type();
+  }
+
   public boolean has(Flag flag) {
     return flags.contains(flag);
   }

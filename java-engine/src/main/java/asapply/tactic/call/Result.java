@@ -8,10 +8,9 @@ public sealed interface Result {
    * Solutions, best first.
    *
    * @param more whether a call with a larger skip may find others
-   * @param nativeFirst whether Rocq's own tactic should be tried before them
+   * @param guessed whether the first rests on a guess at an unknown function
    */
-  record Solutions(List<List<Step>> solutions, boolean more, boolean nativeFirst)
-      implements Result {}
+  record Solutions(List<List<Step>> solutions, boolean more, boolean guessed) implements Result {}
 
   record Failure(Doc reason) implements Result {}
 

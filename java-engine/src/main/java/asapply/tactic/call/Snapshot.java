@@ -29,7 +29,7 @@ public final class Snapshot {
   /** The steps that give the goal's evars the values that they have now. */
   public List<Step> assignments(Metas metas) {
     List<Step> steps = new ArrayList<>();
-    for (Meta meta : metas.since(0)) {
+    for (Meta meta : metas.assigned()) {
       if (meta.isEvar()) {
         steps.add(new Step.Assign(meta, of(meta)));
       }

@@ -1,14 +1,33 @@
 package asapply.tactic.explain;
 
+import asapply.match.Outcome;
 import asapply.rocq.kernel.Kernel;
 import asapply.rocq.kernel.Local;
 import asapply.rocq.kernel.Meta;
 import asapply.tactic.call.Doc;
 import java.util.List;
 
-/** Words one solution for {@code as_instances}. */
+/** Words the solutions for {@code as_instances}. */
 public final class SolutionWording {
   private SolutionWording() {}
+
+  /** The solutions after the first so many, below what the search established. */
+  public static Doc list(List<Doc> solutions, int skip, Outcome.End end) {
+    int count = solutions.size();
+    String found = count == 1 ? "1 solution" : count + " solutions";
+    Doc doc =
+        Doc.of(
+            switch (end) {
+              case EXHAUSTED -> count == 1 ? "The solution is unique." : found + ", and no other.";
+              case STOPPED -> found + ", cut off by AsApply Solutions.";
+              case OUT_OF_BUDGET -> found + ", cut off by AsApply Budget.";
+              case INCOMPLETE -> found + ", cut off: there may be others.";
+            });
+    for (int i = skip; i < count; i++) {
+      doc.line(i + 1 + ".").append(solutions.get(i));
+    }
+    return doc;
+  }
 
   public static Doc describe(Kernel kernel, List<Meta> variables, List<Local> support) {
     Doc doc = new Doc();

@@ -41,9 +41,9 @@ final class Occurrences {
    *
    * @param pattern the rule's left side, perhaps inside something unknown
    * @param found what the pattern must match
-   * @param template once it does, puts a hole for the left side in the statement, or gives null
+   * @param template once it does, puts a hole for the left side in the statement, if it can
    */
-  record Occurrence(Node pattern, Node found, Function<Local, @Nullable Node> template) {}
+  record Occurrence(Node pattern, Node found, Function<Local, Node> template) {}
 
   private final Translation translation;
   private final TypeKinds kinds;
@@ -204,7 +204,7 @@ final class Occurrences {
                       Sigma.drop(skipped, (Subst) reader.read(around.apply(hole))));
               Node term = writer().write(changed, kernel.typeOf(subterm));
               return term == null
-                  ? null
+                  ? statement
                   : hollow(Metas.resolve(statement), reader.read(subterm), Metas.resolve(term));
             }));
   }

@@ -6,6 +6,7 @@ import asapply.rocq.kernel.Local;
 import asapply.rocq.kernel.Meta;
 import asapply.rocq.kernel.Metas;
 import asapply.rocq.kernel.Node;
+import asapply.rocq.prove.Attempt;
 import asapply.rocq.prove.Difference;
 import asapply.rocq.prove.Equalities;
 import asapply.rocq.prove.LawOracle;
@@ -16,6 +17,7 @@ import asapply.tactic.apply.Transporter;
 import asapply.tactic.call.Call;
 import asapply.tactic.call.Snapshot;
 import asapply.tactic.call.Step;
+import asapply.tactic.explain.TacticFailure;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -39,35 +41,33 @@ final class Replacement {
     this.transporter = transporter;
     this.equalities = new Equalities(kinds.kernel());
     this.hypothesis = call.targets().isEmpty() ? null : call.targets().get(0);
-    this.statement = hypothesis == null ? call.goal() : hypothesis.type();
+    this.statement = call.statement();
   }
 
   /**
-   * The metas have the values under which the occurrence matches. Null if nothing new comes of it.
+   * The metas have the values under which the occurrence matches. Something new must come of it.
    */
-  @Nullable Step step(RewriteRule rule, Occurrences.Occurrence occurrence, Snapshot snapshot) {
+  Attempt<Step> step(RewriteRule rule, Occurrences.Occurrence occurrence, Snapshot snapshot) {
     Node left = Metas.resolve(rule.left());
     if (Metas.resolve(occurrence.pattern())
         .contains(node -> node instanceof Meta meta && !meta.isOfGoal())) {
-      return null;
+      return TacticFailure.Plain.NOTHING.attempt();
     }
     Local hole = Local.fresh("y", Metas.resolve(kinds.kernel().typeOf(left)));
     Node template = occurrence.template().apply(hole);
-    if (template == null || !hole.occursIn(template)) {
-      return null;
+    if (!hole.occursIn(template)) {
+      return TacticFailure.Plain.NOTHING.attempt();
     }
     Node before = Metas.resolve(Binders.replace(template, hole, left));
     Node after = Metas.resolve(Binders.replace(template, hole, rule.right()));
     if (after.equals(before) || after.equals(Metas.resolve(statement)) || !results.add(after)) {
-      return null;
+      return TacticFailure.Plain.NOTHING.attempt();
     }
     Clause clause = rule.clause();
     if (rule.form() == RewriteRule.Form.RELATION) {
-      Step prepared = exchange(clause, before, before, proof -> proof, snapshot);
-      return prepared == null
-          ? null
-          : new Step.Rewrite(
-              prepared, snapshot.of(rule.proof()), call.has(Call.Flag.BACKWARD), hypothesis);
+      boolean backward = call.has(Call.Flag.BACKWARD);
+      return exchange(clause, before, before, Attempt::of, snapshot)
+          .map(first -> new Step.Rewrite(first, snapshot.of(rule.proof()), backward, hypothesis));
     }
     boolean forward = hypothesis != null;
     Node from = forward ? left : rule.right();
@@ -78,7 +78,9 @@ final class Replacement {
           clause,
           before,
           after,
-          proof -> equalities.rewrite(template, new Difference(hole, from, to, equation), proof),
+          proof ->
+              Attempt.of(
+                  equalities.rewrite(template, new Difference(hole, from, to, equation), proof)),
           snapshot);
     }
     return exchange(
@@ -86,7 +88,7 @@ final class Replacement {
   }
 
   /** Proves the change for two unknown functions that agree, so that no axiom is needed. */
-  private @Nullable Node pointwise(
+  private Attempt<Node> pointwise(
       RewriteRule rule, Node template, Local left, boolean forward, Node proof) {
     Local right = Local.fresh("z", left.type());
     Local index = kinds.kernel().typer().product(left.type()).variable();
@@ -96,15 +98,14 @@ final class Replacement {
     Node changed = Binders.replace(template, left, right);
     Local given = Local.fresh("H", forward ? template : changed);
     Transport transport = new Transport(kinds, call.has(Call.Flag.EXTENSIONALITY), LawOracle.NONE);
-    Node moved =
-        transport
-            .assuming(new Transport.Agreement(left, right, agree))
-            .along(given, given.type(), forward ? changed : template);
-    return moved == null
-        ? null
-        : Binders.beta(
-            Bind.fun(List.of(left, right, agree, given), moved),
-            List.of(rule.left(), rule.right(), rule.proof(), proof));
+    return transport
+        .assuming(new Transport.Agreement(left, right, agree))
+        .move(given, given.type(), forward ? changed : template)
+        .map(
+            moved ->
+                Binders.beta(
+                    Bind.fun(List.of(left, right, agree, given), moved),
+                    List.of(rule.left(), rule.right(), rule.proof(), proof)));
   }
 
   /**
@@ -112,31 +113,31 @@ final class Replacement {
    *
    * @param move takes a proof from the one to the other in a hypothesis, and back in the goal
    */
-  private @Nullable Step exchange(
+  private Attempt<Step> exchange(
       Clause clause,
       Node before,
       Node after,
-      Function<Node, @Nullable Node> move,
+      Function<Node, Attempt<Node>> move,
       Snapshot snapshot) {
-    if (hypothesis != null) {
-      Node prepared = transporter.along(hypothesis, statement, before);
-      Node proof = prepared == null ? null : move.apply(prepared);
-      return proof == null
-          ? null
-          : new Step.Replace(
-              hypothesis,
-              snapshot.of(after),
-              snapshot.of(proof),
-              snapshot.open(clause.premises()),
-              snapshot.open(clause.variables()));
+    Local target = hypothesis;
+    List<Node> shelved = snapshot.open(clause.variables());
+    if (target != null) {
+      return transporter
+          .move(target, statement, before)
+          .then(move)
+          .map(
+              proof ->
+                  new Step.Replace(
+                      target,
+                      snapshot.of(after),
+                      snapshot.of(proof),
+                      snapshot.open(clause.premises()),
+                      shelved));
     }
     List<Meta> goals = new ArrayList<>(List.of(Meta.hole("", after)));
-    Node moved = move.apply(goals.get(0));
-    Node proof = moved == null ? null : transporter.along(moved, before, statement);
     goals.addAll(clause.premises());
-    return proof == null
-        ? null
-        : new Step.Refine(
-            snapshot.of(proof), snapshot.open(goals), snapshot.open(clause.variables()));
+    return move.apply(goals.get(0))
+        .then(moved -> transporter.move(moved, before, statement))
+        .map(proof -> new Step.Refine(snapshot.of(proof), snapshot.open(goals), shelved));
   }
 }

@@ -12,6 +12,7 @@ import asapply.rocq.syntax.TypeKinds;
 import asapply.tactic.apply.Clause;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -34,7 +35,7 @@ record RewriteRule(Clause clause, Form form, Node left, Node right, Node proof) 
   static List<RewriteRule> of(TypeKinds kinds, Clause lemma, boolean backward) {
     Kernel kernel = kinds.kernel();
     List<RewriteRule> rules = new ArrayList<>();
-    Clause equation = lemma.equation(kernel);
+    Clause equation = lemma.equation(kernel).orElse(null);
     Clause relation = relation(kernel, lemma);
     if (relation != null
         && !kernel
@@ -64,10 +65,7 @@ record RewriteRule(Clause clause, Form form, Node left, Node right, Node proof) 
               sides.get(backward ? 1 : 2),
               proof);
       rules.add(rule);
-      RewriteRule pointwise = rule.pointwise(kinds);
-      if (pointwise != null) {
-        rules.add(pointwise);
-      }
+      rule.pointwise(kinds).ifPresent(rules::add);
     }
     return rules;
   }
@@ -96,20 +94,20 @@ record RewriteRule(Clause clause, Form form, Node left, Node right, Node proof) 
    * The equation between the two sides as functions of the lemma's last variable, if that is an
    * index.
    */
-  private @Nullable RewriteRule pointwise(TypeKinds kinds) {
+  private Optional<RewriteRule> pointwise(TypeKinds kinds) {
     Meta last =
         clause.variables().isEmpty() ? null : clause.variables().get(clause.variables().size() - 1);
     if (last == null
         || !kinds.isIndex(last.type())
         || !Metas.occurs(last, left)
         || clause.premises().stream().anyMatch(premise -> Metas.occurs(last, premise.type()))) {
-      return null;
+      return Optional.empty();
     }
     Local index = Local.fresh(last.name(), last.type());
     Function<Node, Node> abstracted = term -> Bind.fun(index, replace(term, last, index));
     Node function = Binders.eta(abstracted.apply(left));
     if (!kinds.ofTerm(function).function()) {
-      return null;
+      return Optional.empty();
     }
     Clause general =
         new Clause(
@@ -117,12 +115,13 @@ record RewriteRule(Clause clause, Form form, Node left, Node right, Node proof) 
             clause.conclusion(),
             clause.variables().subList(0, clause.variables().size() - 1),
             clause.premises());
-    return new RewriteRule(
-        general,
-        Form.POINTWISE,
-        function,
-        Binders.eta(abstracted.apply(right)),
-        abstracted.apply(proof));
+    return Optional.of(
+        new RewriteRule(
+            general,
+            Form.POINTWISE,
+            function,
+            Binders.eta(abstracted.apply(right)),
+            abstracted.apply(proof)));
   }
 
   private static Node replace(Node term, Meta hole, Node value) {

@@ -27,7 +27,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.jspecify.annotations.Nullable;
+import java.util.Optional;
 
 /**
  * Tells the search what Rocq's definitions and the registered laws say of the atoms of a problem.
@@ -198,12 +198,8 @@ final class FunctionTheory implements Theory {
   /** The applications at the head of a side that are stuck on an unknown. */
   private List<Node> waiting(Expr side) {
     List<Node> terms = new ArrayList<>();
-    Node operation =
-        side instanceof Term.Con && !side.ground() && interprets(side)
-            ? reevaluation.written(side)
-            : null;
-    if (operation != null) {
-      terms.add(operation);
+    if (side instanceof Term.Con && !side.ground() && interprets(side)) {
+      reevaluation.written(side).ifPresent(terms::add);
     }
     for (Expr link : chain(side)) {
       if (waits(atom(link))) {
@@ -253,7 +249,7 @@ final class FunctionTheory implements Theory {
   }
 
   @Override
-  public @Nullable Equation pointwise(Equation substitutions) {
+  public Optional<Equation> pointwise(Equation substitutions) {
     for (Expr side : List.of(substitutions.pattern(), substitutions.target())) {
       for (Expr link : chain(side)) {
         if (AtomKeys.isAbstraction(atom(link)) || isRewritten(atom(link))) {
@@ -261,6 +257,6 @@ final class FunctionTheory implements Theory {
         }
       }
     }
-    return null;
+    return Optional.empty();
   }
 }

@@ -13,8 +13,8 @@ import asapply.rocq.translate.NormalFormReader;
 import asapply.tactic.align.Aligner;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiFunction;
-import org.jspecify.annotations.Nullable;
 
 /** Finds the equations under which a hypothesis would prove a premise. */
 final class HypothesisSupport {
@@ -52,7 +52,7 @@ final class HypothesisSupport {
   }
 
   private List<List<Support>> each(
-      List<Node> premises, BiFunction<Node, Local, @Nullable Support> supporter) {
+      List<Node> premises, BiFunction<Node, Local, Optional<Support>> supporter) {
     List<List<Support>> all = new ArrayList<>();
     for (Node premise : premises) {
       if (kernel.reducer().core(premise).head() instanceof Meta) {
@@ -60,10 +60,7 @@ final class HypothesisSupport {
       }
       List<Support> supports = new ArrayList<>();
       for (Local hypothesis : hypotheses.about(premise)) {
-        Support support = supporter.apply(premise, hypothesis);
-        if (support != null) {
-          supports.add(support);
-        }
+        supporter.apply(premise, hypothesis).ifPresent(supports::add);
       }
       all.add(supports);
     }
@@ -74,7 +71,7 @@ final class HypothesisSupport {
    * A rule with premises that speaks of no term of the context, as weakening does, could lead to
    * almost any statement. So it is no sign of which solution is meant.
    */
-  private @Nullable Support instance(Node premise, Local hypothesis) {
+  private Optional<Support> instance(Node premise, Local hypothesis) {
     Node conclusion = hypothesis.type();
     boolean conditional = false;
     for (Bind product = kernel.typer().asProduct(conclusion);
@@ -83,39 +80,40 @@ final class HypothesisSupport {
       conditional |= !product.dependent();
       conclusion = product.open(Meta.hole(product.name(), product.domain()));
       boolean telling = !conditional || conclusion.contains(this::isTermOfContext);
-      Support support =
+      Optional<Support> support =
           telling && !(conclusion instanceof Bind) && !(conclusion.head() instanceof Meta)
               ? support(premise, hypothesis, conclusion)
-              : null;
-      if (support != null) {
+              : Optional.empty();
+      if (support.isPresent()) {
         // Its terms hold its own variables, so they are no spelling for a value.
-        return new Support(new Fit(hypothesis, List.of()), support.equations());
+        return Optional.of(new Support(new Fit(hypothesis, List.of()), support.get().equations()));
       }
     }
-    return null;
+    return Optional.empty();
   }
 
   private boolean isTermOfContext(Node term) {
     return term instanceof Local && kinds.ofTerm(term).holdsVariables();
   }
 
-  private @Nullable Support support(Node premise, Local hypothesis, Node statement) {
+  private Optional<Support> support(Node premise, Local hypothesis, Node statement) {
 
-    int mark = kernel.metas().mark();
     Aligner aligner = new Aligner(kinds);
-    if (!aligner.unify(premise, statement)) {
-      return null;
-    }
     List<Equation> equations = new ArrayList<>();
-    for (Aligner.Pair pair : aligner.pairs()) {
-      equations.add(
-          new Equation(reader.read(pair.pattern()), reader.read(pair.target()), Equation.HINT));
+    List<Meta> assigned;
+    List<Node> values;
+    try (var trial = kernel.metas().trial()) {
+      if (!aligner.unify(premise, statement)) {
+        return Optional.empty();
+      }
+      for (Aligner.Pair pair : aligner.pairs()) {
+        equations.add(
+            new Equation(reader.read(pair.pattern()), reader.read(pair.target()), Equation.HINT));
+      }
+      assigned = trial.assigned();
+      values = assigned.stream().map(Metas::resolve).toList();
     }
     List<Aligner.Pair> pairs = new ArrayList<>(aligner.pairs());
-    List<Meta> assigned = kernel.metas().since(mark);
-    List<Node> values = new ArrayList<>();
-    assigned.forEach(meta -> values.add(Metas.resolve(meta)));
-    kernel.metas().undo(mark);
     for (int i = 0; i < values.size(); i++) {
       Equation equation =
           new Equation(reader.read(assigned.get(i)), reader.read(values.get(i)), Equation.HINT);
@@ -126,6 +124,6 @@ final class HypothesisSupport {
         pairs.add(new Aligner.Pair(assigned.get(i), values.get(i), null));
       }
     }
-    return new Support(new Fit(hypothesis, pairs), equations);
+    return Optional.of(new Support(new Fit(hypothesis, pairs), equations));
   }
 }

@@ -49,18 +49,24 @@ final class Instantiation {
 
   /** Whether it is well scoped, at the scopes of the hypotheses that support it. */
   boolean fitsSupport(Solution solution) {
-    int mark = kernel.metas().mark();
-    boolean fits = assign(solution, true);
-    for (Support support : solution.support()) {
-      for (Aligner.Pair pair : HypothesisSupport.fit(support).pairs()) {
-        fits = fits && kernel.unify(kernel.typeOf(pair.pattern()), kernel.typeOf(pair.target()));
+    try (var trial = kernel.metas().trial()) {
+      boolean fits = assign(solution, true);
+      for (Support support : solution.support()) {
+        for (Aligner.Pair pair : HypothesisSupport.fit(support).pairs()) {
+          fits = fits && kernel.unify(kernel.typeOf(pair.pattern()), kernel.typeOf(pair.target()));
+        }
       }
+      return fits;
     }
-    kernel.metas().undo(mark);
-    return fits;
   }
 
   private boolean assign(Solution solution, boolean reuse) {
+    try (var trial = kernel.metas().trial()) {
+      return trial.keepIf(write(solution, reuse));
+    }
+  }
+
+  private boolean write(Solution solution, boolean reuse) {
     List<Aligner.Pair> supporting = new ArrayList<>();
     for (Support support : solution.support()) {
       supporting.addAll(HypothesisSupport.fit(support).pairs());
@@ -79,7 +85,6 @@ final class Instantiation {
     unknowns.sort(
         Comparator.comparingInt(
             u -> u.role() == Unknown.Role.GOAL ? 2 : u.function() ? 0 : isData(u) ? -1 : 1));
-    int mark = kernel.metas().mark();
     for (Unknown unknown : unknowns) {
       Expr value = Objects.requireNonNull(solution.values().get(unknown));
       Meta meta = Objects.requireNonNull(reader.unknowns().meta(unknown));
@@ -93,7 +98,6 @@ final class Instantiation {
       }
       Node term = writer.write(value, meta.type());
       if (term == null || !kernel.unify(meta, term)) {
-        kernel.metas().undo(mark);
         return false;
       }
     }

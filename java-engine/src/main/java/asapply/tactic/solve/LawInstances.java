@@ -6,6 +6,7 @@ import asapply.rocq.kernel.Local;
 import asapply.rocq.kernel.Meta;
 import asapply.rocq.kernel.Metas;
 import asapply.rocq.kernel.Node;
+import asapply.rocq.prove.Attempt;
 import asapply.rocq.prove.LawOracle;
 import asapply.rocq.prove.Transport;
 import asapply.rocq.syntax.Evaluator;
@@ -97,31 +98,28 @@ final class LawInstances implements LawOracle {
       List<Use> uses) {
     boolean computes =
         solver.translation().evaluator().view(instance.left()) instanceof Shape.Rewritten;
-    int mark = kernel.metas().mark();
-    int before = uses.size();
-    solver.solve(
-        statements,
-        List.of(),
-        new Solver.Sink() {
-          private int seen;
-
-          @Override
-          public boolean accept(Solver.Found found) {
-            seen++;
-            Use use =
-                kernel.metas().since(mark).stream().anyMatch(Meta::isEvar)
-                    ? null
-                    : use(instance, hypotheses);
-            return use != null
-                && (computes || !reader.read(use.left()).equals(reader.read(use.right())))
-                && uses.add(use);
-          }
-
-          @Override
-          public boolean satisfied() {
-            return uses.size() > before || seen >= MOST;
-          }
-        });
+    int[] seen = {0};
+    try (var trial = kernel.metas().trial()) {
+      uses.addAll(
+          solver
+              .<Use>solve(
+                  statements,
+                  List.of(),
+                  found -> {
+                    seen[0]++;
+                    Use use =
+                        trial.assigned().stream().anyMatch(Meta::isEvar)
+                            ? null
+                            : use(instance, hypotheses);
+                    return use != null
+                            && (computes
+                                || !reader.read(use.left()).equals(reader.read(use.right())))
+                        ? Attempt.of(use)
+                        : Attempt.unequal();
+                  },
+                  found -> !found.isEmpty() || seen[0] >= MOST)
+              .values());
+    }
   }
 
   private @Nullable Use use(FunctionLaw.Instance instance, List<Local> hypotheses) {
@@ -130,13 +128,12 @@ final class LawInstances implements LawOracle {
     }
     for (int i = 0; i < hypotheses.size(); i++) {
       Meta premise = instance.premises().get(i);
-      Node proof =
-          new Transport(kinds, false, this)
-              .along(hypotheses.get(i), hypotheses.get(i).type(), premise.type());
-      if (proof == null) {
+      Local given = hypotheses.get(i);
+      if (!(new Transport(kinds, false, this).move(given, given.type(), premise.type())
+          instanceof Attempt.Done<Node> proof)) {
         return null;
       }
-      kernel.metas().assign(premise, proof);
+      kernel.metas().assign(premise, proof.value());
     }
     return new Use(
         Metas.resolve(instance.left()),

@@ -25,6 +25,7 @@ import asapply.rocq.translate.AtomKeys;
 import asapply.rocq.translate.NormalFormReader;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -48,16 +49,19 @@ final class LawRewriting {
    * @param link the closure or composition in the side that the law's function heads
    */
   List<Alternative> at(FunctionLaw law, boolean backward, Expr side, Expr link) {
-    int mark = kernel.metas().mark();
     FunctionLaw.Instance instance = law.open(kernel);
     reader.unknowns().markAuxiliary(instance.variables());
-    fixTypes(instance.left(), AtomKeys.origin(FunctionTheory.atom(link)), instance.variables());
-    Expr from = reader.read(backward ? instance.right() : instance.left());
-    Expr to = reader.read(backward ? instance.left() : instance.right());
-    List<Node> premises =
-        instance.premises().stream().map(premise -> Metas.resolve(premise.type())).toList();
-    List<List<Problem.Support>> supports = support.of(premises);
-    kernel.metas().undo(mark);
+    Expr from;
+    Expr to;
+    List<Node> premises;
+    List<List<Problem.Support>> supports;
+    try (var trial = kernel.metas().trial()) {
+      fixTypes(instance.left(), AtomKeys.origin(FunctionTheory.atom(link)), instance.variables());
+      from = reader.read(backward ? instance.right() : instance.left());
+      to = reader.read(backward ? instance.left() : instance.right());
+      premises = instance.premises().stream().map(hole -> Metas.resolve(hole.type())).toList();
+      supports = support.of(premises);
+    }
     List<Alternative> found = new ArrayList<>();
     if (side instanceof Term && supports.size() == premises.size()) {
       Vec vec = Factors.vec(link);
@@ -80,7 +84,7 @@ final class LawRewriting {
   /** A substitution leaves {@code map f l} if it leaves f at every element. */
   List<Alternative> throughMap(Term.Closure side, Rigid map, Reevaluation terms) {
     Expr subject = map.args().get(1);
-    Node function = terms.written(map.args().get(0));
+    Node function = terms.written(map.args().get(0)).orElse(null);
     Bind type = function == null ? null : kernel.typer().asProduct(kernel.typeOf(function));
     if (function == null || type == null || subject.sort().vector().isEmpty()) {
       return List.of();
@@ -88,8 +92,8 @@ final class LawRewriting {
     Local element = type.variable();
     Vec inner = unknown(subject.sort());
     Vec outer = unknown(side.sort());
-    Node moved = terms.written(Sigma.act(reader.read(element), inner));
-    if (moved == null) {
+    Optional<Node> moved = terms.written(Sigma.act(reader.read(element), inner));
+    if (moved.isEmpty()) {
       return List.of();
     }
     Term rest = new Unknown("l", subject.sort(), false, Unknown.Role.AUXILIARY).term();
@@ -97,7 +101,7 @@ final class LawRewriting {
         List.of(
             new Equation(Sigma.apply(rest, inner), subject, Equation.HINT),
             new Equation(
-                reader.read(function.apply(moved)),
+                reader.read(function.apply(moved.get())),
                 Sigma.act(reader.read(function.apply(element)), outer),
                 Equation.HINT));
     Term result = new Rigid(map.key(), map.sort(), List.of(map.args().get(0), rest), null).term();

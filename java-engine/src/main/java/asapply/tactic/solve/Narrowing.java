@@ -158,19 +158,17 @@ final class Narrowing {
 
   /** The values that a unification gives, other than to its own holes. None if it fails. */
   private List<Equation> capture(List<Meta> own, BooleanSupplier unification) {
-    int mark = kernel.metas().mark();
-    List<Meta> assigned =
-        new ArrayList<>(unification.getAsBoolean() ? kernel.metas().since(mark) : List.of());
-    assigned.removeAll(own);
+    List<Meta> assigned = new ArrayList<>();
     List<Expr> values = new ArrayList<>();
-    for (Meta hole : assigned) {
-      Node value = Metas.resolve(hole);
-      values.add(
-          FunctionTheory.isData(kinds, hole) && value instanceof App
-              ? reader.quote(value)
-              : reader.read(value));
+    try (var trial = kernel.metas().trial()) {
+      assigned.addAll(unification.getAsBoolean() ? trial.assigned() : List.of());
+      assigned.removeAll(own);
+      for (Meta hole : assigned) {
+        Node value = Metas.resolve(hole);
+        boolean data = FunctionTheory.isData(kinds, hole) && value instanceof App;
+        values.add(data ? reader.quote(value) : reader.read(value));
+      }
     }
-    kernel.metas().undo(mark);
     List<Equation> equations = new ArrayList<>();
     for (int i = 0; i < assigned.size(); i++) {
       Expr unknown = reader.read(assigned.get(i));

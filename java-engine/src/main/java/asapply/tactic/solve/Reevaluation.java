@@ -21,6 +21,7 @@ import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -72,19 +73,19 @@ final class Reevaluation {
     holes.sort(Comparator.comparing(hole -> !FunctionTheory.isData(reader.kinds(), hole)));
     List<Expr> unknowns = holes.stream().map(reader::read).toList();
     List<Expr> known = unknowns.stream().map(values::resolve).toList();
-    int mark = kernel.metas().mark();
-    NormalFormWriter writer = writer();
-    boolean fits = true;
-    for (int i = 0; fits && i < holes.size(); i++) {
-      Meta hole = holes.get(i);
-      if (hole.isOpen() && !known.get(i).equals(unknowns.get(i))) {
-        Node value = writer.write(known.get(i), hole.type());
-        fits = value != null && kernel.unify(hole, value);
+    try (var trial = kernel.metas().trial()) {
+      NormalFormWriter writer = writer();
+      for (int i = 0; i < holes.size(); i++) {
+        Meta hole = holes.get(i);
+        if (hole.isOpen() && !known.get(i).equals(unknowns.get(i))) {
+          Node value = writer.write(known.get(i), hole.type());
+          if (value == null || !kernel.unify(hole, value)) {
+            return stuck;
+          }
+        }
       }
+      return read(origin, writer, stuck);
     }
-    Expr result = fits ? read(origin, writer, stuck) : stuck;
-    kernel.metas().undo(mark);
-    return result;
   }
 
   private Expr read(@Nullable Node term, NormalFormWriter writer, Expr like) {
@@ -97,38 +98,35 @@ final class Reevaluation {
 
   /** The same expression, if it cannot be written. */
   Expr reread(Expr expr) {
-    int mark = kernel.metas().mark();
-    NormalFormWriter writer = writer();
-    Expr result = read(writer.write(expr), writer, expr);
-    kernel.metas().undo(mark);
-    return result;
-  }
-
-  @Nullable Node written(Expr expr) {
-    int mark = kernel.metas().mark();
-    NormalFormWriter writer = writer();
-    Node term = writer.write(expr);
-    writer.shareHoles();
-    Node result = term == null ? null : Metas.resolve(term);
-    kernel.metas().undo(mark);
-    return result;
-  }
-
-  @Nullable Equation atNewIndex(Equation substitutions) {
-    int mark = kernel.metas().mark();
-    NormalFormWriter writer = writer();
-    Node target = writer.write(substitutions.target());
-    Node pattern =
-        target == null ? null : writer.write(substitutions.pattern(), kernel.typeOf(target));
-    writer.shareHoles();
-    Equation result = null;
-    if (target != null && pattern != null) {
-      Local index = kernel.typer().product(kernel.typeOf(target)).variable();
-      result =
-          new Equation(
-              reader.read(pattern.apply(index)), reader.read(target.apply(index)), Equation.HINT);
+    try (var trial = kernel.metas().trial()) {
+      NormalFormWriter writer = writer();
+      return read(writer.write(expr), writer, expr);
     }
-    kernel.metas().undo(mark);
-    return result;
+  }
+
+  Optional<Node> written(Expr expr) {
+    try (var trial = kernel.metas().trial()) {
+      NormalFormWriter writer = writer();
+      Node term = writer.write(expr);
+      writer.shareHoles();
+      return Optional.ofNullable(term).map(Metas::resolve);
+    }
+  }
+
+  Optional<Equation> atNewIndex(Equation substitutions) {
+    try (var trial = kernel.metas().trial()) {
+      NormalFormWriter writer = writer();
+      Node target = writer.write(substitutions.target());
+      Node pattern =
+          target == null ? null : writer.write(substitutions.pattern(), kernel.typeOf(target));
+      writer.shareHoles();
+      if (target == null || pattern == null) {
+        return Optional.empty();
+      }
+      Local index = kernel.typer().product(kernel.typeOf(target)).variable();
+      return Optional.of(
+          new Equation(
+              reader.read(pattern.apply(index)), reader.read(target.apply(index)), Equation.HINT));
+    }
   }
 }

@@ -1,62 +1,93 @@
 package asapply.tactic.solve;
 
 import asapply.calculus.Unknown;
+import asapply.match.Clash;
 import asapply.match.Equation;
 import asapply.match.Outcome;
 import asapply.match.PaperStrategy;
 import asapply.match.Problem;
 import asapply.match.Search;
-import asapply.match.TieBreak;
+import asapply.rocq.kernel.Kernel;
 import asapply.rocq.kernel.Local;
 import asapply.rocq.kernel.Metas;
 import asapply.rocq.kernel.Node;
+import asapply.rocq.prove.Attempt;
 import asapply.rocq.prove.LawOracle;
 import asapply.rocq.translate.NormalFormReader;
 import asapply.rocq.translate.Translation;
 import asapply.tactic.align.Aligner;
+import asapply.tactic.align.Aligner.Pair;
 import asapply.tactic.call.Call;
 import asapply.tactic.call.Doc;
 import asapply.tactic.call.Observer;
 import asapply.tactic.call.Tracer;
+import asapply.tactic.explain.DeadEnd;
 import asapply.tactic.explain.Explanation;
+import asapply.tactic.explain.TacticFailure;
+import asapply.tactic.explain.TacticFailure.Plain;
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Function;
+import java.util.function.Predicate;
 
-/** Matches statements modulo σ, and shows each solution to a sink with the metas instantiated. */
+/**
+ * Matches statements modulo σ, and makes something of each solution with the metas instantiated.
+ */
 public final class Solver {
+  /** What quantified hypotheses do to the solutions. */
+  public enum Quantified {
+    IGNORED,
+    /** Each solution names those that support it. */
+    NAMED,
+    /** They bring a solution to the front. */
+    WEIGHED
+  }
+
+  /** How to search: within so many steps, or else by the paper's strategy. */
+  public record Options(int budget, boolean paper, Quantified quantified) {
+    public static Options of(Call call) {
+      Quantified unweighed =
+          call.tactic() == Call.Tactic.INSTANCES ? Quantified.NAMED : Quantified.IGNORED;
+      return new Options(
+          call.budget(),
+          call.has(Call.Flag.PAPER),
+          call.has(Call.Flag.QUANTIFIED) ? Quantified.WEIGHED : unweighed);
+    }
+  }
+
   /**
    * What the values of the metas do not tell.
    *
    * @param support the hypotheses that match premises
+   * @param guessed whether an unknown function got a value that Rocq's heuristics may guess better
    */
-  public record Found(List<Local> support, List<Aligner.Deferred> deferred, boolean higherOrder) {}
-
-  /** Receives the solutions. */
-  public interface Sink {
-    /** Returns whether the solution counts. */
-    boolean accept(Found found);
-
-    boolean satisfied();
+  public record Found(List<Local> support, List<Aligner.Deferred> deferred, boolean guessed) {
+    /** Gives the deferred holes those values whose types fit by now. */
+    public Found settled(Kernel kernel) {
+      List<Aligner.Deferred> unfit = new ArrayList<>(deferred);
+      unfit.removeIf(each -> kernel.unify(each.hole(), each.value()));
+      return new Found(support, unfit, guessed);
+    }
   }
+
+  /** What was made of the solutions, how the search ended, and the furthest failure in it. */
+  public record Matches<T>(List<T> values, Outcome.End end, DeadEnd deadEnd) {}
 
   private final Translation translation;
+  private final Metas metas;
   private final Hypotheses hypotheses;
-  private final @Nullable Explanation explanation;
+  private final Options options;
   private final Tracer tracer;
 
-  public Solver(Translation translation, Explanation explanation, Tracer tracer) {
-    this(translation, new Hypotheses(translation.kernel()), explanation, tracer);
+  public Solver(Translation translation, Options options, Tracer tracer) {
+    this(translation, new Hypotheses(translation.kernel()), options, tracer);
   }
 
-  private Solver(
-      Translation translation,
-      Hypotheses hypotheses,
-      @Nullable Explanation explanation,
-      Tracer tracer) {
+  private Solver(Translation translation, Hypotheses hypotheses, Options options, Tracer tracer) {
     this.translation = translation;
+    this.metas = translation.kernel().metas();
     this.hypotheses = hypotheses;
-    this.explanation = explanation;
+    this.options = options;
     this.tracer = tracer;
   }
 
@@ -68,9 +99,9 @@ public final class Solver {
     return hypotheses;
   }
 
-  /** One for side problems, whose failures and traces are of no concern to the user. */
-  Solver aside() {
-    return new Solver(translation, hypotheses, null, new Tracer(tracer.call(), new Observer() {}));
+  /** One for side problems, which are not traced. */
+  public Solver aside() {
+    return new Solver(translation, hypotheses, options, Tracer.SILENT);
   }
 
   /** Finds the instances of registered laws for the proofs of this call. */
@@ -78,46 +109,49 @@ public final class Solver {
     return new LawInstances(aside());
   }
 
-  /** The premises only rank the solutions. Leaves the metas as they were. */
-  public Outcome solve(List<Aligner.Pair> statements, List<Node> premises, Sink sink) {
-    Metas metas = translation.kernel().metas();
-    int mark = metas.mark();
-    Aligner aligner = align(statements);
-    Outcome outcome =
-        aligner == null
-            ? new Outcome(0, Outcome.End.EXHAUSTED, null)
-            : search(aligner, premises, sink);
-    metas.undo(mark);
-    return outcome;
+  public boolean isSolvable(List<Pair> statements) {
+    return !solve(statements, List.of(), Attempt::of, found -> !found.isEmpty()).values().isEmpty();
   }
 
-  /** Null if the statements differ outside their terms. */
-  private @Nullable Aligner align(List<Aligner.Pair> statements) {
-    tracer.enter(Observer.Stage.READ);
-    Aligner aligner = new Aligner(translation.kinds());
-    for (Aligner.Pair statement : statements) {
-      tracer.observer().aligned(statement.pattern(), statement.target());
-      tracer.trace(
-          () ->
-              Doc.of("align: ").term(statement.pattern()).text(" with ").term(statement.target()));
-      if (!aligner.unify(statement.pattern(), statement.target())) {
-        if (explanation != null) {
-          explanation.unaligned(statement, aligner.firstClash());
+  /**
+   * Leaves the metas as they were.
+   *
+   * @param premises they only order the solutions
+   * @param make refuses a solution by being blocked
+   */
+  public <T> Matches<T> solve(
+      List<Pair> statements,
+      List<Node> premises,
+      Function<Found, Attempt<T>> make,
+      Predicate<List<T>> enough) {
+    try (var trial = metas.trial()) {
+      tracer.enter(Observer.Stage.READ);
+      Aligner aligner = new Aligner(translation.kinds());
+      for (Pair pair : statements) {
+        tracer.observer().aligned(pair.pattern(), pair.target());
+        tracer.trace(
+            () -> Doc.of("align: ").term(pair.pattern()).text(" with ").term(pair.target()));
+        if (!aligner.unify(pair.pattern(), pair.target())) {
+          TacticFailure failure = new TacticFailure.Unaligned(pair, aligner.firstClash());
+          return new Matches<>(List.of(), Outcome.End.EXHAUSTED, DeadEnd.NONE.or(failure, metas));
         }
-        return null;
       }
+      return search(aligner, premises, make, enough);
     }
-    return aligner;
   }
 
-  private Outcome search(Aligner aligner, List<Node> premises, Sink sink) {
-    List<Aligner.Pair> pairs = aligner.pairs();
+  private <T> Matches<T> search(
+      Aligner aligner,
+      List<Node> premises,
+      Function<Found, Attempt<T>> make,
+      Predicate<List<T>> enough) {
+    List<Pair> pairs = aligner.pairs();
     NormalFormReader reader = translation.reader();
     SpelledValues spelled = new SpelledValues(translation.evaluator(), pairs);
     spelled.settleTypes();
     List<Equation> equations = new ArrayList<>();
     List<Node> shown = new ArrayList<>();
-    for (Aligner.Pair pair : pairs) {
+    for (Pair pair : pairs) {
       Equation equation =
           new Equation(reader.read(pair.pattern()), reader.read(pair.target()), equations.size());
       tracer.trace(() -> Doc.of("normalise: " + equation));
@@ -136,31 +170,58 @@ public final class Solver {
             spelled.hints(reader, unknowns),
             supports,
             new FunctionTheory(reader, translation.notations(), support, shown));
-    SolutionConsumer consumer =
-        new SolutionConsumer(
-            aligner, new Instantiation(translation, pairs, spelled), sink, explanation, tracer);
+    SolutionConsumer<T> consumer =
+        new SolutionConsumer<>(
+            new Instantiation(translation, pairs, spelled),
+            options.quantified(),
+            new Lazy<>(() -> support.quantified(premises)),
+            used -> make.apply(new Found(used, aligner.deferred(), aligner.higherOrder())),
+            enough,
+            tracer);
     tracer.enter(Observer.Stage.MATCH);
-    Call call = tracer.call();
     Outcome outcome =
-        call.has(Call.Flag.PAPER)
+        options.paper()
             ? consumer.acceptOnly(PaperStrategy.solve(problem))
-            : Search.run(problem, call.budget(), tieBreak(problem, support, premises, consumer));
+            : Search.run(problem, options.budget(), consumer);
     tracer.observer().solved(problem, outcome);
     tracer.trace(() -> Doc.of("match: " + outcome.verdict()));
-    if (outcome.count() == 0 && explanation != null) {
-      explanation.unsolved(pairs, outcome, reader, translation.notations());
-    }
-    return outcome;
+    DeadEnd refused = consumer.deadEnd();
+    return new Matches<>(
+        consumer.values(),
+        outcome.end(),
+        outcome.count() > 0 ? refused : refused.or(failure(pairs, outcome), metas));
   }
 
-  /** Quantified hypotheses do not change the numbers by which scripts name solutions. */
-  private Search.Consumer tieBreak(
-      Problem problem, HypothesisSupport support, List<Node> premises, Search.Consumer consumer) {
-    Call call = tracer.call();
-    boolean reorders = call.has(Call.Flag.QUANTIFIED);
-    return reorders || call.tactic() == Call.Tactic.INSTANCES
-        ? new TieBreak(
-            problem, () -> support.quantified(premises), call.budget(), reorders, consumer)
-        : consumer;
+  private TacticFailure failure(List<Pair> pairs, Outcome outcome) {
+    Clash clash = outcome.clash();
+    if (outcome.end() == Outcome.End.OUT_OF_BUDGET) {
+      return new TacticFailure.OutOfBudget(options.budget());
+    }
+    if (clash == null || clash.equation().source() < 0) {
+      return options.paper() ? Plain.NO_PAPER_SOLUTION : Plain.NO_SOLUTION;
+    }
+    return new TacticFailure.Unsolved(
+        pairs.get(clash.equation().source()), clash, outcome.end() != Outcome.End.INCOMPLETE);
+  }
+
+  /** The former interface. */
+  public Solver(Translation translation, Explanation explanation, Tracer tracer) {
+    this(translation, Options.of(explanation.call()), tracer);
+  }
+
+  public interface Sink {
+    boolean accept(Found found);
+
+    boolean satisfied();
+  }
+
+  public Outcome solve(List<Pair> statements, List<Node> premises, Sink sink) {
+    Matches<Found> all =
+        solve(
+            statements,
+            premises,
+            found -> sink.accept(found) ? Attempt.of(found) : Attempt.unequal(),
+            found -> sink.satisfied());
+    return new Outcome(all.values().size(), all.end(), null);
   }
 }

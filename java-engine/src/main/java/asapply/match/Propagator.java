@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * Takes every step that involves no choice, and puts the choices on the agenda. Each step returns
  * false at a clash, after which the caller restores the agenda.
  */
-final class Simplifier {
+final class Propagator {
   private final Agenda agenda;
   private final Budget budget;
   private final Deque<Equation> rigid = new ArrayDeque<>();
@@ -34,11 +34,11 @@ final class Simplifier {
   private final TheoryMoves theoryMoves;
   private final Map<List<Expr>, Boolean> decided;
 
-  Simplifier(Agenda agenda, Budget budget, Theory theory) {
+  Propagator(Agenda agenda, Budget budget, Theory theory) {
     this(agenda, budget, theory, new HashMap<>());
   }
 
-  private Simplifier(
+  private Propagator(
       Agenda agenda, Budget budget, Theory theory, Map<List<Expr>, Boolean> decided) {
     this.theory = theory;
     this.theoryMoves = new TheoryMoves(theory, agenda.assignment(), budget);
@@ -210,21 +210,21 @@ final class Simplifier {
       return known;
     }
     Agenda inner = new Agenda(new Assignment(theory));
-    Simplifier simplifier = new Simplifier(inner, budget, theory, decided);
+    Propagator propagator = new Propagator(inner, budget, theory, decided);
     List<Equation> rewritten = new ArrayList<>(equation.lineage().rewritten());
     rewritten.replaceAll(earlier -> earlier.resolve(agenda.assignment()));
     Lineage lineage = new Lineage(rewritten, Lineage.Stage.FRESH);
     inner.add(
-        simplifier.choice(
+        propagator.choice(
             new Equation(
                 equation.pattern(), equation.target(), Math.max(equation.source(), 0), lineage)));
-    boolean holds = !new Explorer(inner, simplifier, budget).explore(() -> false);
+    boolean holds = !new Explorer(inner, propagator, budget).explore(() -> false);
     guessed |=
         !holds
             && (theory.rewritesWithin(equation.pattern())
                 || theory.rewritesWithin(equation.target()));
-    if (!holds && simplifier.firstClash != null && equation.source() != Equation.HINT) {
-      fail(simplifier.firstClash);
+    if (!holds && propagator.firstClash != null && equation.source() != Equation.HINT) {
+      fail(propagator.firstClash);
     }
     if (holds || rewritten.isEmpty()) {
       decided.put(key, holds);

@@ -1,11 +1,8 @@
 package asapply.tactic.apply;
 
-import asapply.match.Outcome;
 import asapply.rocq.kernel.Binders;
 import asapply.rocq.kernel.Kernel;
-import asapply.rocq.kernel.Local;
 import asapply.rocq.kernel.Node;
-import asapply.tactic.call.Call;
 import asapply.tactic.call.Call.Lemma;
 import asapply.tactic.solve.Hypotheses;
 import asapply.tactic.solve.Solver;
@@ -13,42 +10,25 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The tactics that choose for themselves what to apply. */
-public final class Candidates {
-  private final Call call;
+public final class ChoosingTactics {
   private final Hypotheses hypotheses;
   private final Kernel kernel;
-  private final Collector collector;
   private final Apply apply;
   private final Node goal;
 
-  public Candidates(Call call, Solver solver, Apply apply, Collector collector) {
-    this.call = call;
+  public ChoosingTactics(Solver solver, Apply apply, Node goal) {
     this.hypotheses = solver.hypotheses();
     this.kernel = solver.translation().kernel();
-    this.collector = collector;
     this.apply = apply;
-    this.goal = call.goal();
-  }
-
-  private boolean wanted() {
-    if (collector.satisfied()) {
-      collector.ended(Outcome.End.STOPPED);
-    }
-    return !collector.satisfied();
+    this.goal = goal;
   }
 
   public void assumptions() {
-    for (Local hypothesis : hypotheses.about(goal)) {
-      if (wanted()) {
-        apply.backward(Clause.of(kernel, hypothesis, hypothesis.type()), List.of());
-      }
-    }
+    hypotheses.about(goal).forEach(each -> apply.exactly(each, each.type(), goal));
   }
 
   public void constructors() {
-    for (Node constructor : kernel.constructors(goal)) {
-      term(constructor.head());
-    }
+    kernel.constructors(goal).forEach(constructor -> term(constructor.head()));
   }
 
   /** Returns whether the goal is a relation that is known to be reflexive. */
@@ -80,30 +60,9 @@ public final class Candidates {
         && term(constructors.get(0).head());
   }
 
-  /** What {@code as_auto} may do next: what closes the goal comes first. */
-  public void step() {
-    assumptions();
-    if (kernel.reducer().whnf(goal).isStandard("eq")) {
-      reflexivity();
-    }
-    for (Local hypothesis : hypotheses.about(goal)) {
-      if (wanted() && kernel.typer().asProduct(hypothesis.type()) != null) {
-        term(hypothesis);
-      }
-    }
-    for (Lemma lemma : call.lemmas()) {
-      if (wanted()) {
-        apply.backward(lemma);
-      }
-    }
-    if (!kernel.reducer().whnf(goal).isStandard("eq")) {
-      constructors();
-    }
-  }
-
   private boolean term(@Nullable Node lemma) {
-    if (lemma != null && wanted()) {
-      apply.backward(new Lemma(lemma, kernel.typeOf(lemma), List.of()));
+    if (lemma != null) {
+      apply.backward(new Lemma(lemma, kernel.typeOf(lemma), List.of()), goal);
     }
     return lemma != null;
   }
