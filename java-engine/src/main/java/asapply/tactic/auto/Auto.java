@@ -1,5 +1,8 @@
 package asapply.tactic.auto;
 
+import java.util.Optional;
+import asapply.tactic.cases.Terms;
+import asapply.tactic.cases.Opening;
 import asapply.rocq.kernel.Kernel;
 import asapply.rocq.kernel.Local;
 import asapply.rocq.kernel.Meta;
@@ -15,10 +18,8 @@ import asapply.tactic.call.Step;
 import asapply.tactic.call.Tracer;
 import java.util.ArrayList;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
 /** {@code as_auto} and {@code as_info_auto}. Only the derivation that wins gets a proof term. */
 public final class Auto {
@@ -44,10 +45,10 @@ public final class Auto {
     List<Local> context = kernel.environment().hypotheses(List.of());
     this.subjects = new Subjects(kernel);
     this.matcher = new RuleMatcher(call, translation, budget);
-    Rulebook rulebook = new Rulebook(kernel, subjects, context, call.lemmas(), budget);
+    Rulebook rulebook = new Rulebook(kernel, subjects, call.lemmas(), budget);
     this.search =
         new ProofSearch(kernel, new GoalTable(subjects, rulebook, matcher, budget), budget);
-    this.root = new Derivation(call.goal(), GoalScope.outermost(context, call.lemmas()));
+    this.root = new Derivation(call.goal(), new GoalScope(context, call.lemmas()), Opening.NONE);
     this.evars = new ArrayList<>(root.scope.unsettled());
     evars.add(call.goal());
   }
@@ -57,9 +58,9 @@ public final class Auto {
     budget.allow(call.budget());
     String verdict;
     try {
-      Result proved = prove();
-      if (proved != null) {
-        return proved;
+      Optional<Result> proved = prove();
+      if (proved.isPresent()) {
+        return proved.get();
       }
       verdict = "there is no proof of depth " + call.reach().depth() + " with these lemmas.";
     } catch (StepBudget.Exhausted exhausted) {
@@ -74,93 +75,80 @@ public final class Auto {
   /**
    * A proof that would shelve variables is kept only if a short search finds none that does not.
    */
-  private @Nullable Result prove() {
-    int mark = kernel.metas().mark();
-    Result untidy = null;
-    try {
-      while (search.prove(root, call.reach().depth())) {
+  private Optional<Result> prove() {
+    Optional<Result> untidy = Optional.empty();
+    while (true) {
+      try (var trial = kernel.metas().trial()) {
+        if (!search.prove(root, call.reach().depth())) {
+          return untidy;
+        }
         tracer.enter(Observer.Stage.PROVE);
         settle(root);
-        Node proof = proof(root);
-        Move loose = proof == null ? null : leavesVariable(root, MetaRenaming.openIn(evars));
-        if (proof != null && loose == null) {
-          return result(proof);
+        Optional<Node> proof = proof(root);
+        Optional<Move> loose = leavesVariable(root, MetaRenaming.openIn(evars));
+        if (proof.isPresent() && loose.isEmpty()) {
+          return proof.map(this::result);
         }
-        if (proof != null && loose != null) {
-          if (untidy == null) {
-            untidy = result(proof);
+        if (proof.isPresent()) {
+          if (untidy.isEmpty()) {
+            untidy = proof.map(this::result);
             budget.allow(call.budget() / TIDYING_SHARE);
           }
-          search.ban(loose);
+          search.ban(loose.get());
         }
-        kernel.metas().undo(mark);
-      }
-    } catch (StepBudget.Exhausted exhausted) {
-      if (untidy == null) {
-        throw exhausted;
+      } catch (StepBudget.Exhausted exhausted) {
+        return Optional.of(untidy.orElseThrow(() -> exhausted));
       }
     }
-    return untidy;
   }
 
   /**
    * A variable that no normal form mentions, as in {@code top⟨?ξ⟩}, takes what the text suggests.
    */
   private void settle(Derivation derivation) {
-    if (derivation.move != null
-        && !MetaRenaming.openIn(List.of(derivation.statement, derivation.move.conclusion()))
-            .isEmpty()) {
-      kernel.unify(derivation.move.conclusion(), derivation.statement);
+    Node conclusion = derivation.move().conclusion();
+    if (!MetaRenaming.openIn(List.of(derivation.statement, conclusion)).isEmpty()) {
+      kernel.unify(conclusion, derivation.statement);
     }
-    derivation.premises.forEach(this::settle);
+    derivation.premises().forEach(this::settle);
   }
 
   /** The last step with a variable that got no value, other than one that the goal's evars show. */
-  private static @Nullable Move leavesVariable(Derivation derivation, List<Meta> shown) {
-    for (Derivation premise : derivation.premises) {
-      Move move = leavesVariable(premise, shown);
-      if (move != null) {
+  private static Optional<Move> leavesVariable(Derivation derivation, List<Meta> shown) {
+    for (Derivation premise : derivation.premises()) {
+      Optional<Move> move = leavesVariable(premise, shown);
+      if (move.isPresent()) {
         return move;
       }
     }
-    Move move = derivation.move;
-    return move == null || shown.containsAll(MetaRenaming.openIn(move.variables())) ? null : move;
+    return Optional.of(derivation.move())
+        .filter(move -> !shown.containsAll(MetaRenaming.openIn(move.variables())));
   }
 
   private Result result(Node proof) {
     return call.has(Call.Flag.SCRIPT) ? script() : solution(proof);
   }
 
-  /** Null if some step has no proof term, which the search then does without. */
-  private @Nullable Node proof(Derivation derivation) {
-    Move move = derivation.move;
-    Node step =
-        move == null
-            ? null
-            : matcher.transporter().along(move.proof(), move.conclusion(), derivation.statement);
-    if (move != null && step == null) {
+  /** Empty if some step has no proof term, which the search then does without. */
+  private Optional<Node> proof(Derivation derivation) {
+    Move move = derivation.move();
+    Node step = matcher.transporter().along(move.proof(), move.conclusion(), derivation.statement);
+    if (step == null) {
       search.ban(move);
-      return null;
-    }
-    List<Node> premises = new ArrayList<>();
-    for (Derivation premise : derivation.premises) {
-      Node proof = proof(premise);
-      if (proof == null) {
-        return null;
-      }
-      premises.add(proof);
-    }
-    if (move == null || step == null) {
-      return GoalScope.bind(false, derivation.premises.get(0).scope.newest(), premises.get(0));
+      return Optional.empty();
     }
     // A remembered derivation may be used twice, so its holes get no values.
     Node proof = Metas.resolve(step);
-    for (int i = 0; i < premises.size(); i++) {
-      proof =
-          GoalScope.replace(
-              proof, move.premises().get(i), premises.get(i), new IdentityHashMap<>());
+    for (int i = 0; i < move.premises().size(); i++) {
+      Derivation premise = derivation.premises().get(i);
+      Optional<Node> part = proof(premise);
+      if (part.isEmpty()) {
+        return part;
+      }
+      Node closed = Terms.bind(false, premise.scope.introducedSince(derivation.scope), part.get());
+      proof = Terms.replace(proof, move.premises().get(i), closed);
     }
-    return proof;
+    return Optional.of(proof);
   }
 
   private Result solution(Node proof) {
@@ -180,11 +168,7 @@ public final class Auto {
     Set<Node> shown = new HashSet<>();
     reason.line("The best attempt leaves:");
     for (Derivation goal : attempt.of(root, call.reach().depth()).stuck()) {
-      Node statement = goal.statement;
-      List<Local> introduced = goal.scope.introduced();
-      for (int i = introduced.size() - 1; i >= 0; i--) {
-        statement = GoalScope.bind(true, introduced.get(i), statement);
-      }
+      Node statement = Terms.bind(true, goal.scope.introduced(), goal.statement);
       if (shown.add(statement)) {
         reason.line("  ").term(statement);
       }

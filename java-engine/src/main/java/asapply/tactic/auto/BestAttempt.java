@@ -1,6 +1,6 @@
 package asapply.tactic.auto;
 
-import asapply.rocq.kernel.Bind;
+import asapply.tactic.cases.Opening;
 import asapply.rocq.kernel.Kernel;
 import asapply.rocq.kernel.Metas;
 import asapply.rocq.kernel.Node;
@@ -44,41 +44,43 @@ final class BestAttempt {
   /** At the root, a rule that fits any goal counts too, if nothing else gets anywhere. */
   private Progress descend(SearchGoal goal, boolean root) {
     Derivation derivation = goal.derivation();
-    Derivation here = new Derivation(Metas.resolve(derivation.statement), derivation.scope);
+    Derivation here = new Derivation(Metas.resolve(derivation.statement), derivation.scope, Opening.NONE);
     Progress best = new Progress(0, List.of(here));
-    int mark = kernel.metas().mark();
     try {
       GoalTable.View view = metered(() -> search.view(List.of(goal)).get(0).view());
-      if (kernel.reducer().core(here.statement) instanceof Bind product) {
-        return descend(goal.introduce(product, view.metas(), 0), root);
-      }
       boolean followed = false;
-      for (GoalTable.Candidate candidate : metered(view.entry()::candidates)) {
-        boolean direct = candidate.price < SearchRule.DETOUR;
-        Move move =
-            goal.depth() > 1 && (direct || (root && !followed))
-                ? metered(() -> candidate.move(0))
-                : null;
-        List<SearchGoal> premises = move == null ? null : goal.apply(move, view, 0, kernel.metas());
-        Progress progress = premises == null || premises.isEmpty() ? null : premises(premises);
-        kernel.metas().undo(mark);
-        if (progress != null && !progress.stuck().isEmpty()) {
-          boolean telling = direct && !followed && tells(candidate.rule, here.statement);
-          if (progress.share() > best.share() || telling) {
+      for (GoalTable.Moves moves : metered(view.goal()::rules)) {
+        Option option = moves.option;
+        boolean introduces = option.source() == Option.Source.INTRODUCTION;
+        boolean direct = option.price() < Option.DETOUR;
+        if (introduces ? option.price() > 0 : goal.depth() <= 1 || !(direct || (root && !followed))) {
+          continue;
+        }
+        try (var trial = kernel.metas().trial()) {
+          List<SearchGoal> premises =
+              metered(() -> moves.at(0))
+                  .flatMap(move -> goal.apply(move, view, 0, kernel.metas()))
+                  .orElse(List.of());
+          if (introduces) {
+            return descend(premises.get(0), root);
+          }
+          Progress progress = premises(premises);
+          boolean telling = direct && !followed && tells(here.statement);
+          if (!progress.stuck().isEmpty() && (progress.share() > best.share() || telling)) {
             best = progress;
             followed |= direct;
           }
         }
       }
     } catch (StepBudget.Exhausted exhausted) {
-      kernel.metas().undo(mark);
+      return best;
     }
     return best;
   }
 
   /** Whether the premises say more about what is missing than the goal does, even if none holds. */
-  private boolean tells(SearchRule rule, Node goal) {
-    return !rule.general() && (!goal.hasMetas() || subjects.isLogical(goal));
+  private boolean tells(Node goal) {
+    return !goal.hasMetas() || subjects.isLogical(goal);
   }
 
   private Progress premises(List<SearchGoal> premises) {
@@ -89,7 +91,7 @@ final class BestAttempt {
     while (!rest.isEmpty()) {
       Viewed next = ProofSearch.mostInstantiated(metered(() -> search.view(rest)));
       rest.remove(next.goal());
-      if (!next.view().entry().blind && proves(next.goal())) {
+      if (!next.view().goal().blind && proves(next.goal())) {
         sum++;
       } else {
         unproved.add(next.goal());

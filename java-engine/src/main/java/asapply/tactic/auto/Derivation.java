@@ -1,8 +1,10 @@
 package asapply.tactic.auto;
 
 import asapply.rocq.kernel.Node;
+import asapply.tactic.cases.Opening;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** A goal, and how the search has last tried to prove it. */
@@ -10,30 +12,39 @@ final class Derivation {
   final Node statement;
   final GoalScope scope;
 
-  /** Null where a variable is introduced. It is then the newest of the one premise's scope. */
-  @Nullable Move move;
+  /** How its scope came from that of the goal below. */
+  final Opening opening;
 
-  List<Derivation> premises = List.of();
+  private @Nullable Move move;
+  private List<Derivation> premises = List.of();
   private boolean frozen;
 
-  Derivation(Node statement, GoalScope scope) {
+  Derivation(Node statement, GoalScope scope, Opening opening) {
     this.statement = statement;
     this.scope = scope;
+    this.opening = opening;
   }
 
-  /** Takes over the proof of an equal goal. */
-  void adopt(Derivation proved) {
-    move = proved.move;
-    premises = proved.premises;
+  /** Only for a goal that has been tried. */
+  Move move() {
+    return Objects.requireNonNull(move);
   }
 
-  /** Introducing a variable does not count. */
+  List<Derivation> premises() {
+    return premises;
+  }
+
+  void set(Move tried, List<Derivation> goals) {
+    move = tried;
+    premises = goals;
+  }
+
   int height() {
     int tallest = 0;
     for (Derivation premise : premises) {
       tallest = Math.max(tallest, premise.height());
     }
-    return move == null ? tallest : tallest + 1;
+    return tallest + move().option().height();
   }
 
   /** A copy that keeps the values that its metas have now. */
@@ -45,9 +56,8 @@ final class Derivation {
     if (frozen) {
       return this;
     }
-    Derivation copy = new Derivation(renaming.of(statement), scope);
-    copy.move = move == null ? null : move.renamed(renaming);
-    copy.premises = new ArrayList<>();
+    Derivation copy = new Derivation(renaming.of(statement), scope, opening);
+    copy.set(move().renamed(renaming), new ArrayList<>());
     premises.forEach(premise -> copy.premises.add(premise.freeze(renaming)));
     copy.frozen = true;
     return copy;

@@ -7,44 +7,29 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** What is known about each goal. Goals that differ only in the names of metas share an entry. */
+/** What is known about each goal. Goals that differ only in the names of metas share that. */
 final class GoalTable {
   /** How many solutions of one rule the search tries. */
-  private static final int SHARE = 4;
+  private static final int RULE_SOLUTIONS = 4;
 
-  /** A goal's entry, and its own metas in the order of the entry's. */
-  record View(Entry entry, List<Meta> metas) {}
-
-  private record Key(GoalScope scope, List<Node> statements) {
-    @Override
-    public boolean equals(@Nullable Object other) {
-      return other instanceof Key key
-          && scope.equals(key.scope)
-          && statements.equals(key.statements);
-    }
-
-    @Override
-    public int hashCode() {
-      return 31 * scope.hashCode() + statements.hashCode();
-    }
-  }
-
-  private record Slot(int position, Node type) {}
+  /** What is known about a goal, and its own metas in the order of the table's. */
+  record View(KnownGoal goal, List<Meta> metas) {}
 
   /** One goal, stated with metas that belong to the table. */
-  final class Entry {
+  final class KnownGoal {
     final Node statement;
     final List<Meta> metas;
     final boolean blind;
     private final GoalScope scope;
-    private @Nullable List<Candidate> candidates;
+    private @Nullable List<Moves> rules;
 
     /** A derivation, if the goal has no metas and has been proved. */
     @Nullable Derivation proved;
 
-    private Entry(Node statement, List<Meta> metas, GoalScope scope) {
+    private KnownGoal(Node statement, List<Meta> metas, GoalScope scope) {
       this.statement = statement;
       this.metas = metas;
       this.scope = scope;
@@ -52,32 +37,28 @@ final class GoalTable {
     }
 
     /** Cheapest first. */
-    List<Candidate> candidates() {
-      if (candidates == null) {
-        List<Candidate> found = new ArrayList<>();
-        for (SearchRule rule : rulebook.about(statement, scope)) {
-          found.add(new Candidate(this, rule));
-        }
-        found.sort(Comparator.comparingInt(candidate -> candidate.price));
+    List<Moves> rules() {
+      if (rules == null) {
+        List<Moves> found = new ArrayList<>();
+        rulebook.about(statement, blind, scope).forEach(each -> found.add(new Moves(this, each)));
+        found.sort(Comparator.comparingInt(moves -> moves.option.price()));
         budget.spend(10 + found.size() / 4);
-        candidates = found;
+        rules = found;
       }
-      return candidates;
+      return rules;
     }
   }
 
-  /** A rule for a goal. It is matched when the search first affords it. */
-  final class Candidate {
-    final SearchRule rule;
-    final int price;
-    private final Entry goal;
+  /** The solutions of an option. It is matched when the search first affords it. */
+  final class Moves {
+    final Option option;
+    private final KnownGoal goal;
     private final List<Move> moves = new ArrayList<>();
     private boolean more = true;
 
-    private Candidate(Entry goal, SearchRule rule) {
+    private Moves(KnownGoal goal, Option option) {
       this.goal = goal;
-      this.rule = rule;
-      this.price = rule.price(goal.blind);
+      this.option = option;
     }
 
     /** Whether it may have a solution at this position, from 0. */
@@ -85,15 +66,15 @@ final class GoalTable {
       return position < moves.size() || more;
     }
 
-    @Nullable Move move(int position) {
+    Optional<Move> at(int position) {
       if (position >= moves.size() && more) {
-        int limit = position == 0 ? 1 : SHARE;
-        RuleMatcher.Matches matches = matcher.match(rule, goal.statement, goal.metas, limit);
+        int limit = position == 0 ? 1 : RULE_SOLUTIONS;
+        RuleMatcher.Matches matches = matcher.match(option, goal.statement, goal.metas, limit);
         List<Move> all = matches.moves();
         moves.addAll(all.subList(Math.min(moves.size(), all.size()), all.size()));
         more = position == 0 && matches.more();
       }
-      return position < moves.size() ? moves.get(position) : null;
+      return position < moves.size() ? Optional.of(moves.get(position)) : Optional.empty();
     }
   }
 
@@ -101,8 +82,10 @@ final class GoalTable {
   private final Rulebook rulebook;
   private final RuleMatcher matcher;
   private final StepBudget budget;
-  private final Map<Key, Entry> entries = new HashMap<>();
-  private final Map<Slot, Meta> ownMetas = new HashMap<>();
+  private final Map<GoalScope, Map<List<Node>, KnownGoal>> goals = new HashMap<>();
+
+  /** For each position and type, the table's meta. */
+  private final Map<List<?>, Meta> ownMetas = new HashMap<>();
 
   GoalTable(Subjects subjects, Rulebook rulebook, RuleMatcher matcher, StepBudget budget) {
     this.subjects = subjects;
@@ -117,19 +100,20 @@ final class GoalTable {
     MetaRenaming renaming =
         new MetaRenaming(
             (meta, type) ->
-                ownMetas.computeIfAbsent(new Slot(count[0]++, type), slot -> Meta.evar("", type)));
+                ownMetas.computeIfAbsent(List.of(count[0]++, type), slot -> Meta.evar("", type)));
     MetaRenaming.openIn(scope.unsettled()).forEach(renaming::keep);
     Node renamed = renaming.of(statement);
     List<Node> statements = renaming.all(scope.unsettled());
     statements.add(renamed);
     budget.spend(1 + RuleMatcher.size(renamed) / 64);
-    Entry entry =
-        entries.computeIfAbsent(
-            new Key(scope, statements), key -> new Entry(renamed, renaming.targets(), scope));
-    return new View(entry, renaming.sources());
+    KnownGoal goal =
+        goals
+            .computeIfAbsent(scope, key -> new HashMap<>())
+            .computeIfAbsent(statements, key -> new KnownGoal(renamed, renaming.targets(), scope));
+    return new View(goal, renaming.sources());
   }
 
   void forgetProofs() {
-    entries.values().forEach(entry -> entry.proved = null);
+    goals.values().forEach(known -> known.values().forEach(goal -> goal.proved = null));
   }
 }

@@ -1,5 +1,6 @@
 package asapply.tactic.auto;
 
+import asapply.tactic.cases.Terms;
 import asapply.rocq.kernel.Bind;
 import asapply.rocq.kernel.Kernel;
 import asapply.rocq.kernel.Leaf;
@@ -9,7 +10,6 @@ import asapply.rocq.kernel.Metas;
 import asapply.rocq.kernel.Node;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 
@@ -39,17 +39,12 @@ final class HintDatabases {
       return List.of();
     }
     budget.spend(TACTIC_STEPS);
-    Node closed = Metas.resolve(goal);
     List<Local> introduced = scope.introduced();
-    for (int i = introduced.size() - 1; i >= 0; i--) {
-      closed = GoalScope.bind(true, introduced.get(i), closed);
-    }
+    Node closed = Terms.bind(true, introduced, goal);
     List<Meta> open = MetaRenaming.openIn(List.of(closed));
     for (int i = open.size() - 1; i >= 0; i--) {
       Local variable = Local.fresh("x", Metas.resolve(open.get(i).type()));
-      closed =
-          Bind.fun(
-              variable, GoalScope.replace(closed, open.get(i), variable, new IdentityHashMap<>()));
+      closed = Bind.fun(variable, Terms.replace(closed, open.get(i), variable));
     }
     return kernel.environment().hints("extern " + introduced.size(), List.of(closed));
   }

@@ -36,21 +36,18 @@ final class ProofScript {
 
   /** The goal is {@code known} if it is as the derivation has it when the tactic runs. */
   private void write(Derivation derivation, String indent, boolean known) {
-    Move move = derivation.move;
-    if (move == null) {
-      Derivation body = derivation;
+    Move move = derivation.move();
+    if (move.option().source() == Option.Source.INTRODUCTION) {
+      Derivation body = derivation.premises().get(0);
       doc.text("intros");
-      while (body.move == null) {
-        body = body.premises.get(0);
-        doc.text(" " + body.scope.newest().name());
-      }
+      body.scope.introducedSince(derivation.scope).forEach(each -> doc.text(" " + each.name()));
       doc.text("; ");
       write(body, indent, known);
-    } else if (move.rule().source() == SearchRule.Source.TACTIC) {
+    } else if (move.option().source() == Option.Source.TACTIC) {
       searchAgain(derivation.height());
     } else {
       step(derivation, move, known);
-      premises(derivation.premises, indent);
+      premises(derivation.premises(), indent);
     }
   }
 
@@ -78,9 +75,9 @@ final class ProofScript {
   }
 
   private void step(Derivation derivation, Move move, boolean known) {
-    SearchRule rule = move.rule();
+    Option rule = move.option();
     Node goal = Metas.resolve(derivation.statement);
-    if (known && rule.source() == SearchRule.Source.CONSTRUCTOR && goal.isStandard("eq")) {
+    if (known && rule.source() == Option.Source.CONSTRUCTOR && goal.isStandard("eq")) {
       doc.text("as_reflexivity");
       return;
     }
@@ -99,10 +96,10 @@ final class ProofScript {
    * The positions of variables that leave the rule one solution. A later variable is given first,
    * since its type may determine earlier ones. If the goal is not known, all are needed.
    */
-  private List<Integer> needed(SearchRule rule, List<Node> values, @Nullable Node goal) {
+  private List<Integer> needed(Option rule, List<Node> values, @Nullable Node goal) {
     List<Meta> variables = rule.clause().variables();
     List<Integer> needed = new ArrayList<>();
-    int mark = kernel.metas().mark();
+    try (var trial = kernel.metas().trial()) {
     for (int i = variables.size() - 1; i >= 0; i--) {
       Meta variable = variables.get(i);
       if (variable.isOpen()
@@ -114,15 +111,16 @@ final class ProofScript {
         }
       }
     }
-    kernel.metas().undo(mark);
+    }
     return needed;
   }
 
-  private boolean isDetermined(SearchRule rule, int position, Node goal) {
+  private boolean isDetermined(Option rule, int position, Node goal) {
     if (isBare(rule.clause().variables().get(position), rule.clause().conclusion())) {
       return true;
     }
-    RuleMatcher.Matches matches = matcher.match(rule, goal, MetaRenaming.openIn(List.of(goal)), 2);
+    Option alone = Option.applying(rule.source(), rule.term(), rule.clause(), goal, 0);
+    RuleMatcher.Matches matches = matcher.match(alone, goal, MetaRenaming.openIn(List.of(goal)), 2);
     return !matches.more()
         && matches.moves().size() == 1
         && !matches.moves().get(0).variables().get(position).hasMetas();

@@ -1,11 +1,9 @@
 package asapply.tactic.auto;
 
-import asapply.rocq.kernel.Bind;
 import asapply.rocq.kernel.Kernel;
 import asapply.rocq.kernel.Meta;
-import asapply.rocq.kernel.Node;
-import asapply.tactic.auto.GoalTable.Candidate;
-import asapply.tactic.auto.GoalTable.Entry;
+import asapply.tactic.auto.GoalTable.KnownGoal;
+import asapply.tactic.auto.GoalTable.Moves;
 import asapply.tactic.auto.GoalTable.View;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -15,7 +13,7 @@ import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 
 /**
@@ -26,20 +24,17 @@ final class ProofSearch {
   private static final int FIRST_ALLOWANCE = 4;
   private static final int RAISE = 2;
 
-  /** The price of a solution that the matcher does not rank first. */
-  private static final int SECOND_CHOICE = 2;
-
-  /** A goal with its entry, as of the present values of the metas. */
+  /** A goal with what is known of it, as of the present values of the metas. */
   record Viewed(SearchGoal goal, View view) {}
 
   private final Kernel kernel;
   private final GoalTable table;
   private final StepBudget budget;
   private final FailureMemory failures = new FailureMemory();
-  private final Set<Move> banned = Collections.newSetFromMap(new IdentityHashMap<>());
+  private final Map<Option, Set<Integer>> banned = new IdentityHashMap<>();
 
   /** The goals without metas on the present branch, and whether each has come up again below. */
-  private final Map<Entry, Boolean> branch = new HashMap<>();
+  private final Map<KnownGoal, Boolean> branch = new HashMap<>();
 
   /** How often something was left untried for its price. */
   private long passedOver;
@@ -65,22 +60,16 @@ final class ProofSearch {
 
   /** Leaves the metas as they were if it fails or runs out of steps. */
   boolean attempt(SearchGoal goal) {
-    int mark = kernel.metas().mark();
-    boolean proved = false;
-    try {
-      proved = all(List.of(goal));
-      return proved;
+    try (var trial = kernel.metas().trial()) {
+      return trial.keepIf(all(List.of(goal)));
     } finally {
       branch.clear();
-      if (!proved) {
-        kernel.metas().undo(mark);
-      }
     }
   }
 
   /** Excludes a move for which there is no proof term. */
   void ban(Move move) {
-    banned.add(Objects.requireNonNull(move.origin()));
+    banned.computeIfAbsent(move.option(), key -> new HashSet<>()).add(move.position());
     table.forgetProofs();
   }
 
@@ -97,7 +86,7 @@ final class ProofSearch {
   static Viewed mostInstantiated(List<Viewed> goals) {
     return Collections.min(
         goals,
-        Comparator.comparing((Viewed goal) -> goal.view().entry().blind)
+        Comparator.comparing((Viewed goal) -> goal.view().goal().blind)
             .thenComparingInt(goal -> goal.view().metas().size()));
   }
 
@@ -138,14 +127,14 @@ final class ProofSearch {
 
   private boolean isKnownToFail(Viewed viewed) {
     SearchGoal goal = viewed.goal();
-    Entry entry = viewed.view().entry();
-    if (entry.proved != null && entry.proved.height() <= goal.depth()) {
+    KnownGoal known = viewed.view().goal();
+    if (known.proved != null && known.proved.height() <= goal.depth()) {
       return false;
     }
-    if (goal.depth() <= 0 || branch.replace(entry, true) != null) {
+    if (goal.depth() <= 0 || branch.replace(known, true) != null) {
       return true;
     }
-    int failed = failures.allowance(entry, goal.depth());
+    int failed = failures.allowance(known, goal.depth());
     passedOver += failed >= goal.allowance() && failed != Integer.MAX_VALUE ? 1 : 0;
     return failed >= goal.allowance();
   }
@@ -153,70 +142,61 @@ final class ProofSearch {
   /** Proves a goal on which no other depends, and remembers the outcome. */
   private boolean alone(Viewed viewed) {
     SearchGoal goal = viewed.goal();
-    Entry entry = viewed.view().entry();
-    boolean ground = entry.metas.isEmpty();
-    if (entry.proved != null && entry.proved.height() <= goal.depth()) {
-      goal.derivation().adopt(entry.proved);
+    KnownGoal known = viewed.view().goal();
+    boolean ground = known.metas.isEmpty();
+    if (known.proved != null && known.proved.height() <= goal.depth()) {
+      goal.derivation().set(known.proved.move(), known.proved.premises());
       return true;
     }
     int mark = failures.mark();
     long before = passedOver;
     if (ground) {
-      branch.put(entry, false);
+      branch.put(known, false);
     }
     boolean proved = expand(viewed, List.of());
-    if (Boolean.TRUE.equals(branch.remove(entry)) && proved) {
+    if (Boolean.TRUE.equals(branch.remove(known)) && proved) {
       // Goals below failed on the assumption that this one does.
       failures.forget(mark);
     }
     if (proved && ground) {
-      entry.proved = goal.derivation().freeze();
+      known.proved = goal.derivation().freeze();
     } else if (!proved && (ground || goal.fences().isEmpty())) {
       failures.add(
-          entry, goal.depth(), passedOver == before ? Integer.MAX_VALUE : goal.allowance());
+          known, goal.depth(), passedOver == before ? Integer.MAX_VALUE : goal.allowance());
     }
     return proved;
   }
 
   /** Tries each move on one goal, and goes on with its premises and the linked goals. */
   private boolean expand(Viewed viewed, List<SearchGoal> linked) {
-    Node statement = viewed.goal().derivation().statement;
-    // Under a product, a rule with premises does no more than it does after the introduction.
-    boolean literal = kernel.reducer().core(statement) instanceof Bind;
     for (int position = 0; position <= 1; position++) {
-      for (Candidate candidate : viewed.view().entry().candidates()) {
-        if ((!literal || candidate.price == 0) && tries(viewed, candidate, position, linked)) {
+      for (Moves moves : viewed.view().goal().rules()) {
+        if (tries(viewed, moves, position, linked)) {
           return true;
         }
       }
     }
-    Bind product = kernel.typer().asProduct(statement);
-    int price = literal ? 0 : SECOND_CHOICE;
-    return product != null
-        && affords(viewed.goal(), price)
-        && all(
-            joined(
-                List.of(viewed.goal().introduce(product, viewed.view().metas(), price)), linked));
+    return false;
   }
 
   /** Tries the best solution of a rule if the position is 0, and otherwise the others. */
-  private boolean tries(Viewed viewed, Candidate candidate, int from, List<SearchGoal> linked) {
-    int price = candidate.price + (from == 0 ? 0 : SECOND_CHOICE);
-    for (int i = from; candidate.mayHave(i) && (i == 0 || from > 0); i++) {
-      Move move = affords(viewed.goal(), price) ? candidate.move(i) : null;
-      if (move == null) {
+  private boolean tries(Viewed viewed, Moves moves, int from, List<SearchGoal> linked) {
+    int price = moves.option.price() + (from == 0 ? 0 : Option.SECOND_CHOICE);
+    for (int i = from; moves.mayHave(i) && (i == 0 || from > 0); i++) {
+      Optional<Move> move = affords(viewed.goal(), price) ? moves.at(i) : Optional.empty();
+      if (move.isEmpty()) {
         return false;
       }
       budget.spend(2);
-      int mark = kernel.metas().mark();
-      List<SearchGoal> premises =
-          banned.contains(move)
-              ? null
-              : viewed.goal().apply(move, viewed.view(), price, kernel.metas());
-      if (premises != null && all(joined(premises, linked))) {
-        return true;
+      if (banned.getOrDefault(moves.option, Set.of()).contains(i)) {
+        continue;
       }
-      kernel.metas().undo(mark);
+      try (var trial = kernel.metas().trial()) {
+        var premises = viewed.goal().apply(move.get(), viewed.view(), price, kernel.metas());
+        if (trial.keepIf(premises.isPresent() && all(joined(premises.get(), linked)))) {
+          return true;
+        }
+      }
     }
     return false;
   }

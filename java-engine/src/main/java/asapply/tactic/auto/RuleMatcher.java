@@ -18,7 +18,7 @@ import asapply.tactic.explain.Explanation;
 import asapply.tactic.solve.Solver;
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.Optional;
 
 /** Matches the conclusion of a rule with a goal, modulo σ, and charges the budget for it. */
 final class RuleMatcher {
@@ -56,7 +56,7 @@ final class RuleMatcher {
   }
 
   /** The best moves. Hypotheses rank them only if there is a choice, since that is slow. */
-  Matches match(SearchRule rule, Node goal, List<Meta> metas, int limit) {
+  Matches match(Option rule, Node goal, List<Meta> metas, int limit) {
     if (limit == 1) {
       Matches unranked = solve(rule, goal, metas, List.of(), 1);
       if (!unranked.more() || rule.clause().premises().isEmpty()) {
@@ -69,16 +69,16 @@ final class RuleMatcher {
   }
 
   private Matches solve(
-      SearchRule rule, Node goal, List<Meta> metas, List<Node> premises, int limit) {
+      Option rule, Node goal, List<Meta> metas, List<Node> premises, int limit) {
     Clause clause = rule.clause();
-    budget.spend((POSING_STEPS + size(goal) / 8) * (1L + 2L * premises.size()));
     List<Move> moves = new ArrayList<>();
     Solver.Sink sink =
         new Solver.Sink() {
           @Override
           public boolean accept(Solver.Found found) {
-            Move move = move(rule, goal, metas, found.deferred());
-            return move != null && moves.add(move.renamed(MetaRenaming.between(metas, metas)));
+            Optional<Move> move = move(rule, moves.size(), goal, metas, found.deferred());
+            move.ifPresent(each -> moves.add(each.renamed(MetaRenaming.between(metas, metas))));
+            return move.isPresent();
           }
 
           @Override
@@ -86,26 +86,31 @@ final class RuleMatcher {
             return moves.size() >= limit;
           }
         };
+    if (rule.equations().isEmpty()) {
+      sink.accept(new Solver.Found(List.of(), List.of(), true));
+      return new Matches(moves, false);
+    }
+    budget.spend((POSING_STEPS + size(goal) / 8) * (1L + 2L * premises.size()));
     if (appliesUnknown(clause.conclusion()) || appliesUnknown(goal)) {
       // For an unknown function, the guess of eapply comes before those of the matcher.
-      int mark = kernel.metas().mark();
-      if (kernel.unify(clause.conclusion(), goal)) {
-        sink.accept(new Solver.Found(List.of(), List.of(), true));
+      try (var trial = kernel.metas().trial()) {
+        if (rule.equations().stream().allMatch(each -> kernel.unify(each.pattern(), each.target()))) {
+          sink.accept(new Solver.Found(List.of(), List.of(), true));
+        }
       }
-      kernel.metas().undo(mark);
     }
     if (sink.satisfied()) {
       return new Matches(moves, true);
     }
     Outcome outcome =
-        solver.solve(List.of(new Aligner.Pair(clause.conclusion(), goal, null)), premises, sink);
+        solver.solve(rule.equations(), premises, sink);
     boolean cut = outcome.end() == Outcome.End.OUT_OF_BUDGET;
     budget.spend((long) POSING_STEPS * moves.size() + (cut ? MATCHER_STEPS / 8 : 0));
     return new Matches(moves, !moves.isEmpty() && outcome.end() != Outcome.End.EXHAUSTED);
   }
 
-  private @Nullable Move move(
-      SearchRule rule, Node goal, List<Meta> metas, List<Aligner.Deferred> deferred) {
+  private Optional<Move> move(
+      Option rule, int position, Node goal, List<Meta> metas, List<Aligner.Deferred> deferred) {
     Clause clause = rule.clause();
     Node proof = clause.proof();
     Node conclusion = clause.conclusion();
@@ -115,20 +120,14 @@ final class RuleMatcher {
       // The variables have no values until the goal's dependent arguments are transported.
       proof = retyping.conclude(clause, goal, unfit, () -> true);
       if (proof == null) {
-        return null;
+        return Optional.empty();
       }
       conclusion = goal;
     }
     List<Node> premises = new ArrayList<>(clause.premises());
     premises.removeIf(premise -> !((Meta) premise).isOpen());
-    return new Move(
-        rule,
-        proof,
-        conclusion,
-        List.copyOf(clause.variables()),
-        premises,
-        List.copyOf(metas),
-        null);
+    List<Node> variables = List.copyOf(clause.variables());
+    return Optional.of(new Move(rule, position, proof, conclusion, variables, premises, List.copyOf(metas)));
   }
 
   private static boolean appliesUnknown(Node term) {

@@ -10,7 +10,7 @@ import asapply.rocq.kernel.Node;
 import asapply.rocq.kernel.Symbol;
 import asapply.tactic.apply.Clause;
 import asapply.tactic.apply.Readings;
-import asapply.tactic.auto.SearchRule.Source;
+import asapply.tactic.auto.Option.Source;
 import asapply.tactic.call.Call;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -37,39 +37,41 @@ final class Rulebook {
   private record Reading(
       Source source, Node term, Clause clause, List<Node> heads, boolean product) {}
 
+  /**
+   * What the arguments of a conclusion evaluate to.
+   *
+   * @param outline their constructors
+   * @param general whether it fits any goal with its head, as that of a conversion rule does
+   */
+  private record Conclusion(List<@Nullable Symbol> outline, boolean general) {}
+
   private final Kernel kernel;
   private final Subjects subjects;
-  private final List<Local> context;
   private final List<Call.Lemma> lemmas;
   private final HintDatabases hints;
   private final Map<Source, Map<Node, List<Reading>>> readings = new EnumMap<>(Source.class);
-  private final IdentityHashMap<Reading, SearchRule> examined = new IdentityHashMap<>();
+  private final IdentityHashMap<Reading, Conclusion> examined = new IdentityHashMap<>();
 
   Rulebook(
       Kernel kernel,
       Subjects subjects,
-      List<Local> context,
       List<Call.Lemma> lemmas,
       StepBudget budget) {
     this.kernel = kernel;
     this.subjects = subjects;
-    this.context = context;
     this.lemmas = lemmas;
     this.hints = new HintDatabases(kernel, budget);
   }
 
   /** In the order of their sources, and the newest hypothesis first. */
-  List<SearchRule> about(Node goal, GoalScope scope) {
+  List<Option> about(Node goal, boolean blind, GoalScope scope) {
     List<Node> heads = heads(goal);
     List<Reading> all = new ArrayList<>();
-    for (int i = scope.introduced().size() - 1; i >= 0; i--) {
-      all.addAll(readings(Source.HYPOTHESIS, scope.introduced().get(i)));
-    }
-    context.forEach(entry -> all.addAll(readings(Source.HYPOTHESIS, entry)));
+    scope.hypotheses().forEach(entry -> all.addAll(readings(Source.HYPOTHESIS, entry)));
     Set<Node> given = new LinkedHashSet<>();
     lemmas.forEach(lemma -> given.add(lemma.term()));
     given.addAll(hints.lemmas(heads));
-    given.removeAll(context);
+    scope.hypotheses().forEach(given::remove);
     for (Node constructor : kernel.constructors(goal)) {
       given.remove(constructor.head());
     }
@@ -77,32 +79,56 @@ final class Rulebook {
     for (Node constructor : kernel.constructors(goal)) {
       all.addAll(readings(Source.CONSTRUCTOR, constructor.head()));
     }
-    boolean product = kernel.typer().asProduct(goal) != null;
+    Bind product = kernel.typer().asProduct(goal);
+    // Under a product, a rule with premises does no more than it does after the introduction.
+    boolean literal = kernel.reducer().core(goal) instanceof Bind;
     boolean unknown = kernel.reducer().whnf(goal).head() instanceof Meta;
     List<@Nullable Symbol> outline = subjects.outline(goal);
-    List<SearchRule> rules = new ArrayList<>();
+    List<Option> options = new ArrayList<>();
     for (Reading reading : all) {
       boolean anything = unknown || (!reading.product() && reading.heads().isEmpty());
       if (anything
-          || (reading.product() == product
+          || (reading.product() == (product != null)
               && (heads.isEmpty() || !Collections.disjoint(reading.heads(), heads)))) {
-        SearchRule rule = examined.computeIfAbsent(reading, this::examine);
-        if (!Subjects.clash(rule.outline(), outline)) {
-          rules.add(rule);
+        Conclusion conclusion = examined.computeIfAbsent(reading, this::examine);
+        if (!Subjects.clash(conclusion.outline(), outline)) {
+          int price = price(reading.source(), reading.clause(), conclusion.general(), blind);
+          options.add(
+              Option.applying(reading.source(), reading.term(), reading.clause(), goal, price));
         }
       }
     }
     for (Node outcome : hints.outcomes(goal, heads, scope)) {
-      rules.add(outcome(outcome, scope));
+      Clause clause = outcome(outcome, scope);
+      int price = price(Source.TACTIC, clause, false, blind);
+      options.add(Option.applying(Source.TACTIC, outcome, clause, goal, price));
     }
-    return rules;
+    options.removeIf(option -> literal && option.price() > 0);
+    if (product != null) {
+      options.add(Option.introducing(goal, product, literal ? 0 : Option.SECOND_CHOICE));
+    }
+    return options;
+  }
+
+  /**
+   * Closing a goal is free, and following its subject is cheap. Guessing the subject, or ignoring
+   * it, is a detour.
+   */
+  private static int price(Source source, Clause clause, boolean general, boolean blind) {
+    if (clause.premises().isEmpty()) {
+      return 0;
+    }
+    if (general) {
+      return blind ? Option.DETOUR + 2 : Option.DETOUR;
+    }
+    return !blind ? 1 : source == Source.HYPOTHESIS ? 2 : Option.DETOUR;
   }
 
   /**
    * The outcome of a tactic is a function of one argument for each evar that it left, and then of
    * the introduced variables.
    */
-  private SearchRule outcome(Node outcome, GoalScope scope) {
+  private Clause outcome(Node outcome, GoalScope scope) {
     List<Meta> variables = new ArrayList<>();
     List<Meta> premises = new ArrayList<>();
     Node proof = outcome;
@@ -112,19 +138,13 @@ final class Rulebook {
       proof = bind.open(hole);
     }
     proof = proof.apply(scope.introduced());
-    Clause clause = new Clause(proof, kernel.typeOf(proof), variables, premises);
-    return new SearchRule(Source.TACTIC, outcome, clause, List.of(), false);
+    return new Clause(proof, kernel.typeOf(proof), variables, premises);
   }
 
   /** This evaluates the arguments of the conclusion, so it waits until a goal has its head. */
-  private SearchRule examine(Reading reading) {
+  private Conclusion examine(Reading reading) {
     Node conclusion = reading.clause().conclusion();
-    return new SearchRule(
-        reading.source(),
-        reading.term(),
-        reading.clause(),
-        subjects.outline(conclusion),
-        subjects.isOpen(conclusion));
+    return new Conclusion(subjects.outline(conclusion), subjects.isOpen(conclusion));
   }
 
   private List<Reading> readings(Source source, Node term) {

@@ -1,13 +1,12 @@
 package asapply.tactic.auto;
 
-import asapply.rocq.kernel.Bind;
 import asapply.rocq.kernel.Local;
 import asapply.rocq.kernel.Meta;
 import asapply.rocq.kernel.Metas;
 import asapply.rocq.kernel.Node;
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.Optional;
 
 /**
  * A goal that is still to be proved.
@@ -16,29 +15,19 @@ import org.jspecify.annotations.Nullable;
  * @param allowance what the rules along one branch of its derivation may cost together
  */
 record SearchGoal(Derivation derivation, int depth, int allowance, List<Fence> fences) {
-  /** An introduced variable, and the older metas whose values must not mention it. */
-  record Fence(Local variable, List<Meta> outer) {
+  /** The depth of a search that only its budget bounds. */
+  static final int UNBOUNDED = Integer.MAX_VALUE;
+
+  /** Introduced variables, and the older metas whose values must not mention them. */
+  record Fence(List<Local> variables, List<Meta> outer) {
     boolean isCrossed() {
-      return outer.stream().anyMatch(meta -> Metas.resolve(meta).contains(variable::equals));
+      return outer.stream().anyMatch(meta -> Metas.resolve(meta).contains(variables::contains));
     }
   }
 
-  /** The goal under its first product. */
-  SearchGoal introduce(Bind product, List<Meta> metas, int price) {
-    GoalScope scope = derivation.scope.enter(product);
-    List<Fence> longer = new ArrayList<>(fences);
-    if (!metas.isEmpty()) {
-      longer.add(new Fence(scope.newest(), metas));
-    }
-    Derivation body = new Derivation(product.open(scope.newest()), scope);
-    derivation.move = null;
-    derivation.premises = List.of(body);
-    return new SearchGoal(body, depth, allowance - price, longer);
-  }
-
-  /** Gives the goal's metas the move's values. Null if one of them would leave its scope. */
-  @Nullable List<SearchGoal> apply(Move original, GoalTable.View view, int price, Metas metas) {
-    Move move = original.copy(view.entry().metas, view.metas());
+  /** Gives the goal's metas the move's values. Empty if one of them would leave its scope. */
+  Optional<List<SearchGoal>> apply(Move original, GoalTable.View view, int price, Metas metas) {
+    Move move = original.renamed(MetaRenaming.between(view.goal().metas, view.metas()));
     for (int i = 0; i < view.metas().size(); i++) {
       if (!move.values().get(i).equals(view.metas().get(i))) {
         metas.assign(view.metas().get(i), move.values().get(i));
@@ -46,17 +35,34 @@ record SearchGoal(Derivation derivation, int depth, int allowance, List<Fence> f
     }
     for (Fence fence : fences) {
       if (fence.isCrossed()) {
-        return null;
+        return Optional.empty();
       }
     }
     List<SearchGoal> goals = new ArrayList<>();
-    derivation.move = move;
-    derivation.premises = new ArrayList<>();
+    List<Derivation> premises = new ArrayList<>();
+    int below = depth == UNBOUNDED ? depth : depth - move.option().height();
     for (Node hole : move.premises()) {
-      Derivation premise = new Derivation(((Meta) hole).type(), derivation.scope);
-      derivation.premises.add(premise);
-      goals.add(new SearchGoal(premise, depth - 1, allowance - price, fences));
+      Node statement = ((Meta) hole).type();
+      Derivation premise = derivation.scope.open(statement, move.option().opening(goals.size()));
+      premises.add(premise);
+      goals.add(new SearchGoal(premise, below, allowance - price, fenced(premise, statement)));
     }
-    return goals;
+    derivation.set(move, premises);
+    return Optional.of(goals);
+  }
+
+  private List<Fence> fenced(Derivation premise, Node statement) {
+    List<Local> variables = premise.scope.introducedSince(derivation.scope);
+    if (variables.isEmpty()) {
+      return fences;
+    }
+    List<Node> outside = new ArrayList<>(derivation.scope.unsettled());
+    outside.add(statement);
+    List<Meta> outer = MetaRenaming.openIn(outside);
+    List<Fence> longer = new ArrayList<>(fences);
+    if (!outer.isEmpty()) {
+      longer.add(new Fence(variables, outer));
+    }
+    return longer;
   }
 }
