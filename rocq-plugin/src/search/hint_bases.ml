@@ -5,18 +5,17 @@ open Context.Named.Declaration
 let successes = 4
 
 let find databases env heads =
-  let secvars = Hints.secvars_of_hyps (EConstr.named_context env) in
   let within database =
-    if heads = [] then Hints.Hint_db.map_none ~secvars database
-    else List.concat_map (fun head -> Hints.Hint_db.map_all ~secvars head database) heads
+    if heads = [] then Compat.hints env None database
+    else List.concat_map (fun head -> Compat.hints env (Some head) database) heads
   in
   let cheaper a b = compare (Hints.FullHint.priority a) (Hints.FullHint.priority b) in
   let distinct = List.fold_left (fun seen hint -> if List.memq hint seen then seen else hint :: seen) [] in
   List.map Hints.FullHint.repr (List.stable_sort cheaper (List.rev (distinct (List.concat_map within databases))))
 
 let lemmas databases env heads =
-  let lemma : _ Hints.hint_ast -> _ = function
-    | Res_pf lemma | ERes_pf lemma | Give_exact lemma | Res_pf_THEN_trivial_fail lemma -> Some lemma
+  let lemma = function
+    | Hints.Res_pf lemma | ERes_pf lemma | Give_exact lemma | Res_pf_THEN_trivial_fail lemma -> Some lemma
     | Unfold_nth _ | Extern _ -> None
   in
   List.filter_map lemma (find databases env heads)
@@ -27,8 +26,8 @@ let by_instance focus =
 
 (* Resolution counts as a hint for the goals of a type class. *)
 let tactics databases env heads =
-  let tactic : _ Hints.hint_ast -> _ = function
-    | Extern (pattern, tactic) -> Some (fun focus -> Auto.conclPattern (Proofview.Goal.concl focus) pattern tactic)
+  let tactic = function
+    | Hints.Extern (pattern, tactic) -> Some (fun focus -> Auto.conclPattern (Proofview.Goal.concl focus) pattern tactic)
     | _ -> None
   in
   List.filter_map tactic (find databases env heads) @ if List.exists (Compat.is_class env) heads then [by_instance] else []

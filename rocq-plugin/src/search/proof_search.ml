@@ -52,6 +52,13 @@ let auto origin ~depth ~using ~databases =
   check databases;
   with_lemmas using (fun lemmas focus -> Tacticals.tclTRY (solve origin ~depth ~databases lemmas focus))
 
+let finish origin ~using ~databases =
+  check databases;
+  with_lemmas using @@ fun lemmas focus ->
+  let engine = Solutions.nth 1 (request origin ~depth:None ~lemmas ~databases ~flags:["cases"]) in
+  Proofview.tclORELSE (Proofview.tclONCE (Tacticals.tclCOMPLETE engine)) @@ fun (e, info) ->
+  Errors.reraise_fatal e <*> Proofview.tclORELSE (solve origin ~depth:None ~databases lemmas focus) (fun _ -> Proofview.tclZERO ~info e)
+
 let print message = Proofview.tclLIFT (Proofview.NonLogical.print_notice message)
 
 let call_text ~depth ~databases lemmas focus =

@@ -8,3 +8,6 @@ val auto : search
 
 val info : search
 (** Also prints a script that has been seen to solve the goal, or else where the search got stuck. *)
+
+val finish : Request.origin -> using:Lemma.t list -> databases:string list option -> unit Proofview.tactic
+(** [as_solve]. *)

@@ -1,8 +1,5 @@
 package asapply.tactic.auto;
 
-import java.util.Optional;
-import asapply.tactic.cases.Terms;
-import asapply.tactic.cases.Opening;
 import asapply.rocq.kernel.Kernel;
 import asapply.rocq.kernel.Local;
 import asapply.rocq.kernel.Meta;
@@ -16,9 +13,13 @@ import asapply.tactic.call.Result;
 import asapply.tactic.call.Snapshot;
 import asapply.tactic.call.Step;
 import asapply.tactic.call.Tracer;
+import asapply.tactic.cases.Opening;
+import asapply.tactic.cases.Terms;
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 
 /** {@code as_auto} and {@code as_info_auto}. Only the derivation that wins gets a proof term. */
@@ -32,7 +33,8 @@ public final class Auto {
   private final StepBudget budget = new StepBudget();
   private final Subjects subjects;
   private final RuleMatcher matcher;
-  private final ProofSearch search;
+  private final GoalTable table;
+  private ProofSearch search;
   private final Derivation root;
 
   /** The terms that hold the evars of the goal and of its context. */
@@ -45,9 +47,14 @@ public final class Auto {
     List<Local> context = kernel.environment().hypotheses(List.of());
     this.subjects = new Subjects(kernel);
     this.matcher = new RuleMatcher(call, translation, budget);
-    Rulebook rulebook = new Rulebook(kernel, subjects, call.lemmas(), budget);
-    this.search =
-        new ProofSearch(kernel, new GoalTable(subjects, rulebook, matcher, budget), budget);
+    Set<Node> lemmas = new LinkedHashSet<>();
+    call.lemmas().forEach(lemma -> lemmas.add(lemma.term()));
+    if (call.has(Call.Flag.CASES)) {
+      lemmas.addAll(kernel.environment().registered("lemma"));
+    }
+    Rulebook rulebook = new Rulebook(kernel, subjects, List.copyOf(lemmas), budget);
+    this.table = new GoalTable(subjects, rulebook, matcher, budget);
+    this.search = new ProofSearch(kernel, table, budget, call.has(Call.Flag.CASES));
     this.root = new Derivation(call.goal(), new GoalScope(context, call.lemmas()), Opening.NONE);
     this.evars = new ArrayList<>(root.scope.unsettled());
     evars.add(call.goal());
@@ -62,14 +69,18 @@ public final class Auto {
       if (proved.isPresent()) {
         return proved.get();
       }
-      verdict = "there is no proof of depth " + call.reach().depth() + " with these lemmas.";
+      verdict =
+          "there is no proof"
+              + (depth() == SearchGoal.UNBOUNDED ? "" : " of depth " + depth())
+              + " with these lemmas.";
     } catch (StepBudget.Exhausted exhausted) {
       verdict = "no proof was found in " + call.budget() + " steps, which AsApply Budget sets.";
     } finally {
       tracer.trace(() -> Doc.of("search: " + budget.used() + " steps"));
     }
     Doc reason = Doc.of(call.source() + ": " + verdict);
-    return new Result.Failure(call.has(Call.Flag.SCRIPT) ? withStuckGoals(reason) : reason);
+    return new Result.Failure(
+        call.has(Call.Flag.SCRIPT) || call.has(Call.Flag.CASES) ? withStuckGoals(reason) : reason);
   }
 
   /**
@@ -79,7 +90,7 @@ public final class Auto {
     Optional<Result> untidy = Optional.empty();
     while (true) {
       try (var trial = kernel.metas().trial()) {
-        if (!search.prove(root, call.reach().depth())) {
+        if (!search.prove(root, depth())) {
           return untidy;
         }
         tracer.enter(Observer.Stage.PROVE);
@@ -125,6 +136,10 @@ public final class Auto {
         .filter(move -> !shown.containsAll(MetaRenaming.openIn(move.variables())));
   }
 
+  private int depth() {
+    return call.has(Call.Flag.CASES) ? SearchGoal.UNBOUNDED : call.reach().depth();
+  }
+
   private Result result(Node proof) {
     return call.has(Call.Flag.SCRIPT) ? script() : solution(proof);
   }
@@ -167,7 +182,7 @@ public final class Auto {
     BestAttempt attempt = new BestAttempt(kernel, subjects, search, budget, call.budget() / 3);
     Set<Node> shown = new HashSet<>();
     reason.line("The best attempt leaves:");
-    for (Derivation goal : attempt.of(root, call.reach().depth()).stuck()) {
+    for (Derivation goal : attempt.of(root, depth()).stuck()) {
       Node statement = Terms.bind(true, goal.scope.introduced(), goal.statement);
       if (shown.add(statement)) {
         reason.line("  ").term(statement);

@@ -1,10 +1,10 @@
 package asapply.tactic.auto;
 
-import asapply.tactic.cases.Opening;
 import asapply.rocq.kernel.Kernel;
 import asapply.rocq.kernel.Metas;
 import asapply.rocq.kernel.Node;
 import asapply.tactic.auto.ProofSearch.Viewed;
+import asapply.tactic.cases.Opening;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
@@ -38,22 +38,23 @@ final class BestAttempt {
   }
 
   Progress of(Derivation root, int depth) {
-    return descend(new SearchGoal(root, depth, Integer.MAX_VALUE, List.of()), true);
+    return descend(new SearchGoal(root, depth, Integer.MAX_VALUE, true, List.of()), true);
   }
 
   /** At the root, a rule that fits any goal counts too, if nothing else gets anywhere. */
   private Progress descend(SearchGoal goal, boolean root) {
     Derivation derivation = goal.derivation();
-    Derivation here = new Derivation(Metas.resolve(derivation.statement), derivation.scope, Opening.NONE);
+    Derivation here =
+        new Derivation(Metas.resolve(derivation.statement), derivation.scope, Opening.NONE);
     Progress best = new Progress(0, List.of(here));
     try {
       GoalTable.View view = metered(() -> search.view(List.of(goal)).get(0).view());
       boolean followed = false;
-      for (GoalTable.Moves moves : metered(view.goal()::rules)) {
+      for (GoalTable.Moves moves : metered(() -> search.options(view.goal()))) {
         Option option = moves.option;
-        boolean introduces = option.source() == Option.Source.INTRODUCTION;
-        boolean direct = option.price() < Option.DETOUR;
-        if (introduces ? option.price() > 0 : goal.depth() <= 1 || !(direct || (root && !followed))) {
+        boolean introduces = option.source == Option.Source.INTRODUCTION;
+        boolean direct = option.price < Option.DETOUR;
+        if (introduces ? option.price > 0 : goal.depth() <= 1 || !(direct || (root && !followed))) {
           continue;
         }
         try (var trial = kernel.metas().trial()) {
@@ -109,7 +110,8 @@ final class BestAttempt {
     try {
       for (int allowance = 0; allowance <= ALLOWANCE; allowance += ALLOWANCE / 3) {
         SearchGoal bounded =
-            new SearchGoal(goal.derivation(), goal.depth(), allowance, goal.fences());
+            new SearchGoal(
+                goal.derivation(), goal.depth(), allowance, goal.entered(), goal.fences());
         if (metered(() -> search.attempt(bounded))) {
           return true;
         }

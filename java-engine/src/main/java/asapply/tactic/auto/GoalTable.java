@@ -25,6 +25,7 @@ final class GoalTable {
     final boolean blind;
     private final GoalScope scope;
     private @Nullable List<Moves> rules;
+    private @Nullable List<Moves> extended;
 
     /** A derivation, if the goal has no metas and has been proved. */
     @Nullable Derivation proved;
@@ -36,12 +37,31 @@ final class GoalTable {
       this.blind = !metas.isEmpty() && subjects.isOpen(statement);
     }
 
-    /** Cheapest first. */
-    List<Moves> rules() {
+    /** What closes the goal, then what is sure, and then the rest from the cheapest on. */
+    List<Moves> options(boolean further) {
+      if (further && extended == null) {
+        List<Moves> found = new ArrayList<>();
+        furtherOptions.about(statement, scope).forEach(each -> found.add(new Moves(this, each)));
+        budget.spend(5 + found.size());
+        Option first = found.isEmpty() ? null : found.get(0).option;
+        if (first == null
+            || first.role != Option.Role.SURE
+            || first.price > 0
+            || first.source == Option.Source.INSTANCE
+            || first.clause.premises().size() > 1) {
+          found.addAll(0, rules());
+        }
+        found.sort(Comparator.comparingInt(moves -> moves.option.rank()));
+        extended = found;
+      }
+      return further && extended != null ? extended : rules();
+    }
+
+    private List<Moves> rules() {
       if (rules == null) {
         List<Moves> found = new ArrayList<>();
         rulebook.about(statement, blind, scope).forEach(each -> found.add(new Moves(this, each)));
-        found.sort(Comparator.comparingInt(moves -> moves.option.price()));
+        found.sort(Comparator.comparingInt(moves -> moves.option.price));
         budget.spend(10 + found.size() / 4);
         rules = found;
       }
@@ -80,6 +100,7 @@ final class GoalTable {
 
   private final Subjects subjects;
   private final Rulebook rulebook;
+  private final FurtherOptions furtherOptions;
   private final RuleMatcher matcher;
   private final StepBudget budget;
   private final Map<GoalScope, Map<List<Node>, KnownGoal>> goals = new HashMap<>();
@@ -90,6 +111,7 @@ final class GoalTable {
   GoalTable(Subjects subjects, Rulebook rulebook, RuleMatcher matcher, StepBudget budget) {
     this.subjects = subjects;
     this.rulebook = rulebook;
+    this.furtherOptions = new FurtherOptions(matcher.solver(), rulebook);
     this.matcher = matcher;
     this.budget = budget;
   }

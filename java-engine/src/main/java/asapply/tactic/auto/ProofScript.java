@@ -37,13 +37,13 @@ final class ProofScript {
   /** The goal is {@code known} if it is as the derivation has it when the tactic runs. */
   private void write(Derivation derivation, String indent, boolean known) {
     Move move = derivation.move();
-    if (move.option().source() == Option.Source.INTRODUCTION) {
+    if (move.option().source == Option.Source.INTRODUCTION) {
       Derivation body = derivation.premises().get(0);
       doc.text("intros");
       body.scope.introducedSince(derivation.scope).forEach(each -> doc.text(" " + each.name()));
       doc.text("; ");
       write(body, indent, known);
-    } else if (move.option().source() == Option.Source.TACTIC) {
+    } else if (move.option().source == Option.Source.TACTIC) {
       searchAgain(derivation.height());
     } else {
       step(derivation, move, known);
@@ -77,13 +77,13 @@ final class ProofScript {
   private void step(Derivation derivation, Move move, boolean known) {
     Option rule = move.option();
     Node goal = Metas.resolve(derivation.statement);
-    if (known && rule.source() == Option.Source.CONSTRUCTOR && goal.isStandard("eq")) {
+    if (known && rule.source == Option.Source.CONSTRUCTOR && goal.isStandard("eq")) {
       doc.text("as_reflexivity");
       return;
     }
-    boolean whole = rule.clause().proof().equals(rule.term()) && rule.term() instanceof Local;
-    argument(doc.text(whole ? "as_exact " : "as_apply "), rule.term());
-    List<Meta> variables = rule.clause().variables();
+    boolean whole = rule.clause.proof().equals(rule.term) && rule.term instanceof Local;
+    argument(doc.text(whole ? "as_exact " : "as_apply "), rule.term);
+    List<Meta> variables = rule.clause.variables();
     List<Node> values = move.variables().stream().map(Metas::resolve).toList();
     String separator = " with (";
     for (int i : needed(rule, values, known ? goal : null)) {
@@ -97,29 +97,29 @@ final class ProofScript {
    * since its type may determine earlier ones. If the goal is not known, all are needed.
    */
   private List<Integer> needed(Option rule, List<Node> values, @Nullable Node goal) {
-    List<Meta> variables = rule.clause().variables();
+    List<Meta> variables = rule.clause.variables();
     List<Integer> needed = new ArrayList<>();
     try (var trial = kernel.metas().trial()) {
-    for (int i = variables.size() - 1; i >= 0; i--) {
-      Meta variable = variables.get(i);
-      if (variable.isOpen()
-          && !(values.get(i) instanceof Meta)
-          && (goal == null || !isDetermined(rule, i, goal))) {
-        needed.add(0, i);
-        if (!values.get(i).hasMetas()) {
-          kernel.unify(variable, values.get(i));
+      for (int i = variables.size() - 1; i >= 0; i--) {
+        Meta variable = variables.get(i);
+        if (variable.isOpen()
+            && !(values.get(i) instanceof Meta)
+            && (goal == null || !isDetermined(rule, i, goal))) {
+          needed.add(0, i);
+          if (!values.get(i).hasMetas()) {
+            kernel.unify(variable, values.get(i));
+          }
         }
       }
-    }
     }
     return needed;
   }
 
   private boolean isDetermined(Option rule, int position, Node goal) {
-    if (isBare(rule.clause().variables().get(position), rule.clause().conclusion())) {
+    if (isBare(rule.clause.variables().get(position), rule.clause.conclusion())) {
       return true;
     }
-    Option alone = Option.applying(rule.source(), rule.term(), rule.clause(), goal, 0);
+    Option alone = Option.applying(rule.source, rule.term, rule.clause, goal, 0);
     RuleMatcher.Matches matches = matcher.match(alone, goal, MetaRenaming.openIn(List.of(goal)), 2);
     return !matches.more()
         && matches.moves().size() == 1

@@ -10,7 +10,6 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -27,11 +26,22 @@ final class ProofSearch {
   /** A goal with what is known of it, as of the present values of the metas. */
   record Viewed(SearchGoal goal, View view) {}
 
+  /** What trying an option shows about a goal. */
+  private enum Verdict {
+    PROVED,
+    FAILED,
+    OPEN
+  }
+
   private final Kernel kernel;
   private final GoalTable table;
   private final StepBudget budget;
+
+  /** Whether it has the further options of {@code as_solve}. */
+  private final boolean further;
+
   private final FailureMemory failures = new FailureMemory();
-  private final Map<Option, Set<Integer>> banned = new IdentityHashMap<>();
+  private final Map<Option, Set<Integer>> banned = new HashMap<>();
 
   /** The goals without metas on the present branch, and whether each has come up again below. */
   private final Map<KnownGoal, Boolean> branch = new HashMap<>();
@@ -39,7 +49,8 @@ final class ProofSearch {
   /** How often something was left untried for its price. */
   private long passedOver;
 
-  ProofSearch(Kernel kernel, GoalTable table, StepBudget budget) {
+  ProofSearch(Kernel kernel, GoalTable table, StepBudget budget, boolean further) {
+    this.further = further;
     this.kernel = kernel;
     this.table = table;
     this.budget = budget;
@@ -49,7 +60,7 @@ final class ProofSearch {
   boolean prove(Derivation root, int depth) {
     for (int allowance = FIRST_ALLOWANCE; ; allowance += RAISE) {
       long before = passedOver;
-      if (attempt(new SearchGoal(root, depth, allowance, List.of()))) {
+      if (attempt(new SearchGoal(root, depth, allowance, true, List.of()))) {
         return true;
       }
       if (passedOver == before) {
@@ -71,6 +82,10 @@ final class ProofSearch {
   void ban(Move move) {
     banned.computeIfAbsent(move.option(), key -> new HashSet<>()).add(move.position());
     table.forgetProofs();
+  }
+
+  List<Moves> options(KnownGoal goal) {
+    return goal.options(further);
   }
 
   List<Viewed> view(List<SearchGoal> goals) {
@@ -170,9 +185,13 @@ final class ProofSearch {
   /** Tries each move on one goal, and goes on with its premises and the linked goals. */
   private boolean expand(Viewed viewed, List<SearchGoal> linked) {
     for (int position = 0; position <= 1; position++) {
-      for (Moves moves : viewed.view().goal().rules()) {
-        if (tries(viewed, moves, position, linked)) {
-          return true;
+      for (Moves moves : options(viewed.view().goal())) {
+        Verdict verdict =
+            moves.option.role == Option.Role.AT_ENTRY && !viewed.goal().entered()
+                ? Verdict.OPEN
+                : tries(viewed, moves, position, linked);
+        if (verdict != Verdict.OPEN) {
+          return verdict == Verdict.PROVED;
         }
       }
     }
@@ -180,25 +199,41 @@ final class ProofSearch {
   }
 
   /** Tries the best solution of a rule if the position is 0, and otherwise the others. */
-  private boolean tries(Viewed viewed, Moves moves, int from, List<SearchGoal> linked) {
-    int price = moves.option.price() + (from == 0 ? 0 : Option.SECOND_CHOICE);
+  private Verdict tries(Viewed viewed, Moves moves, int from, List<SearchGoal> linked) {
+    int price = moves.option.price + (from == 0 ? 0 : Option.SECOND_CHOICE);
     for (int i = from; moves.mayHave(i) && (i == 0 || from > 0); i++) {
       Optional<Move> move = affords(viewed.goal(), price) ? moves.at(i) : Optional.empty();
       if (move.isEmpty()) {
-        return false;
+        break;
       }
       budget.spend(2);
       if (banned.getOrDefault(moves.option, Set.of()).contains(i)) {
         continue;
       }
       try (var trial = kernel.metas().trial()) {
-        var premises = viewed.goal().apply(move.get(), viewed.view(), price, kernel.metas());
+        Optional<List<SearchGoal>> premises =
+            viewed.goal().apply(move.get(), viewed.view(), price, kernel.metas());
+        if (moves.option.source == Option.Source.INSTANCE) {
+          premises = premises.flatMap(this::afterInstance);
+        }
         if (trial.keepIf(premises.isPresent() && all(joined(premises.get(), linked)))) {
-          return true;
+          return Verdict.PROVED;
+        }
+        if (premises.isPresent() && moves.option.role == Option.Role.SURE) {
+          return Verdict.FAILED;
         }
       }
     }
-    return false;
+    return Verdict.OPEN;
+  }
+
+  /** The last goal, if the others can be proved and that determines what it assumes. */
+  Optional<List<SearchGoal>> afterInstance(List<SearchGoal> premises) {
+    SearchGoal last = premises.get(premises.size() - 1);
+    return all(premises.subList(0, premises.size() - 1))
+            && MetaRenaming.openIn(List.of(last.derivation().statement)).isEmpty()
+        ? Optional.of(List.of(last))
+        : Optional.empty();
   }
 
   private boolean affords(SearchGoal goal, int price) {

@@ -51,26 +51,32 @@ final class RuleMatcher {
     this.budget = budget;
   }
 
+  Solver solver() {
+    return solver;
+  }
+
   Transporter transporter() {
     return transporter;
   }
 
   /** The best moves. Hypotheses rank them only if there is a choice, since that is slow. */
   Matches match(Option rule, Node goal, List<Meta> metas, int limit) {
+    if (rule.source == Option.Source.INFERENCE || rule.equations.size() > 1) {
+      return solve(rule, goal, metas, List.of(), limit);
+    }
     if (limit == 1) {
       Matches unranked = solve(rule, goal, metas, List.of(), 1);
-      if (!unranked.more() || rule.clause().premises().isEmpty()) {
+      if (!unranked.more() || rule.clause.premises().isEmpty()) {
         return unranked;
       }
     }
     List<Node> premises = new ArrayList<>();
-    rule.clause().premises().forEach(premise -> premises.add(premise.type()));
+    rule.clause.premises().forEach(premise -> premises.add(premise.type()));
     return solve(rule, goal, metas, premises, limit);
   }
 
-  private Matches solve(
-      Option rule, Node goal, List<Meta> metas, List<Node> premises, int limit) {
-    Clause clause = rule.clause();
+  private Matches solve(Option rule, Node goal, List<Meta> metas, List<Node> premises, int limit) {
+    Clause clause = rule.clause;
     List<Move> moves = new ArrayList<>();
     Solver.Sink sink =
         new Solver.Sink() {
@@ -86,7 +92,7 @@ final class RuleMatcher {
             return moves.size() >= limit;
           }
         };
-    if (rule.equations().isEmpty()) {
+    if (rule.equations.isEmpty()) {
       sink.accept(new Solver.Found(List.of(), List.of(), true));
       return new Matches(moves, false);
     }
@@ -94,7 +100,7 @@ final class RuleMatcher {
     if (appliesUnknown(clause.conclusion()) || appliesUnknown(goal)) {
       // For an unknown function, the guess of eapply comes before those of the matcher.
       try (var trial = kernel.metas().trial()) {
-        if (rule.equations().stream().allMatch(each -> kernel.unify(each.pattern(), each.target()))) {
+        if (rule.equations.stream().allMatch(each -> kernel.unify(each.pattern(), each.target()))) {
           sink.accept(new Solver.Found(List.of(), List.of(), true));
         }
       }
@@ -102,8 +108,7 @@ final class RuleMatcher {
     if (sink.satisfied()) {
       return new Matches(moves, true);
     }
-    Outcome outcome =
-        solver.solve(rule.equations(), premises, sink);
+    Outcome outcome = solver.solve(rule.equations, premises, sink);
     boolean cut = outcome.end() == Outcome.End.OUT_OF_BUDGET;
     budget.spend((long) POSING_STEPS * moves.size() + (cut ? MATCHER_STEPS / 8 : 0));
     return new Matches(moves, !moves.isEmpty() && outcome.end() != Outcome.End.EXHAUSTED);
@@ -111,7 +116,10 @@ final class RuleMatcher {
 
   private Optional<Move> move(
       Option rule, int position, Node goal, List<Meta> metas, List<Aligner.Deferred> deferred) {
-    Clause clause = rule.clause();
+    Clause clause = rule.clause;
+    if (!rule.useful.getAsBoolean()) {
+      return Optional.empty();
+    }
     Node proof = clause.proof();
     Node conclusion = clause.conclusion();
     List<Aligner.Deferred> unfit = new ArrayList<>(deferred);
@@ -127,7 +135,8 @@ final class RuleMatcher {
     List<Node> premises = new ArrayList<>(clause.premises());
     premises.removeIf(premise -> !((Meta) premise).isOpen());
     List<Node> variables = List.copyOf(clause.variables());
-    return Optional.of(new Move(rule, position, proof, conclusion, variables, premises, List.copyOf(metas)));
+    return Optional.of(
+        new Move(rule, position, proof, conclusion, variables, premises, List.copyOf(metas)));
   }
 
   private static boolean appliesUnknown(Node term) {

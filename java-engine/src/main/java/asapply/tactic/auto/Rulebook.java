@@ -11,7 +11,6 @@ import asapply.rocq.kernel.Symbol;
 import asapply.tactic.apply.Clause;
 import asapply.tactic.apply.Readings;
 import asapply.tactic.auto.Option.Source;
-import asapply.tactic.call.Call;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumMap;
@@ -28,14 +27,16 @@ final class Rulebook {
   /** A recursive definition may unfold to any number of conjuncts. */
   private static final int MAX_READINGS = 256;
 
+  /** The price of a rule that fits any goal, once a hypothesis is one of its premises. */
+  private static final int DRIVEN = 3;
+
   /**
    * A clause, with what tells which goals it is about.
    *
    * @param heads those of the conclusion, as it stands and unfolded; none for a bound predicate
    * @param product whether the conclusion is, or unfolds to, a product
    */
-  private record Reading(
-      Source source, Node term, Clause clause, List<Node> heads, boolean product) {}
+  record Reading(Source source, Node term, Clause clause, List<Node> heads, boolean product) {}
 
   /**
    * What the arguments of a conclusion evaluate to.
@@ -47,16 +48,12 @@ final class Rulebook {
 
   private final Kernel kernel;
   private final Subjects subjects;
-  private final List<Call.Lemma> lemmas;
+  private final List<Node> lemmas;
   private final HintDatabases hints;
   private final Map<Source, Map<Node, List<Reading>>> readings = new EnumMap<>(Source.class);
   private final IdentityHashMap<Reading, Conclusion> examined = new IdentityHashMap<>();
 
-  Rulebook(
-      Kernel kernel,
-      Subjects subjects,
-      List<Call.Lemma> lemmas,
-      StepBudget budget) {
+  Rulebook(Kernel kernel, Subjects subjects, List<Node> lemmas, StepBudget budget) {
     this.kernel = kernel;
     this.subjects = subjects;
     this.lemmas = lemmas;
@@ -68,8 +65,7 @@ final class Rulebook {
     List<Node> heads = heads(goal);
     List<Reading> all = new ArrayList<>();
     scope.hypotheses().forEach(entry -> all.addAll(readings(Source.HYPOTHESIS, entry)));
-    Set<Node> given = new LinkedHashSet<>();
-    lemmas.forEach(lemma -> given.add(lemma.term()));
+    Set<Node> given = new LinkedHashSet<>(lemmas);
     given.addAll(hints.lemmas(heads));
     scope.hypotheses().forEach(given::remove);
     for (Node constructor : kernel.constructors(goal)) {
@@ -95,6 +91,9 @@ final class Rulebook {
           int price = price(reading.source(), reading.clause(), conclusion.general(), blind);
           options.add(
               Option.applying(reading.source(), reading.term(), reading.clause(), goal, price));
+          if (conclusion.general() && !blind) {
+            driven(reading, goal, scope, options);
+          }
         }
       }
     }
@@ -103,11 +102,43 @@ final class Rulebook {
       int price = price(Source.TACTIC, clause, false, blind);
       options.add(Option.applying(Source.TACTIC, outcome, clause, goal, price));
     }
-    options.removeIf(option -> literal && option.price() > 0);
+    options.removeIf(option -> literal && option.price > 0);
     if (product != null) {
       options.add(Option.introducing(goal, product, literal ? 0 : Option.SECOND_CHOICE));
     }
     return options;
+  }
+
+  /** The readings of the hypotheses and of the lemmas that were named or registered. */
+  List<Reading> named(GoalScope scope) {
+    List<Reading> all = new ArrayList<>();
+    scope.hypotheses().forEach(entry -> all.addAll(readings(Source.HYPOTHESIS, entry)));
+    lemmas.forEach(lemma -> all.addAll(readings(Source.LEMMA, lemma)));
+    return all;
+  }
+
+  /** The hypotheses that are neither quantified nor of another judgement than the statement. */
+  List<Local> facts(Node statement, GoalScope scope) {
+    Node head = kernel.reducer().core(statement).head();
+    return head instanceof Bind || head instanceof Meta
+        ? List.of()
+        : scope.hypotheses().stream().filter(each -> each.type().head().equals(head)).toList();
+  }
+
+  /**
+   * A rule that fits any goal is matched together with a premise about the same subject, against a
+   * hypothesis. That leaves few solutions, and cannot go on for ever.
+   */
+  private void driven(Reading rule, Node goal, GoalScope scope, List<Option> options) {
+    Clause clause = rule.clause();
+    for (Meta premise : clause.premises()) {
+      for (Local fact : facts(premise.type(), scope)) {
+        if (subjects.leadsTo(premise.type(), fact.type(), clause.conclusion(), goal)) {
+          Option option = Option.applying(rule.source(), rule.term(), clause, goal, DRIVEN);
+          options.add(option.matching(premise.type(), fact.type()));
+        }
+      }
+    }
   }
 
   /**

@@ -13,8 +13,10 @@ import java.util.Optional;
  *
  * @param depth the height that its derivation may have
  * @param allowance what the rules along one branch of its derivation may cost together
+ * @param entered whether its context differs from that of the goal below
  */
-record SearchGoal(Derivation derivation, int depth, int allowance, List<Fence> fences) {
+record SearchGoal(
+    Derivation derivation, int depth, int allowance, boolean entered, List<Fence> fences) {
   /** The depth of a search that only its budget bounds. */
   static final int UNBOUNDED = Integer.MAX_VALUE;
 
@@ -45,7 +47,13 @@ record SearchGoal(Derivation derivation, int depth, int allowance, List<Fence> f
       Node statement = ((Meta) hole).type();
       Derivation premise = derivation.scope.open(statement, move.option().opening(goals.size()));
       premises.add(premise);
-      goals.add(new SearchGoal(premise, below, allowance - price, fenced(premise, statement)));
+      goals.add(
+          new SearchGoal(
+              premise,
+              below,
+              allowance - price,
+              !premise.scope.equals(derivation.scope),
+              fenced(premise, statement)));
     }
     derivation.set(move, premises);
     return Optional.of(goals);

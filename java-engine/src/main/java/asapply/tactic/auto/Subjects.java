@@ -2,6 +2,7 @@ package asapply.tactic.auto;
 
 import asapply.rocq.kernel.App;
 import asapply.rocq.kernel.Kernel;
+import asapply.rocq.kernel.Local;
 import asapply.rocq.kernel.Meta;
 import asapply.rocq.kernel.Node;
 import asapply.rocq.kernel.Symbol;
@@ -49,6 +50,37 @@ final class Subjects {
     return true;
   }
 
+  /**
+   * Whether the premise has a subject of the conclusion as an argument, for which the fact has a
+   * term that the goal may hold.
+   */
+  boolean leadsTo(Node premise, Node fact, Node conclusion, Node goal) {
+    Node concluded = kernel.reducer().core(conclusion);
+    List<Node> wanted = kernel.reducer().core(goal).args();
+    List<Node> given = kernel.reducer().core(premise).args();
+    if (concluded.args().size() != wanted.size() || given.size() != fact.args().size()) {
+      return false;
+    }
+    List<Integer> subject = positions(concluded);
+    boolean shared = false;
+    for (int i = 0; i < wanted.size(); i++) {
+      int at =
+          subject.isEmpty() || subject.contains(i)
+              ? given.indexOf(core(concluded.args().get(i)))
+              : -1;
+      if (at >= 0 && !wanted.get(i).hasMetas() && !mayHold(wanted.get(i), fact.args().get(at))) {
+        return false;
+      }
+      shared |= at >= 0;
+    }
+    return shared;
+  }
+
+  /** Whether the whole mentions each variable of the part. */
+  static boolean mayHold(Node whole, Node part) {
+    return !part.contains(each -> each instanceof Local && !whole.contains(each::equals));
+  }
+
   /** Whether it is a conjunction, an existential or the like, which is always taken apart. */
   boolean isLogical(Node statement) {
     Symbol head = statement.symbol();
@@ -82,11 +114,14 @@ final class Subjects {
    * A meta, or a function that is stuck on one, as a substitution is on the term that it acts on.
    */
   private boolean isFlexible(Node term) {
+    return core(term).head() instanceof Meta;
+  }
+
+  private Node core(Node term) {
     Node value = kernel.reducer().whnf(term);
-    return value.head() instanceof Meta
-        || (value instanceof App app
-            && value.hasHead(Symbol.Kind.CONSTANT)
-            && isFlexible(app.last()));
+    return value instanceof App app && value.hasHead(Symbol.Kind.CONSTANT)
+        ? core(app.last())
+        : value;
   }
 
   private List<Integer> positions(Node judgement) {

@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  * Finds the case analysis that lets an equation between a constructor and a stuck term go on. It
  * goes by what terms compute, so a renaming is recognised however it is spelled.
  */
-final class CaseSplits {
+public final class CaseSplits {
   /** How many lifts deep a substitution is followed, to see that it gives only variables. */
   private static final int MAX_LIFTS = 8;
 
@@ -34,7 +34,7 @@ final class CaseSplits {
   /** The two sides of each equation that is being inverted. */
   private final List<List<Node>> equations = new ArrayList<>();
 
-  CaseSplits(Solver solver, List<Local> hypotheses) {
+  public CaseSplits(Solver solver, List<Local> hypotheses) {
     this.solver = solver;
     this.kinds = solver.translation().kinds();
     this.kernel = kinds.kernel();
@@ -65,7 +65,7 @@ final class CaseSplits {
   }
 
   /** A subterm of the stuck side, of whose cases at most one can equal the constructor. */
-  @Nullable Node find(Node stuck, Node constructed) {
+  public @Nullable Node find(Node stuck, Node constructed) {
     Node found = renamed(stuck);
     if (found != null && leadsTo(found, constructed, new HashSet<>())) {
       // Each analysis would leave the same equations, one constructor further in.

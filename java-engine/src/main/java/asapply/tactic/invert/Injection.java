@@ -8,25 +8,26 @@ import asapply.rocq.kernel.Reducer;
 import asapply.rocq.kernel.Symbol;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * Takes an equation between constructors apart. Rocq's {@code injection} would also simplify the
  * parts, and so leave instances and bare fixpoints where the user expects substitutions.
  */
-final class Injection {
+public final class Injection {
   /** An equation between two parts, and its proof. */
-  record Part(Node left, Node right, Node proof) {}
+  public record Part(Node left, Node right, Node proof) {}
 
   private final Kernel kernel;
   private final Node congruence;
 
-  Injection(Kernel kernel) {
+  public Injection(Kernel kernel) {
     this.kernel = kernel;
     this.congruence = kernel.law("congr1");
   }
 
   /** The equations between the outermost parts that differ. The sides must not clash. */
-  List<Part> parts(Part whole) {
+  public List<Part> parts(Part whole) {
     if (kernel.convertible(whole.left(), whole.right())) {
       return List.of();
     }
@@ -47,17 +48,37 @@ final class Injection {
   }
 
   /** Whether it is a constructor whose type has no indices, and whose fields are independent. */
-  boolean isInjective(Node term) {
+  public boolean isInjective(Node term) {
     if (!CaseSplits.isConstructed(term)) {
       return false;
     }
-    Node type = kernel.reducer().whnf(kernel.typeOf(term));
     Node signature = kernel.typeOf(term.head().apply(Reducer.parameters(term)));
     for (; signature instanceof Bind field; signature = field.open(field.variable())) {
       if (field.dependent()) {
         return false;
       }
     }
+    return isData(term);
+  }
+
+  /** The equation between the second components of pairs over one scope. */
+  public Optional<Part> unpacked(Part whole) {
+    List<Node> a = whole.left().args();
+    List<Node> b = whole.right().args();
+    if (!whole.left().isStandard("existT")
+        || !whole.right().isStandard("existT")
+        || !kernel.reducer().whnf(a.get(0)).isStandard("nat")
+        || !kernel.convertible(a.get(2), b.get(2))) {
+      return Optional.empty();
+    }
+    return Optional.ofNullable(kernel.environment().lookup("AsApply.Pairs.same_scope"))
+        .map(law -> law.apply(a.get(1), a.get(2), a.get(3), b.get(3), whole.proof()))
+        .map(proof -> new Part(a.get(3), b.get(3), proof));
+  }
+
+  /** Whether its type is inductive, has no indices, and is no proposition. */
+  public boolean isData(Node term) {
+    Node type = kernel.reducer().whnf(kernel.typeOf(term));
     return type.hasHead(Symbol.Kind.INDUCTIVE)
         && Reducer.fields(type).isEmpty()
         && !kernel.typer().isProposition(type);

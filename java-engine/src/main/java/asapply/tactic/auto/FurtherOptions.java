@@ -1,0 +1,156 @@
+package asapply.tactic.auto;
+
+import asapply.rocq.kernel.Bind;
+import asapply.rocq.kernel.Kernel;
+import asapply.rocq.kernel.Local;
+import asapply.rocq.kernel.Meta;
+import asapply.rocq.kernel.Metas;
+import asapply.rocq.kernel.Node;
+import asapply.rocq.kernel.Symbol;
+import asapply.tactic.apply.Clause;
+import asapply.tactic.auto.Option.Role;
+import asapply.tactic.auto.Option.Source;
+import asapply.tactic.auto.Rulebook.Reading;
+import asapply.tactic.cases.GoalSteps;
+import asapply.tactic.cases.HypothesisSteps;
+import asapply.tactic.cases.HypothesisSteps.Analysis;
+import asapply.tactic.cases.HypothesisSteps.Urgency;
+import asapply.tactic.cases.Inference;
+import asapply.tactic.cases.Sequent;
+import asapply.tactic.cases.Terms;
+import asapply.tactic.solve.Solver;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The options that {@code as_solve} has beyond those of {@code as_auto}, with their prices. */
+final class FurtherOptions {
+  /** The price of a step that may well be of no use. */
+  private static final int SPECULATION = 3;
+
+  private final Kernel kernel;
+  private final Rulebook rulebook;
+  private final HypothesisSteps hypotheses;
+  private final GoalSteps goals;
+
+  FurtherOptions(Solver solver, Rulebook rulebook) {
+    this.kernel = solver.translation().kernel();
+    this.rulebook = rulebook;
+    this.hypotheses = new HypothesisSteps(solver);
+    this.goals = new GoalSteps(solver.translation().kinds());
+  }
+
+  /** If the first is sure and has at most one premise, there is no other. */
+  List<Option> about(Node goal, GoalScope scope) {
+    List<Option> options = new ArrayList<>();
+    if (kernel.reducer().core(goal) instanceof Bind) {
+      return options;
+    }
+    Sequent sequent = new Sequent(scope.hypotheses(), scope.settled(), goal);
+    for (Analysis analysis : hypotheses.of(sequent)) {
+      Urgency urgency = analysis.urgency();
+      if (urgency == Urgency.CLOSING || urgency == Urgency.PLAIN) {
+        return List.of(Option.inferring(goal, analysis.inference(), 0).as(Role.SURE));
+      }
+      boolean sure = urgency != Urgency.OPTIONAL && !goal.hasMetas();
+      int price = !sure ? SPECULATION : urgency == Urgency.BRANCHING ? 0 : 1;
+      options.add(
+          Option.inferring(goal, analysis.inference(), price).as(sure ? Role.SURE : Role.AT_ENTRY));
+    }
+    if (!kernel.typer().isProposition(goal)) {
+      return options;
+    }
+    List<Reading> readings = rulebook.named(scope);
+    List<Node> parts = goals.parts(goal);
+    for (Reading reading : readings) {
+      Node conclusion = kernel.reducer().core(reading.clause().conclusion());
+      if (conclusion.isStandard("eq")) {
+        rewritings(goal, parts, conclusion, options);
+      } else if (conclusion.isStandard("iff")) {
+        chains(goal, conclusion, options);
+      } else if (!goal.hasMetas()) {
+        instances(goal, scope, reading, options);
+      }
+    }
+    goals.congruence(goal).ifPresent(step -> options.add(Option.inferring(goal, step, 1)));
+    goals.evaluations(goal).forEach(step -> options.add(Option.inferring(goal, step, 1)));
+    goals.split(sequent).ifPresent(step -> options.add(Option.inferring(goal, step, 1)));
+    goals.symmetry(goal).ifPresent(step -> options.add(Option.inferring(goal, step, 2)));
+    return options;
+  }
+
+  /** An equation rewrites the subterms that have the function of one of its sides. */
+  private void rewritings(Node goal, List<Node> parts, Node equation, List<Option> options) {
+    boolean equational = kernel.reducer().whnf(goal).isStandard("eq");
+    for (int side = 1; side <= 2; side++) {
+      Node from = goals.expose(equation.args().get(side));
+      Node to = equation.args().get(3 - side);
+      if (from.head() instanceof Meta || from.hasHead(Symbol.Kind.CONSTRUCTOR)) {
+        continue;
+      }
+      for (Node part : parts) {
+        if (part.head().equals(from.head()) && !part.hasMetas() && Subjects.mayHold(part, from)) {
+          int price = (equational ? 1 : 2) + (side == 1 ? 0 : SPECULATION);
+          Option option = Option.inferring(goal, goals.replace(goal, part, to), price);
+          option.useful = () -> !Terms.occurs(part, goals.expose(Metas.resolve(to)));
+          options.add(option.matching(from, part));
+        }
+      }
+    }
+  }
+
+  /** An equivalence takes the left side of another a step on. */
+  private void chains(Node goal, Node equivalence, List<Option> options) {
+    Node written = kernel.reducer().core(goal);
+    for (int side = 0; side < 2 && written.isStandard("iff"); side++) {
+      Node left = written.args().get(0);
+      Node from = equivalence.args().get(side);
+      if (from.head().equals(left.head())) {
+        Inference step =
+            goals.through(left, equivalence.args().get(1 - side), written.args().get(1));
+        options.add(
+            Option.inferring(goal, step, side == 0 ? 2 : 2 + SPECULATION).matching(from, left));
+      }
+    }
+  }
+
+  /**
+   * What concludes in {@code exists} or in cases is instantiated, so that it can be opened. A
+   * hypothesis serves once, and a lemma once for each hypothesis that is one of its premises.
+   */
+  private void instances(Node goal, GoalScope scope, Reading reading, List<Option> options) {
+    Clause clause = reading.clause();
+    Node conclusion = kernel.reducer().core(clause.conclusion());
+    boolean own = reading.source() == Source.HYPOTHESIS;
+    if (clause.premises().isEmpty()
+        || !hasCases(own ? kernel.reducer().whnf(conclusion) : conclusion)) {
+      return;
+    }
+    if (own && reading.term() instanceof Local hypothesis) {
+      if (!scope.settled().contains(hypothesis)) {
+        options.add(instance(goal, clause, hypothesis, 0).as(Role.SURE));
+      }
+      return;
+    }
+    for (Meta premise : clause.premises()) {
+      for (Local fact : rulebook.facts(premise.type(), scope)) {
+        if (!scope.settled().contains(fact)) {
+          options.add(
+              instance(goal, clause, fact, 2)
+                  .matching(premise.type(), fact.type())
+                  .as(Role.AT_ENTRY));
+        }
+      }
+    }
+  }
+
+  private Option instance(Node goal, Clause clause, Local spent, int price) {
+    Inference step = goals.assume(goal, clause.conclusion(), clause.proof(), List.of(spent));
+    return Option.inferring(Source.INSTANCE, goal, clause.premises(), step, price);
+  }
+
+  private boolean hasCases(Node statement) {
+    return statement.isStandard("ex")
+        || statement.isStandard("or")
+        || statement.isStandard("False");
+  }
+}
