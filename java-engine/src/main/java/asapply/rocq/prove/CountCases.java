@@ -72,7 +72,7 @@ final class CountCases {
     return null;
   }
 
-  @Nullable Proof forms(HeadForm x, HeadForm y) {
+  Attempt<Proof> forms(HeadForm x, HeadForm y) {
     HeadForm left = stuck(x);
     HeadForm right = stuck(y);
     HeadForm chosen =
@@ -80,7 +80,7 @@ final class CountCases {
             ? right
             : left;
     if (chosen == null || facts.size() >= DEPTH || ++made > TOTAL) {
-      return null;
+      return Attempt.unequal();
     }
     Linear index = LinearSums.linear(Objects.requireNonNull(chosen.inner()).term());
     List<Node> size =
@@ -95,48 +95,40 @@ final class CountCases {
       }
     }
     List<Node> atoms = size.isEmpty() ? index.atoms() : size;
-    return atoms.isEmpty() ? null : destruct(atoms.get(0), x.term(), y.term());
+    return atoms.isEmpty() ? Attempt.unequal() : destruct(atoms.get(0), x.term(), y.term());
   }
 
-  private @Nullable Proof compare(Node a, Node b, Node left, Node right) {
+  private Attempt<Proof> compare(Node a, Node b, Node left, Node right) {
     LinearSums sums = prover.sums();
     Local y = Local.fresh("y", kernel.typeOf(a));
-    Node above = assuming(List.of(y), a, sums.plus(b, y), left, right);
-    Node below =
-        above == null
-            ? null
-            : assuming(
-                List.of(y), b, sums.numbers().successor().apply(sums.plus(a, y)), left, right);
-    return above == null || below == null
-        ? null
-        : new Proof(
-            kernel
-                .law("by_comparison")
-                .apply(prover.equalities().statement(left, right), a, b, above, below));
+    Node lemma =
+        kernel.law("by_comparison").apply(prover.equalities().statement(left, right), a, b);
+    Node larger = sums.numbers().successor().apply(sums.plus(a, y));
+    return assuming(List.of(y), a, sums.plus(b, y), left, right)
+        .then(
+            above ->
+                assuming(List.of(y), b, larger, left, right)
+                    .map(below -> new Proof(lemma.apply(above, below))));
   }
 
-  private @Nullable Proof destruct(Node atom, Node left, Node right) {
+  private Attempt<Proof> destruct(Node atom, Node left, Node right) {
     Indices numbers = prover.sums().numbers();
     Local y = Local.fresh("y", kernel.typeOf(atom));
-    Node zero = assuming(List.of(), atom, numbers.zero(), left, right);
-    Node later =
-        zero == null ? null : assuming(List.of(y), atom, numbers.successor().apply(y), left, right);
-    return zero == null || later == null
-        ? null
-        : new Proof(
-            kernel
-                .law("by_zero")
-                .apply(prover.equalities().statement(left, right), atom, zero, later));
+    Node lemma = kernel.law("by_zero").apply(prover.equalities().statement(left, right), atom);
+    return assuming(List.of(), atom, numbers.zero(), left, right)
+        .then(
+            zero ->
+                assuming(List.of(y), atom, numbers.successor().apply(y), left, right)
+                    .map(later -> new Proof(lemma.apply(zero, later))));
   }
 
-  private @Nullable Node assuming(
+  private Attempt<Node> assuming(
       List<Local> variables, Node atom, Node value, Node left, Node right) {
     Local equation = Local.fresh("e", prover.equalities().statement(atom, value));
     facts.put(atom, new Fact(value, equation));
-    Proof proof = prover.equal(left, right);
+    Attempt<Proof> result = prover.equal(left, right);
     facts.remove(atom);
-    return proof == null
-        ? null
-        : Bind.fun(variables, Bind.fun(equation, prover.equalities().term(proof, left)));
+    return result.map(
+        proof -> Bind.fun(variables, Bind.fun(equation, prover.equalities().term(proof, left))));
   }
 }

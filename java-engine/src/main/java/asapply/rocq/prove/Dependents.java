@@ -56,8 +56,8 @@ public final class Dependents {
   /** Gives one of the values this type. Returns whether that can be done. */
   public boolean retype(int index, Node type) {
     Diff diff = new Diff(prover);
-    if (diff.template(Metas.resolve(kernel.typeOf(values.get(index))), Metas.resolve(type))
-        == null) {
+    if (!diff.template(Metas.resolve(kernel.typeOf(values.get(index))), Metas.resolve(type))
+        .isDone()) {
       return false;
     }
     diff.differences().forEach(this::rewrite);

@@ -10,7 +10,6 @@ import asapply.rocq.kernel.Node;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the template that two terms share, with a hole for each pair of subterms that are equal but
@@ -32,129 +31,118 @@ final class Diff {
   }
 
   /** Proves two terms equal from their parts. */
-  @Nullable Proof congruence(Node left, Node right) {
-    Node template = parts(left, right);
-    return template == null ? null : prover.equalities().congr(template, differences);
+  Attempt<Proof> congruence(Node left, Node right) {
+    return parts(left, right).map(template -> prover.equalities().congr(template, differences));
   }
 
-  @Nullable Node template(Node left, Node right) {
+  Attempt<Node> template(Node left, Node right) {
     if (left.equals(right)) {
-      return left;
+      return Attempt.of(left);
     }
     Node type = kernel.reducer().whnf(kernel.typeOf(left));
     if (type instanceof Leaf.Universe) {
       return types(left, right);
     }
-    boolean function = type instanceof Bind;
-    if (function || !isClosed(left) || !isClosed(right)) {
-      if (kernel.convertible(left, right)) {
-        return left;
-      }
-      Node template = parts(left, right);
-      if (template != null || !isClosed(left) || !isClosed(right)) {
-        return template;
-      }
+    boolean closed = isClosed(left) && isClosed(right);
+    if (closed && !(type instanceof Bind)) {
+      return whole(left, right, type);
     }
+    Attempt<Node> template =
+        kernel.convertible(left, right) ? Attempt.of(left) : parts(left, right);
+    return closed ? template.or(() -> whole(left, right, type)) : template;
+  }
+
+  private Attempt<Node> whole(Node left, Node right, Node type) {
     if (!differences.isEmpty() && !kernel.convertible(type, kernel.typeOf(right))) {
       // Its type is being rewritten too, so only its parts can be.
       return parts(left, right);
     }
     for (Difference known : differences) {
       if (known.left().equals(left) && known.right().equals(right)) {
-        return known.hole();
+        return Attempt.of(known.hole());
       }
     }
-    Proof proof = prover.equal(left, right);
-    if (proof == null) {
+    Attempt<Proof> proof = prover.equal(left, right);
+    if (!(proof instanceof Attempt.Done<Proof> done)) {
       // Outside a syntax, Rocq may convert terms of different shapes.
-      return prover.kinds().of(type).isOther() && kernel.convertible(left, right) ? left : null;
+      return prover.kinds().of(type).isOther() && kernel.convertible(left, right)
+          ? Attempt.of(left)
+          : proof.blocked();
     }
-    if (proof.term() == null) {
-      return left;
+    if (done.value().term() == null) {
+      return Attempt.of(left);
     }
     Local hole = Local.fresh("y", kernel.typeOf(left));
-    differences.add(new Difference(hole, left, right, proof.term()));
-    return hole;
+    differences.add(new Difference(hole, left, right, done.value().term()));
+    return Attempt.of(hole);
   }
 
-  private @Nullable Node types(Node left, Node right) {
+  private Attempt<Node> types(Node left, Node right) {
     Node a = kernel.reducer().core(left);
     Node b = kernel.reducer().core(right);
-    Node template = parts(a, b);
-    if (template != null || kernel.convertible(a, b)) {
-      return template != null ? template : a;
+    Attempt<Node> template = parts(a, b);
+    if (template.isDone() || kernel.convertible(a, b)) {
+      return Attempt.of(template.orElse(a));
     }
     List<Node> unfolded = kernel.reducer().unfoldEither(a, b);
-    return unfolded == null ? null : types(unfolded.get(0), unfolded.get(1));
+    return unfolded == null ? template : template.or(() -> types(unfolded.get(0), unfolded.get(1)));
   }
 
-  private @Nullable Node parts(Node left, Node right) {
-    int mark = differences.size();
-    Node template = descend(kernel.reducer().core(left), kernel.reducer().core(right));
-    if (template == null) {
-      differences.subList(mark, differences.size()).clear();
+  private Attempt<Node> parts(Node left, Node right) {
+    int before = differences.size();
+    Attempt<Node> template = descend(kernel.reducer().core(left), kernel.reducer().core(right));
+    if (!template.isDone()) {
+      differences.subList(before, differences.size()).clear();
     }
     return template;
   }
 
-  private @Nullable Node descend(Node a, Node b) {
+  private Attempt<Node> descend(Node a, Node b) {
     if (a.equals(b) || (a instanceof Leaf.Universe && b instanceof Leaf.Universe)) {
-      return a;
+      return Attempt.of(a);
     }
-    if (!a.sameLabel(b) || a.children().size() != b.children().size()) {
-      return null;
+    if (a instanceof Bind x && b instanceof Bind y && a.sameLabel(b)) {
+      return template(x.domain(), y.domain()).then(domain -> bodies(x, y, domain));
     }
-    if (a instanceof Bind x && b instanceof Bind y) {
-      Node domain = template(x.domain(), y.domain());
-      if (domain == null) {
-        return null;
-      }
-      Local variable = x.variable();
-      bound.add(variable);
-      Node body = template(x.open(variable), y.open(variable));
-      bound.remove(bound.size() - 1);
-      return body == null
-          ? null
-          : x.with(new Node[] {domain, Bind.close(x.product(), variable, body).body()});
-    }
-    if (!(a instanceof App || a instanceof Match)) {
-      return null;
+    if (!(a instanceof App || a instanceof Match)
+        || !a.sameLabel(b)
+        || a.children().size() != b.children().size()) {
+      return Attempt.unequal();
     }
     Node[] parts = new Node[a.children().size()];
     for (int i = 0; i < parts.length; i++) {
       Node left = a.children().get(i);
       Node right = b.children().get(i);
-      Node part = i == 0 && a instanceof App ? descend(left, right) : template(left, right);
-      if (part == null) {
-        if (i > 0 && a instanceof App) {
-          isDependent(parts, i, right);
-        }
-        return null;
+      Attempt<Node> part =
+          i == 0 && a instanceof App ? descend(left, right) : template(left, right);
+      parts[i] = part.orElse(left);
+      boolean stays = !part.isDone() || (isClosed(parts[i]) && !hasHole(parts[i]));
+      if (i > 0 && a instanceof App && stays && isDependent(parts, i)) {
+        return new Attempt.Blocked<>(new Obstacle.Dependent(parts[0], i, right));
       }
-      parts[i] = part;
-      if (i > 0
-          && a instanceof App
-          && isClosed(part)
-          && !hasHole(part)
-          && isDependent(parts, i, right)) {
-        return null;
+      if (!part.isDone()) {
+        return part;
       }
     }
-    return a.with(parts);
+    return Attempt.of(a.with(parts));
   }
 
-  /** Whether the type of an argument mentions a hole in an earlier one. Reports it if so. */
-  private boolean isDependent(Node[] parts, int position, Node argument) {
+  private Attempt<Node> bodies(Bind x, Bind y, Node domain) {
+    Local variable = x.variable();
+    bound.add(variable);
+    Attempt<Node> body = template(x.open(variable), y.open(variable));
+    bound.remove(bound.size() - 1);
+    return body.map(open -> x.with(new Node[] {domain, Bind.fun(variable, open).body()}));
+  }
+
+  /** Whether the type of an argument mentions a hole in an earlier one. */
+  private boolean isDependent(Node[] parts, int position) {
     if (differences.isEmpty()) {
       return false;
     }
     Node function = parts[0].apply(List.of(Arrays.copyOfRange(parts, 1, position)));
     Bind type = hasHole(function) ? kernel.typer().asProduct(kernel.typeOf(function)) : null;
-    if (type == null || !hasHole(type.domain())) {
-      return false;
-    }
-    prover.report(new Obstacle.Dependent(parts[0], position, argument));
-    return true;
+    return type != null && hasHole(type.domain());
   }
 
   private boolean hasHole(Node term) {

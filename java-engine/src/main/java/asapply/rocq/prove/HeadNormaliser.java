@@ -22,6 +22,10 @@ import org.jspecify.annotations.Nullable;
 final class HeadNormaliser {
   /** A form, and a proof that the term equals it. */
   record Reached(HeadForm form, Proof proof) {
+    static Reached at(HeadForm form) {
+      return new Reached(form, Proof.CONVERSION);
+    }
+
     Node term() {
       return form.term();
     }
@@ -89,13 +93,12 @@ final class HeadNormaliser {
 
   private Reached evaluate(Node term) {
     Shape shape = evaluator.view(term);
-    Node rewriting =
-        shape instanceof Shape.Rewritten rewritten ? prover.discharge(rewritten) : null;
-    if (shape instanceof Shape.Rewritten rewritten && rewriting != null) {
-      return after(term, rewritten.result(), new Proof(rewriting));
+    if (shape instanceof Shape.Rewritten rewritten
+        && prover.discharge(rewritten) instanceof Attempt.Done<Node> proof) {
+      return after(term, rewritten.result(), new Proof(proof.value()));
     }
     if (!(shape instanceof Step step)) {
-      return new Reached(new HeadForm(shape, shape.term(), null), Proof.CONVERSION);
+      return Reached.at(new HeadForm(shape, shape.term(), null));
     }
     if (step.frame() instanceof Shape.Add) {
       return sum(step);
@@ -205,7 +208,7 @@ final class HeadNormaliser {
   }
 
   private Reached reduce(HeadForm form, HeadForm inner) {
-    Reached reduced = null;
+
     if (form.frame() instanceof Shape.Cons cons) {
       if (inner.shape() instanceof Shape.Zero) {
         return normalise(cons.first());
@@ -215,81 +218,78 @@ final class HeadNormaliser {
       }
       analysed.add(inner.term());
     } else if (form.frame() instanceof Shape.Splice splice) {
-      reduced = splice(form, splice, inner);
+      return splice(form, splice, inner);
     } else if (form.frame() instanceof Shape.Join join) {
-      reduced = select(form, join, inner);
+      return select(form, join, inner).orElse(Reached.at(form));
     } else if (form.frame() instanceof Shape.Act act) {
-      reduced = act(form, act.action(), inner);
+      return act(form, act.action(), inner).orElse(Reached.at(form));
     }
-    return reduced != null ? reduced : new Reached(form, Proof.CONVERSION);
+    return Reached.at(form);
   }
 
-  private @Nullable Reached select(HeadForm form, Shape.Join join, HeadForm inner) {
+  /** Goes on from what a law makes of the form. */
+  private Attempt<Reached> by(@Nullable Node law, HeadForm form) {
+    return laws.use(law, form.term(), null)
+        .map(used -> after(form.term(), used.right(), used.proof()));
+  }
+
+  private Attempt<Reached> select(HeadForm form, Shape.Join join, HeadForm inner) {
     if (!(inner.frame() instanceof Shape.Select select)
         || !kernel.convertible(select.size(), join.size())) {
-      return null;
+      return Attempt.unequal();
     }
     Symbol symbol = Objects.requireNonNull(form.term().symbol());
     String label = select.part() == Blocks.Part.FRONT ? "scons_p_head'" : "scons_p_tail'";
-    LawInstantiator.Instance law =
-        laws.use(kernel.environment().sibling(symbol, label), form.term(), null);
-    return law == null ? null : after(form.term(), law.right(), law.proof());
+    return by(kernel.environment().sibling(symbol, label), form);
   }
 
-  private @Nullable Reached act(HeadForm form, Action action, HeadForm inner) {
+  private Attempt<Reached> act(HeadForm form, Action action, HeadForm inner) {
     if (inner.shape() instanceof Shape.Construct || inner.frame() instanceof Shape.Variable) {
       Node pushed = kernel.reducer().unfold(form.term());
-      return pushed == null ? lookUp(form, action) : normalise(pushed);
+      // The action of an abstract sort does not evaluate at a variable, but has a law there.
+      return pushed != null
+          ? Attempt.of(normalise(pushed))
+          : by(action.lookup() != null ? action.lookup() : action.promotion(), form);
     }
     Action before = inner.action();
     if (before == null) {
-      LawInstantiator.Instance pushed =
-          inner.shape() instanceof Shape.Atom
-              ? operations.push((Step) form.shape(), inner.term())
-              : null;
-      return pushed == null ? null : after(form.term(), pushed.right(), pushed.proof());
+      return inner.shape() instanceof Shape.Atom
+          ? operations
+              .push((Step) form.shape(), inner.term())
+              .map(pushed -> after(form.term(), pushed.right(), pushed.proof()))
+          : Attempt.unequal();
     }
     Node law = action.composition(before);
     if (law != null) {
-      LawInstantiator.Instance fused = laws.use(law, form.term(), null);
-      return fused == null ? null : fused(fused, inner);
+      return fused(law, form, inner);
     }
-    LawInstantiator.Instance swapped = laws.use(action.commutation(before), form.term(), null);
-    if (swapped != null) {
-      return after(form.term(), swapped.right(), swapped.proof());
-    }
-    Reached general = promote(form);
-    if (general != null) {
-      return then(form.term(), general, reduce(general.form(), inner));
-    }
-    general = promote(inner);
-    if (general == null) {
-      return null;
-    }
-    Node middle = form.function().apply(general.term());
-    Proof inside = equalities.congr(form.function(), inner.term(), general.term(), general.proof());
-    HeadForm promoted = new HeadForm(form.shape(), middle, general.form());
-    return then(form.term(), new Reached(promoted, inside), reduce(promoted, general.form()));
+    return by(action.commutation(before), form)
+        .or(
+            () ->
+                promote(form)
+                    .map(general -> then(form.term(), general, reduce(general.form(), inner))))
+        .or(() -> promote(inner).map(general -> over(form, inner, general)));
   }
 
-  /** The action of an abstract sort does not evaluate at a variable, but has a law there. */
-  private @Nullable Reached lookUp(HeadForm form, Action action) {
-    Node known = action.lookup() != null ? action.lookup() : action.promotion();
-    LawInstantiator.Instance law = laws.use(known, form.term(), null);
-    return law == null ? null : after(form.term(), law.right(), law.proof());
+  /** Goes on with another form for the subject. */
+  private Reached over(HeadForm form, HeadForm inner, Reached subject) {
+    Node middle = form.function().apply(subject.term());
+    Proof inside = equalities.congr(form.function(), inner.term(), subject.term(), subject.proof());
+    HeadForm changed = new HeadForm(form.shape(), middle, subject.form());
+    return then(form.term(), new Reached(changed, inside), reduce(changed, subject.form()));
   }
 
-  /** The same closure with a substitution for its renaming. Null if it has one already. */
-  @Nullable Reached promote(HeadForm form) {
-    Action action = Objects.requireNonNull(form.action());
-    LawInstantiator.Instance law = laws.use(action.promotion(), form.term(), null);
-    return law == null ? null : fused(law, form);
+  /** The same closure with a substitution for its renaming, if it has one. */
+  Attempt<Reached> promote(HeadForm form) {
+    return fused(Objects.requireNonNull(form.action()).promotion(), form, form);
   }
 
-  /** The right side of a law is one action on the subject of this closure. */
-  private @Nullable Reached fused(LawInstantiator.Instance law, HeadForm closure) {
-    return evaluator.view(law.right()) instanceof Step step && step.term() instanceof App term
-        ? new Reached(new HeadForm(step, term, closure.inner()), law.proof())
-        : null;
+  /** Applies a law whose right side is one action on the subject of this closure. */
+  private Attempt<Reached> fused(@Nullable Node law, HeadForm form, HeadForm closure) {
+    return laws.use(law, form.term(), null) instanceof Attempt.Done<LawInstantiator.Instance> used
+            && evaluator.view(used.value().right()) instanceof Step step
+            && step.term() instanceof App term
+        ? Attempt.of(new Reached(new HeadForm(step, term, closure.inner()), used.value().proof()))
+        : Attempt.unequal();
   }
 }

@@ -10,7 +10,6 @@ import asapply.rocq.syntax.Indices;
 import asapply.rocq.syntax.Shape;
 import java.util.List;
 import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 
 /** Proves an equation by cases on the index that a cons or a block is stuck on. */
 final class IndexCases {
@@ -38,34 +37,35 @@ final class IndexCases {
   }
 
   /** Below the innermost analysis, σ-equal forms agree step by step. That part is generalised. */
-  @Nullable Proof forms(HeadForm x, HeadForm y) {
+  Attempt<Proof> forms(HeadForm x, HeadForm y) {
     List<HeadForm> left = x.spine();
     List<HeadForm> right = y.spine();
     int depth = Math.min(innermost(left), innermost(right));
     if (depth > left.size() || depth > right.size()) {
-      return null;
+      return Attempt.unequal();
     }
     HeadForm index = left.get(depth - 1);
     HeadForm other = right.get(depth - 1);
-    Proof same = prover.kinds().ofTerm(other.term()).isIndex() ? prover.forms(index, other) : null;
-    if (same == null) {
-      return null;
+    Attempt<Proof> indices =
+        prover.kinds().ofTerm(other.term()).isIndex()
+            ? prover.forms(index, other)
+            : Attempt.unequal();
+    if (!(indices instanceof Attempt.Done<Proof> same)) {
+      return indices;
     }
     HeadForm analysis = innermost(left) == depth ? left.get(depth) : right.get(depth);
     Local variable =
         Local.fresh("x", kernel.typer().product(kernel.typeOf(analysis.function())).domain());
     Node a = outside(left, depth, variable);
     Node b = outside(right, depth, variable);
-    Proof proof =
+    Attempt<Proof> cases =
         analysis.frame() instanceof Shape.Join
             ? blocks(analysis.term(), index.term(), variable, a, b)
             : split(index.term(), variable, a, b);
-    if (proof == null) {
-      return null;
-    }
     Node function = Bind.fun(variable, b);
-    Proof moved = equalities.congr(function, index.term(), other.term(), same);
-    return equalities.trans(x.term(), Binders.beta(function, index.term()), y.term(), proof, moved);
+    Node middle = Binders.beta(function, index.term());
+    Proof moved = equalities.congr(function, index.term(), other.term(), same.value());
+    return cases.map(proof -> equalities.trans(x.term(), middle, y.term(), proof, moved));
   }
 
   private static int innermost(List<HeadForm> spine) {
@@ -86,58 +86,58 @@ final class IndexCases {
   }
 
   /** Proves {@code left = right}, with the index for the variable, at 0 and at a successor. */
-  @Nullable Proof split(Node index, Local variable, Node left, Node right) {
+  Attempt<Proof> split(Node index, Local variable, Node left, Node right) {
     Indices indices = Indices.of(kernel, variable.type());
     if (indices == null) {
-      return null;
+      return Attempt.unequal();
     }
     Node first = Binders.replace(left, variable, indices.zero());
-    Proof atZero = prover.equal(first, Binders.replace(right, variable, indices.zero()));
-    Node later = atZero == null ? null : along(indices.successor(), variable, left, right);
-    if (atZero == null || later == null) {
-      return null;
-    }
-    List<Node> branches = indices.branches(equalities.term(atZero, first), later);
-    return new Proof(kernel.cases(index, variable, equalities.statement(left, right), branches));
+    return prover
+        .equal(first, Binders.replace(right, variable, indices.zero()))
+        .map(atZero -> equalities.term(atZero, first))
+        .then(
+            atZero ->
+                along(indices.successor(), variable, left, right)
+                    .map(later -> indices.branches(atZero, later)))
+        .map(
+            branches ->
+                new Proof(
+                    kernel.cases(index, variable, equalities.statement(left, right), branches)));
   }
 
-  private @Nullable Proof blocks(Node join, Node index, Local variable, Node left, Node right) {
+  private Attempt<Proof> blocks(Node join, Node index, Local variable, Node left, Node right) {
     Symbol symbol = Objects.requireNonNull(join.symbol());
     Node front = kernel.environment().sibling(symbol, "zero_p");
     Node rest = kernel.environment().sibling(symbol, "shift_p");
     Node cases = kernel.environment().sibling(symbol, "destruct_fin");
     if (front == null || rest == null || cases == null) {
-      return null;
+      return Attempt.unequal();
     }
     List<Node> sizes = join.args().subList(1, 3);
-    Node onFront = along(front.apply(sizes), variable, left, right);
-    Node onRest = onFront == null ? null : along(rest.apply(sizes), variable, left, right);
-    if (onFront == null || onRest == null) {
-      return null;
+    Attempt<Node> first = along(front.apply(sizes), variable, left, right);
+    Attempt<Node> second = first.then(unused -> along(rest.apply(sizes), variable, left, right));
+    if (!(first instanceof Attempt.Done<Node> onFront
+        && second instanceof Attempt.Done<Node> onRest)) {
+      return second.blocked();
     }
-    return new Proof(
+    Node lemma =
         kernel
             .law("by_blocks")
             .apply(
-                ((Bind) onFront).domain(),
-                ((Bind) onRest).domain(),
-                variable.type(),
-                front.apply(sizes),
-                rest.apply(sizes),
-                index,
-                cases.apply(sizes).apply(index),
-                kernel.typeOf(left),
-                Bind.fun(variable, left),
-                Bind.fun(variable, right),
-                onFront,
-                onRest));
+                ((Bind) onFront.value()).domain(),
+                ((Bind) onRest.value()).domain(),
+                variable.type())
+            .apply(front.apply(sizes), rest.apply(sizes), index, cases.apply(sizes).apply(index))
+            .apply(kernel.typeOf(left), Bind.fun(variable, left), Bind.fun(variable, right));
+    return Attempt.of(new Proof(lemma.apply(onFront.value(), onRest.value())));
   }
 
   /** A proof for all y, with {@code injection y} for the variable. */
-  private @Nullable Node along(Node injection, Local variable, Node left, Node right) {
+  private Attempt<Node> along(Node injection, Local variable, Node left, Node right) {
     Local index = Local.fresh("x", kernel.typer().product(kernel.typeOf(injection)).domain());
     Node a = Binders.replace(left, variable, injection.apply(index));
-    Proof proof = prover.afresh(index, a, Binders.replace(right, variable, injection.apply(index)));
-    return proof == null ? null : Bind.fun(index, equalities.term(proof, a));
+    return prover
+        .afresh(index, a, Binders.replace(right, variable, injection.apply(index)))
+        .map(proof -> Bind.fun(index, equalities.term(proof, a)));
   }
 }

@@ -29,67 +29,64 @@ final class LawInstantiator {
   }
 
   /** With no right side given, a function that only a premise mentions is defined by it. */
-  @Nullable Instance use(@Nullable Node law, Node left, @Nullable Node right) {
+  Attempt<Instance> use(@Nullable Node law, Node left, @Nullable Node right) {
     if (law == null) {
-      return null;
+      return Attempt.unequal();
     }
-    int mark = kernel.metas().mark();
-    Instance instance = instantiate(law, kernel.typeOf(law), left, right);
-    kernel.metas().undo(mark);
-    return instance;
+    try (var trial = kernel.metas().trial()) {
+      List<Meta> holes = new ArrayList<>();
+      Node type = kernel.open(kernel.typeOf(law), holes);
+      boolean fits =
+          type.isStandard("eq")
+              && kernel.unify(type.args().get(1), left)
+              && (right == null || kernel.unify(type.args().get(2), right))
+              && !assignsOthers(trial, holes);
+      return fits ? provePremises(law, type, holes) : Attempt.unequal();
+    }
   }
 
   /** A law without premises at a right side. The instance holds the left side. */
-  @Nullable Instance backward(@Nullable Node law, Node right) {
+  Attempt<Instance> backward(@Nullable Node law, Node right) {
     if (law == null) {
-      return null;
+      return Attempt.unequal();
     }
-    int mark = kernel.metas().mark();
-    List<Meta> holes = new ArrayList<>();
-    Node type = kernel.open(kernel.typeOf(law), holes);
-    boolean fits = kernel.unify(type.args().get(2), right) && !Metas.anyOpen(holes);
-    Proof proof = new Proof(Metas.resolve(law.apply(holes)));
-    Instance instance = fits ? new Instance(Metas.resolve(type.args().get(1)), proof, true) : null;
-    kernel.metas().undo(mark);
-    return instance;
+    try (var trial = kernel.metas().trial()) {
+      List<Meta> holes = new ArrayList<>();
+      Node type = kernel.open(kernel.typeOf(law), holes);
+      boolean fits =
+          kernel.unify(type.args().get(2), right)
+              && !Metas.anyOpen(holes)
+              && !assignsOthers(trial, holes);
+      Proof proof = new Proof(Metas.resolve(law.apply(holes)));
+      return fits
+          ? Attempt.of(new Instance(Metas.resolve(type.args().get(1)), proof, true))
+          : Attempt.unequal();
+    }
   }
 
-  private @Nullable Instance instantiate(
-      Node law, Node statement, Node left, @Nullable Node right) {
-    int mark = kernel.metas().mark();
-    List<Meta> holes = new ArrayList<>();
-    Node type = kernel.open(statement, holes);
-    if (!type.isStandard("eq")
-        || !kernel.unify(type.args().get(1), left)
-        || (right != null && !kernel.unify(type.args().get(2), right))) {
-      return null;
-    }
-    if (assignsOthers(mark, holes)) {
-      return null;
-    }
+  private Attempt<Instance> provePremises(Node law, Node type, List<Meta> holes) {
     boolean trivial = true;
     for (Meta hole : holes) {
       Bind premise = hole.isOpen() ? kernel.typer().asProduct(hole.type()) : null;
       if (premise != null && premise.body().isStandard("eq")) {
         Local index = Local.fresh("x", Metas.resolve(premise.domain()));
         Node equation = Metas.resolve(premise.open(index));
-        Proof proof = premise(index, equation.args().get(1), equation.args().get(2), holes);
-        if (proof == null) {
-          return null;
+        Node left = equation.args().get(1);
+        Attempt<Proof> proof = premise(index, left, equation.args().get(2), holes);
+        if (!(proof instanceof Attempt.Done<Proof> done)) {
+          return proof.blocked();
         }
-        trivial &= proof.isConversion();
-        kernel
-            .metas()
-            .assign(hole, Bind.fun(index, prover.equalities().term(proof, equation.args().get(1))));
+        trivial &= done.value().isConversion();
+        kernel.metas().assign(hole, Bind.fun(index, prover.equalities().term(done.value(), left)));
       }
     }
     Node proof = Metas.resolve(law.apply(holes));
-    return new Instance(Metas.resolve(type.args().get(2)), new Proof(proof), trivial);
+    return Attempt.of(new Instance(Metas.resolve(type.args().get(2)), new Proof(proof), trivial));
   }
 
   /** The user's own metas must stay open. */
-  private boolean assignsOthers(int mark, List<Meta> holes) {
-    for (Meta meta : kernel.metas().since(mark)) {
+  private static boolean assignsOthers(Metas.Trial trial, List<Meta> holes) {
+    for (Meta meta : trial.assigned()) {
       if (meta.isEvar() || meta.olderThan(holes.get(0))) {
         return true;
       }
@@ -97,9 +94,11 @@ final class LawInstantiator {
     return false;
   }
 
-  private @Nullable Proof premise(Local index, Node left, Node right, List<Meta> holes) {
+  private Attempt<Proof> premise(Local index, Node left, Node right, List<Meta> holes) {
     if (right.head() instanceof Meta function && holes.contains(function)) {
-      return kernel.unify(function, Binders.eta(Bind.fun(index, left))) ? Proof.CONVERSION : null;
+      return kernel.unify(function, Binders.eta(Bind.fun(index, left)))
+          ? Prover.CONVERTS
+          : Attempt.unequal();
     }
     return prover.everywhere(index, left, right);
   }

@@ -10,7 +10,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Proves an equation that ends in {@code up σ x} by the syntax's own lemma about that lift. Under k
@@ -31,13 +30,11 @@ final class LiftLaws {
     this.laws = laws;
   }
 
-  /** Null if the syntax has no lemma that fits. */
-  @Nullable Proof equal(Node a, Node b) {
+  Attempt<Proof> equal(Node a, Node b) {
     if (isLift(b)) {
       return towards(a, b);
     }
-    Proof proof = isLift(a) ? towards(b, a) : null;
-    return proof == null ? null : equalities.sym(b, a, proof);
+    return isLift(a) ? towards(b, a).map(proof -> equalities.sym(b, a, proof)) : Attempt.unequal();
   }
 
   private static boolean isLift(Node term) {
@@ -48,17 +45,20 @@ final class LiftLaws {
         && (symbol.label().startsWith("up_") || symbol.label().startsWith("upRen_"));
   }
 
-  private @Nullable Proof towards(Node other, Node lifted) {
+  private Attempt<Proof> towards(Node other, Node lifted) {
     Symbol lift = Objects.requireNonNull(lifted.symbol());
     String sorts = lift.label().substring(lift.label().indexOf('_'));
     for (String name : lift.label().startsWith("up_") ? OF_SUBSTITUTIONS : OF_RENAMINGS) {
       Node law = kernel.environment().sibling(lift, name + sorts);
-      LawInstantiator.Instance instance = laws.use(law, other, lifted);
-      if (instance != null && isComplete(instance.proof(), other, lifted)) {
-        return instance.proof();
+      Attempt<Proof> proof =
+          laws.use(law, other, lifted)
+              .map(LawInstantiator.Instance::proof)
+              .filter(found -> isComplete(found, other, lifted));
+      if (proof.isDone()) {
+        return proof;
       }
     }
-    return null;
+    return Attempt.unequal();
   }
 
   /** Whether the two sides have determined all of the lemma's arguments. */

@@ -9,7 +9,6 @@ import asapply.rocq.syntax.Numerals;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Proves equations between sums of indices. Its terms consist of O, S and + over head normal forms.
@@ -83,14 +82,14 @@ final class LinearSums {
     return Numerals.addition(kernel).apply(left, right);
   }
 
-  /** Null unless the two have equal atoms, equally often. */
-  @Nullable Proof equal(Node left, Node right) {
+  /** The two must have equal atoms, equally often. */
+  Attempt<Proof> equal(Node left, Node right) {
     List<Node> known = new ArrayList<>();
     Respelled a = respell(left, known);
     Respelled b = respell(right, known);
     if (!linear(a.term).minus(linear(b.term)).isZero()
         || !linear(b.term).minus(linear(a.term)).isZero()) {
-      return null;
+      return Attempt.unequal();
     }
     Equalities equalities = prover.equalities();
     Proof rest =
@@ -100,7 +99,7 @@ final class LinearSums {
             right,
             rearrange(a.term, b.term),
             equalities.sym(right, b.term, b.proof));
-    return equalities.trans(left, a.term, right, a.proof, rest);
+    return Attempt.of(equalities.trans(left, a.term, right, a.proof, rest));
   }
 
   /** Replaces each atom by the known one that it equals. If there is none, it becomes known. */
@@ -119,10 +118,10 @@ final class LinearSums {
               sum.args().stream().map(operand -> template(operand, known, differences)).toList());
     }
     for (Node atom : known.contains(sum) || sum instanceof Local ? List.<Node>of() : known) {
-      Proof proof = atom instanceof Local ? null : prover.equal(sum, atom);
-      if (proof != null) {
+      if (!(atom instanceof Local) && prover.equal(sum, atom) instanceof Attempt.Done<Proof> same) {
         Local hole = Local.fresh("y", kernel.typeOf(sum));
-        differences.add(new Difference(hole, sum, atom, prover.equalities().term(proof, sum)));
+        differences.add(
+            new Difference(hole, sum, atom, prover.equalities().term(same.value(), sum)));
         return hole;
       }
     }

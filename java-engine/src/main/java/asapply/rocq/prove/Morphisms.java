@@ -6,6 +6,7 @@ import asapply.rocq.kernel.Local;
 import asapply.rocq.kernel.Node;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Exchanges arguments that are equal only pointwise, through a {@code Proper} instance. */
@@ -18,24 +19,27 @@ final class Morphisms {
     this.kernel = prover.kinds().kernel();
   }
 
-  @Nullable Proof equal(Node left, Node right) {
+  Attempt<Proof> equal(Node left, Node right) {
     Node equality = prover.equalities().statement(left, right).head().apply(kernel.typeOf(left));
-    Node proof = related(left, right, "Morphisms", equality);
-    return proof == null ? null : new Proof(proof);
+    return related(left, right, "Morphisms", equality).map(Proof::new);
   }
 
   /** A function from the one statement to the other. */
-  @Nullable Node implies(Node from, Node to) {
+  Attempt<Node> implies(Node from, Node to) {
     if (!kernel.typer().isProposition(from)) {
       return related(from, to, "CMorphisms", library("Classes.CRelationClasses.arrow"));
     }
-    Node implication = related(from, to, "Morphisms", library("Program.Basics.impl"));
-    Node both =
-        implication != null ? null : related(from, to, "Morphisms", library("Init.Logic.iff"));
-    Node first = library("Init.Logic.proj1");
-    return both == null || first == null
-        ? implication
-        : first.apply(new Bind(true, "", from, to), new Bind(true, "", to, from), both);
+    return related(from, to, "Morphisms", library("Program.Basics.impl"))
+        .or(
+            () ->
+                related(from, to, "Morphisms", library("Init.Logic.iff"))
+                    .map(
+                        both ->
+                            Objects.requireNonNull(library("Init.Logic.proj1"))
+                                .apply(
+                                    new Bind(true, "", from, to),
+                                    new Bind(true, "", to, from),
+                                    both)));
   }
 
   private @Nullable Node library(String name) {
@@ -43,16 +47,15 @@ final class Morphisms {
   }
 
   /** Resolution does not weaken a signature, so each likely one is asked for. */
-  private @Nullable Node related(Node left, Node right, String module, @Nullable Node result) {
-    if (result == null) {
-      return null;
-    }
-    Node proof = related(left, right, module, result, true);
-    return proof != null ? proof : related(left, right, module, result, false);
+  private Attempt<Node> related(Node left, Node right, String module, @Nullable Node result) {
+    return result == null
+        ? Attempt.unequal()
+        : related(left, right, module, result, true)
+            .or(() -> related(left, right, module, result, false));
   }
 
   /** Functions that do not change are related pointwise too, or else by equality. */
-  private @Nullable Node related(
+  private Attempt<Node> related(
       Node left, Node right, String module, Node result, boolean allPointwise) {
     Node proper = library("Classes." + module + ".Proper");
     Node respectful = library("Classes." + module + ".respectful");
@@ -64,7 +67,7 @@ final class Morphisms {
         || pointwise == null
         || !left.head().equals(right.head())
         || from.size() != to.size()) {
-      return null;
+      return Attempt.unequal();
     }
     int first = 0;
     while (first < from.size() && kernel.convertible(from.get(first), to.get(first))) {
@@ -76,10 +79,14 @@ final class Morphisms {
       Node a = from.get(i);
       Bind type = kernel.typer().product(kernel.typeOf(left.head().apply(from.subList(0, i))));
       Bind function = kernel.typer().asProduct(type.domain());
-      Proof proof = function == null ? prover.equal(a, to.get(i)) : prover.pointwise(a, to.get(i));
-      if (proof == null || type.dependent() || (function != null && function.dependent())) {
-        return null;
+      Attempt<Proof> same =
+          function == null ? prover.equal(a, to.get(i)) : prover.pointwise(a, to.get(i));
+      if (!(same instanceof Attempt.Done<Proof> done)
+          || type.dependent()
+          || (function != null && function.dependent())) {
+        return Attempt.unequal();
       }
+      Proof proof = done.value();
       Node eq = prover.equalities().statement(a, a).head();
       boolean plain = function == null || (proof.isConversion() && !allPointwise);
       Node relation =
@@ -97,6 +104,6 @@ final class Morphisms {
     Node function = left.head().apply(from.subList(0, first));
     Node instance =
         kernel.environment().resolve(proper.apply(kernel.typeOf(function), signature, function));
-    return instance == null ? null : instance.apply(arguments);
+    return instance == null ? Attempt.unequal() : Attempt.of(instance.apply(arguments));
   }
 }

@@ -19,7 +19,6 @@ import asapply.rocq.translate.Operation;
 import asapply.rocq.translate.Translation;
 import asapply.rocq.translate.UserStyle;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /** Moves an action into the arguments of an operation, by its law. */
 final class OperationLaws {
@@ -35,47 +34,53 @@ final class OperationLaws {
     this.translation = Translation.of(kinds);
   }
 
-  /** For a step that applies an action to this subject. Null if that is no operation. */
-  LawInstantiator.@Nullable Instance push(Shape.Step step, Node subject) {
+  /** For a step that applies an action to this subject. */
+  Attempt<LawInstantiator.Instance> push(Shape.Step step, Node subject) {
     Node head = subject.head();
     if (kinds.laws().about(head).isEmpty()
         && (!(subject instanceof App) || kinds.laws().naturality(head) == null)) {
-      return null;
+      return Attempt.unequal();
     }
     Operation operation =
         translation.reader().operations().of(subject, kinds.ofTerm(subject).sort());
     if (operation == null) {
-      return null;
+      return Attempt.unequal();
     }
-    int mark = kernel.metas().mark();
     FunctionLaw.Instance law = operation.law().open(kernel);
     Node closure = operation.closureOnLeft() ? law.left() : law.right();
     boolean natural = operation.law().use() == FunctionLaw.Use.NATURALITY;
     Local hole = Local.fresh("s", kernel.typeOf(subject));
-    boolean fits =
-        kernel.unify(natural ? ((App) closure).last() : subjectOf(closure), subject)
-            && instantiate(operation, law, step, hole)
-            && !Metas.anyOpen(law.variables())
-            && kernel.metas().since(mark).stream().noneMatch(Meta::isEvar);
-    Node general =
-        Metas.resolve(natural ? ((App) closure).function().apply(hole) : around(closure, hole));
-    Node left = Metas.resolve(law.left());
-    Node right = Metas.resolve(law.right());
-    Proof proof = new Proof(Metas.resolve(law.proof()));
-    kernel.metas().undo(mark);
-    Proof same = fits ? prover.equal(Binders.beta(step.function(), hole), general) : null;
-    if (same == null) {
-      return null;
+    Node general;
+    LawOracle.Use use;
+    try (var trial = kernel.metas().trial()) {
+      if (!kernel.unify(natural ? ((App) closure).last() : subjectOf(closure), subject)
+          || !instantiate(operation, law, step, hole)
+          || Metas.anyOpen(law.variables())
+          || trial.assigned().stream().anyMatch(Meta::isEvar)) {
+        return Attempt.unequal();
+      }
+      general =
+          Metas.resolve(natural ? ((App) closure).function().apply(hole) : around(closure, hole));
+      Node left = Metas.resolve(law.left());
+      Node right = Metas.resolve(law.right());
+      Node proof = Metas.resolve(law.proof());
+      use =
+          operation.closureOnLeft()
+              ? new LawOracle.Use(left, right, proof)
+              : new LawOracle.Use(right, left, prover.equalities().sym(left, right, proof));
     }
-    Equalities equalities = prover.equalities();
-    Proof at = same.term() == null ? same : new Proof(Binders.replace(same.term(), hole, subject));
     Node from = Binders.beta(step.function(), subject);
-    return operation.closureOnLeft()
-        ? new LawInstantiator.Instance(right, equalities.trans(from, left, right, at, proof), false)
-        : new LawInstantiator.Instance(
-            left,
-            equalities.trans(from, right, left, at, equalities.sym(left, right, proof)),
-            false);
+    return prover
+        .equal(Binders.beta(step.function(), hole), general)
+        .map(
+            same ->
+                same.term() == null ? same : new Proof(Binders.replace(same.term(), hole, subject)))
+        .map(
+            same ->
+                prover
+                    .equalities()
+                    .trans(from, use.left(), use.right(), same, new Proof(use.proof())))
+        .map(proof -> new LawInstantiator.Instance(use.right(), proof, false));
   }
 
   /** Gives the law the function on elements, or the substitutions, that the step applies. */

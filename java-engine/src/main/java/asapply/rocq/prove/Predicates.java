@@ -12,16 +12,15 @@ import asapply.rocq.kernel.Reducer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Changes the predicates among the parameters of an inductive statement, such as {@code Forall P
  * l}, by induction on its proof. So no axiom is needed under their {@code fun}.
  */
 final class Predicates {
-  /** Takes a proof of one statement to a proof of another, or gives null. */
+  /** Takes a proof of one statement to a proof of another. */
   interface Mover {
-    @Nullable Node along(Node proof, Node from, Node to);
+    Attempt<Node> along(Node proof, Node from, Node to);
   }
 
   private final Kernel kernel;
@@ -33,7 +32,7 @@ final class Predicates {
   }
 
   /** The two statements have the same inductive at their head. */
-  @Nullable Node along(Node proof, Node from, Node to) {
+  Attempt<Node> along(Node proof, Node from, Node to) {
     List<Node> before = Reducer.parameters(from);
     List<Node> after = new ArrayList<>(before);
     for (int i = 0; i < before.size(); i++) {
@@ -43,11 +42,11 @@ final class Predicates {
     }
     Node source = from.head().apply(before);
     Node target = from.head().apply(after);
-    Node induction = kernel.convertible(source, target) ? null : induction(source, target);
     List<Node> indices = Reducer.fields(from);
-    return induction == null
-        ? null
-        : mover.along(induction.apply(indices).apply(proof), target.apply(indices), to);
+    return kernel.convertible(source, target)
+        ? Attempt.unequal()
+        : induction(source, target)
+            .then(step -> mover.along(step.apply(indices).apply(proof), target.apply(indices), to));
   }
 
   private boolean isPredicate(Node parameter) {
@@ -58,7 +57,7 @@ final class Predicates {
   }
 
   /** {@code forall indices, source indices -> target indices}. */
-  private @Nullable Node induction(Node source, Node target) {
+  private Attempt<Node> induction(Node source, Node target) {
     List<Local> indices = kernel.typer().telescope(kernel.typeOf(source));
     Local given = Local.fresh("H", source.apply(indices));
     Node type = Bind.forall(given, target.apply(indices));
@@ -75,16 +74,16 @@ final class Predicates {
         boolean recursive =
             own.head().equals(source.head()) && Reducer.parameters(own).equals(source.args());
         if (!recursive && Binders.conclusion(own).head().equals(source.head())) {
-          return null;
+          return Attempt.unequal();
         }
-        Node moved =
+        Attempt<Node> moved =
             recursive
-                ? self.apply(Reducer.fields(own)).apply(field)
+                ? Attempt.of(self.apply(Reducer.fields(own)).apply(field))
                 : mover.along(field, own, kernel.typer().product(kernel.typeOf(built)).domain());
-        if (moved == null) {
-          return null;
+        if (!(moved instanceof Attempt.Done<Node> done)) {
+          return moved;
         }
-        built = built.apply(moved);
+        built = built.apply(done.value());
       }
       branches.add(Bind.fun(fields, built));
     }
@@ -98,11 +97,6 @@ final class Predicates {
                 Bind.fun(binders, target.apply(indices)),
                 given,
                 branches));
-    return self.occursIn(body)
-        ? new Fix(
-            0,
-            List.of(new Fix.Header("go", indices.size())),
-            new Node[] {type, Bind.fun(self, body).body()})
-        : body;
+    return Attempt.of(Fix.recursion(self, indices.size(), body));
   }
 }

@@ -7,6 +7,7 @@ import asapply.rocq.kernel.Kernel;
 import asapply.rocq.kernel.Local;
 import asapply.rocq.kernel.Node;
 import asapply.rocq.prove.HeadNormaliser.Reached;
+import asapply.rocq.prove.LawInstantiator.Instance;
 import asapply.rocq.syntax.Action;
 import asapply.rocq.syntax.Numerals;
 import asapply.rocq.syntax.Shape;
@@ -15,11 +16,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Proves two terms equal by comparing their head normal forms. Null means that it cannot. */
+/** Proves two terms equal by comparing their head normal forms. */
 final class Prover {
+  static final Attempt<Proof> CONVERTS = Attempt.of(Proof.CONVERSION);
+
   private final TypeKinds kinds;
   private final Kernel kernel;
   private final Equalities equalities;
@@ -28,13 +30,13 @@ final class Prover {
   private final IndexCases cases;
   private final LiftLaws lifts;
   private final @Nullable Node extensionality;
-  private @Nullable Obstacle obstacle;
+
   private Transport.@Nullable Agreement agreement;
   private boolean generalising = true;
   private final LinearSums sums;
   private final CountCases counts;
   private final RegisteredSteps registered;
-  private final Map<Node, Optional<Node>> obligations = new HashMap<>();
+  private final Map<Node, Attempt<Node>> obligations = new HashMap<>();
 
   /** With the axiom of functional extensionality, it may equate functions. */
   Prover(TypeKinds kinds, @Nullable Node extensionality, LawOracle oracle) {
@@ -81,44 +83,37 @@ final class Prover {
   }
 
   /** The proof of a rewriting, with its obligations proved. */
-  @Nullable Node discharge(Shape.Rewritten rewritten) {
+  Attempt<Node> discharge(Shape.Rewritten rewritten) {
     Node proof = rewritten.proof();
     for (Local obligation : rewritten.obligations()) {
-      Optional<Node> known = obligations.get(obligation.type());
+      Attempt<Node> known = obligations.get(obligation.type());
       if (known == null) {
-        known = Optional.ofNullable(universally(obligation.type()));
+        known = universally(obligation.type());
         obligations.put(obligation.type(), known);
       }
-      if (known.isEmpty()) {
-        return null;
+      if (!(known instanceof Attempt.Done<Node> done)) {
+        return known;
       }
-      proof = Binders.replace(proof, obligation, known.get());
+      proof = Binders.replace(proof, obligation, done.value());
     }
-    return proof;
+    return Attempt.of(proof);
   }
 
-  private @Nullable Node universally(Node statement) {
+  private Attempt<Node> universally(Node statement) {
     List<Local> variables = kernel.typer().telescope(statement);
     List<Node> sides = kernel.typer().result(statement, variables).args();
-    Proof proof =
-        kernel.convertible(sides.get(1), sides.get(2))
-            ? Proof.CONVERSION
-            : equal(sides.get(1), sides.get(2));
-    return proof == null ? null : Bind.fun(variables, equalities.term(proof, sides.get(1)));
+    return conversion(sides.get(1), sides.get(2))
+        .or(() -> equal(sides.get(1), sides.get(2)))
+        .map(proof -> Bind.fun(variables, equalities.term(proof, sides.get(1))));
   }
 
-  /** The last reason for a failure between terms that are σ-equal. */
-  @Nullable Obstacle obstacle() {
-    return obstacle;
+  private Attempt<Proof> conversion(Node left, Node right) {
+    return kernel.convertible(left, right) ? CONVERTS : Attempt.unequal();
   }
 
-  void report(Obstacle found) {
-    obstacle = found;
-  }
-
-  @Nullable Proof equal(Node left, Node right) {
+  Attempt<Proof> equal(Node left, Node right) {
     if (left.equals(right)) {
-      return Proof.CONVERSION;
+      return CONVERTS;
     }
     if (kernel.typer().asProduct(kernel.typeOf(left)) != null) {
       return functions(left, right);
@@ -127,215 +122,199 @@ final class Prover {
     if (Numerals.isClosedNumber(kernel, left)
         && Numerals.isClosedNumber(kernel, right)
         && kernel.convertible(left, right)) {
-      return Proof.CONVERSION;
+      return CONVERTS;
     }
-    if (kinds.ofTerm(left).isOther() && left.head().equals(right.head())) {
-      Proof proof = new Diff(this).congruence(left, right);
-      if (proof != null) {
-        return proof;
-      }
-    }
-    Node subject = generalising ? heads.sharedSubject(left, right) : null;
-    return subject == null ? normalised(left, right) : generalised(left, right, subject);
+    return kinds.ofTerm(left).isOther() && left.head().equals(right.head())
+        ? new Diff(this).congruence(left, right).or(() -> generalised(left, right))
+        : generalised(left, right);
   }
 
   /**
-   * Compares the actions on a subject without pushing them through it. They may differ at variables
-   * that it does not use. Then this is not tried again on its parts, which would take cubic time.
+   * Compares the actions on a shared subject without pushing them through it. They may differ at
+   * variables that it does not use. Then this is not tried again on its parts, which would take
+   * cubic time.
    */
-  private @Nullable Proof generalised(Node left, Node right, Node subject) {
-    Local variable = Local.fresh("s", kernel.typeOf(subject));
-    Obstacle before = obstacle;
-    Proof proof = equal(heads.actOn(left, variable), heads.actOn(right, variable));
-    if (proof != null) {
-      return proof.term() == null
-          ? proof
-          : kernel.convertible(left, right)
-              ? Proof.CONVERSION
-              : new Proof(Binders.replace(proof.term(), variable, subject));
+  private Attempt<Proof> generalised(Node left, Node right) {
+    Node subject = generalising ? heads.sharedSubject(left, right) : null;
+    if (subject == null) {
+      return normalised(left, right);
     }
-    obstacle = before;
+    Local variable = Local.fresh("s", kernel.typeOf(subject));
+    if (equal(heads.actOn(left, variable), heads.actOn(right, variable))
+        instanceof Attempt.Done<Proof> done) {
+      Node proof = done.value().term();
+      return proof == null || kernel.convertible(left, right)
+          ? CONVERTS
+          : Attempt.of(new Proof(Binders.replace(proof, variable, subject)));
+    }
     generalising = false;
-    proof = normalised(left, right);
+    Attempt<Proof> proof = normalised(left, right);
     generalising = true;
     return proof;
   }
 
-  private @Nullable Proof normalised(Node left, Node right) {
+  private Attempt<Proof> normalised(Node left, Node right) {
     Reached x = heads.normalise(left);
     Reached y = heads.normalise(right);
-    Proof middle = forms(x.form(), y.form());
-    return between(
-        left, x, middle != null ? middle : registered.equal(x.form(), y.form()), y, right);
+    return forms(x.form(), y.form())
+        .or(() -> registered.equal(x.form(), y.form()))
+        .map(middle -> between(left, x, middle, y, right));
   }
 
   /** Chains {@code left = x}, {@code x = y} and {@code right = y}. */
-  private @Nullable Proof between(
-      Node left, Reached x, @Nullable Proof middle, Reached y, Node right) {
-    if (middle == null) {
-      return null;
-    }
+  private Proof between(Node left, Reached x, Proof middle, Reached y, Node right) {
     Proof back = equalities.sym(right, y.term(), y.proof());
-    return equalities.trans(
-        left,
-        x.term(),
-        right,
-        x.proof(),
-        equalities.trans(x.term(), y.term(), right, middle, back));
+    Proof rest = equalities.trans(x.term(), y.term(), right, middle, back);
+    return equalities.trans(left, x.term(), right, x.proof(), rest);
   }
 
   /** Equates two functions that are equal at every argument, if the axiom for that is allowed. */
-  @Nullable Proof functions(Node left, Node right) {
-    Proof proof = pointwise(left, right);
-    if (proof == null || proof.term() == null) {
+  private Attempt<Proof> functions(Node left, Node right) {
+    Attempt<Proof> proof = pointwise(left, right);
+    if (!(proof instanceof Attempt.Done<Proof> done) || done.value().term() == null) {
       return proof;
     }
     Bind type = kernel.typer().product(kernel.typeOf(left));
-    if (extensionality == null || type.dependent()) {
-      report(new Obstacle.Pointwise(left, right));
-      return null;
-    }
-    return new Proof(extensionality.apply(type.domain(), type.body(), left, right, proof.term()));
+    return extensionality == null || type.dependent()
+        ? new Attempt.Blocked<>(new Obstacle.Pointwise(left, right))
+        : Attempt.of(
+            new Proof(
+                extensionality.apply(
+                    type.domain(), type.body(), left, right, done.value().term())));
   }
 
   /** {@code forall x, left x = right x}. */
-  @Nullable Proof pointwise(Node left, Node right) {
+  Attempt<Proof> pointwise(Node left, Node right) {
     Local index = Local.fresh("x", kernel.typer().product(kernel.typeOf(left)).domain());
-    Proof proof = everywhere(index, Binders.beta(left, index), Binders.beta(right, index));
-    return proof == null || proof.term() == null ? proof : new Proof(Bind.fun(index, proof.term()));
+    return everywhere(index, Binders.beta(left, index), Binders.beta(right, index))
+        .map(proof -> proof.term() == null ? proof : new Proof(Bind.fun(index, proof.term())));
   }
 
   /** Proves an equation in a variable, by cases on it if need be. */
-  @Nullable Proof everywhere(Local index, Node left, Node right) {
-    if (kernel.convertible(left, right)) {
-      return Proof.CONVERSION;
-    }
-    Proof proof = lifts.equal(left, right);
-    return proof != null ? proof : afresh(index, left, right);
+  Attempt<Proof> everywhere(Local index, Node left, Node right) {
+    return kernel.convertible(left, right)
+        ? CONVERTS
+        : lifts.equal(left, right).or(() -> afresh(index, left, right));
   }
 
   /** The same, for sides whose convertibility is of no interest. */
-  @Nullable Proof afresh(Local index, Node left, Node right) {
-    Proof proof = equal(left, right);
-    if (proof != null) {
-      return proof;
-    }
-    if (kernel.reducer().whnf(index.type()).isStandard("False")) {
+  Attempt<Proof> afresh(Local index, Node left, Node right) {
+    Attempt<Proof> proof = equal(left, right);
+    if (!proof.isDone() && kernel.reducer().whnf(index.type()).isStandard("False")) {
       Local unused = Local.fresh("", index.type());
-      return new Proof(kernel.cases(index, unused, equalities.statement(left, right), List.of()));
+      return Attempt.of(
+          new Proof(kernel.cases(index, unused, equalities.statement(left, right), List.of())));
     }
-    return heads.wasAnalysed(index) ? cases.split(index, index, left, right) : null;
+    return heads.wasAnalysed(index)
+        ? proof.or(() -> cases.split(index, index, left, right))
+        : proof;
   }
 
-  @Nullable Proof forms(HeadForm x, HeadForm y) {
+  Attempt<Proof> forms(HeadForm x, HeadForm y) {
     if (x.term().equals(y.term())) {
-      return Proof.CONVERSION;
+      return CONVERTS;
     }
     if (counts.concerns(x) || counts.concerns(y)) {
       return counts.forms(x, y);
     }
     if (x.frame() instanceof Shape.Add || y.frame() instanceof Shape.Add) {
-      return kinds.ofTerm(x.term()).isIndex() ? sums.equal(x.term(), y.term()) : null;
+      return kinds.ofTerm(x.term()).isIndex() ? sums.equal(x.term(), y.term()) : Attempt.unequal();
     }
     if (IndexCases.isStuck(x) || IndexCases.isStuck(y)) {
-      return kernel.convertible(x.term(), y.term()) ? Proof.CONVERSION : cases.forms(x, y);
+      return kernel.convertible(x.term(), y.term()) ? CONVERTS : cases.forms(x, y);
     }
     if (x.action() != null) {
       return y.action() != null ? closures(x, y) : unchanged(x, y);
     }
     if (y.action() != null) {
-      Proof proof = unchanged(y, x);
-      return proof == null ? null : equalities.sym(y.term(), x.term(), proof);
+      return reversed(x, y, unchanged(y, x));
     }
     if (x.shape() instanceof Shape.Zero && y.shape() instanceof Shape.Zero) {
-      return Proof.CONVERSION;
+      return CONVERTS;
     }
     if (x.frame() instanceof Shape.Successor || x.frame() instanceof Shape.Variable) {
-      return x.frame().equals(y.frame()) ? inside(x, y) : null;
+      return x.frame().equals(y.frame()) ? inside(x, y) : Attempt.unequal();
     }
-    Proof proof = new Diff(this).congruence(x.term(), y.term());
-    return proof != null || !(obstacle instanceof Obstacle.Pointwise)
-        ? proof
-        : new Morphisms(this).equal(x.term(), y.term());
+    Attempt<Proof> proof = new Diff(this).congruence(x.term(), y.term());
+    return proof.needsExtensionality()
+        ? proof.or(() -> new Morphisms(this).equal(x.term(), y.term()))
+        : proof;
+  }
+
+  /** {@code x = y}, from {@code y = x}. */
+  Attempt<Proof> reversed(HeadForm x, HeadForm y, Attempt<Proof> back) {
+    return back.map(proof -> equalities.sym(y.term(), x.term(), proof));
   }
 
   /** Proves that x equals its own function applied to the argument of y. */
-  private @Nullable Proof inside(HeadForm x, HeadForm y) {
+  private Attempt<Proof> inside(HeadForm x, HeadForm y) {
     return replace(x, Objects.requireNonNull(y.inner()));
   }
 
-  private @Nullable Proof replace(HeadForm x, HeadForm argument) {
+  private Attempt<Proof> replace(HeadForm x, HeadForm argument) {
     HeadForm own = Objects.requireNonNull(x.inner());
-    Proof proof = forms(own, argument);
-    return proof == null
-        ? null
-        : equalities.congr(x.function(), own.term(), argument.term(), proof);
+    return forms(own, argument)
+        .map(proof -> equalities.congr(x.function(), own.term(), argument.term(), proof));
   }
 
   /** {@code M[σ] = M'[τ]}. */
-  private @Nullable Proof closures(HeadForm x, HeadForm y) {
+  private Attempt<Proof> closures(HeadForm x, HeadForm y) {
     Action action = Objects.requireNonNull(x.action());
     Action other = Objects.requireNonNull(y.action());
     if (other.commutation(action) != null) {
       return unchanged(x, y);
     }
     if (action.commutation(other) != null) {
-      Proof proof = unchanged(y, x);
-      return proof == null ? null : equalities.sym(y.term(), x.term(), proof);
+      return reversed(x, y, unchanged(y, x));
     }
     if (action != other || action.extensionality() == null) {
-      Reached left = general(x);
-      Reached right = general(y);
+      Reached left = heads.promote(x).orElse(Reached.at(x));
+      Reached right = heads.promote(y).orElse(Reached.at(y));
       return left.proof().isConversion() && right.proof().isConversion()
-          ? null
-          : between(x.term(), left, closures(left.form(), right.form()), right, y.term());
+          ? Attempt.unequal()
+          : closures(left.form(), right.form())
+              .map(middle -> between(x.term(), left, middle, right, y.term()));
     }
-    Proof subjects = inside(x, y);
-    if (subjects == null) {
-      return null;
+    Attempt<Proof> subjects = inside(x, y);
+    if (!(subjects instanceof Attempt.Done<Proof> same)) {
+      return subjects;
     }
     Node middle = x.function().apply(Objects.requireNonNull(y.inner()).term());
-
-    LawInstantiator.Instance law = laws.use(action.extensionality(), middle, y.term());
-    return law == null
-        ? null
-        : equalities.trans(
-            x.term(), middle, y.term(), subjects, law.trivial() ? Proof.CONVERSION : law.proof());
+    return laws.use(action.extensionality(), middle, y.term())
+        .map(law -> law.trivial() ? Proof.CONVERSION : law.proof())
+        .map(law -> equalities.trans(x.term(), middle, y.term(), same.value(), law));
   }
 
   /** {@code M[σ] = M'}, where σ is the identity. */
-  private @Nullable Proof unchanged(HeadForm x, HeadForm y) {
+  private Attempt<Proof> unchanged(HeadForm x, HeadForm y) {
     Action action = Objects.requireNonNull(x.action());
     if (action.identity() == null) {
-      Reached left = general(x);
-      Proof rest = left.proof().isConversion() ? null : unchanged(left.form(), y);
-      return between(x.term(), left, rest, new Reached(y, Proof.CONVERSION), y.term());
-    }
-    Proof subjects = replace(x, y);
-    if (subjects == null) {
-      return null;
+      return heads
+          .promote(x)
+          .then(
+              left ->
+                  unchanged(left.form(), y)
+                      .map(rest -> between(x.term(), left, rest, Reached.at(y), y.term())));
     }
     Node middle = x.function().apply(y.term());
-    Proof law = identity(action, middle, y.term());
-    return law == null ? null : equalities.trans(x.term(), middle, y.term(), subjects, law);
+    return replace(x, y)
+        .then(
+            subjects ->
+                identity(action, middle, y.term())
+                    .map(law -> equalities.trans(x.term(), middle, y.term(), subjects, law)));
   }
 
   /** The law may have premises, or may be stated for the identity itself. */
-  private @Nullable Proof identity(Action action, Node closure, Node subject) {
-    LawInstantiator.Instance law = laws.use(action.identity(), closure, subject);
-    if (law != null) {
-      return law.proof();
+  private Attempt<Proof> identity(Action action, Node closure, Node subject) {
+    Attempt<Proof> direct = laws.use(action.identity(), closure, subject).map(Instance::proof);
+    if (direct.isDone()
+        || !(laws.backward(action.identity(), subject) instanceof Attempt.Done<Instance> plain)) {
+      return direct;
     }
-    LawInstantiator.Instance plain = laws.backward(action.identity(), subject);
-    LawInstantiator.Instance same =
-        plain == null ? null : laws.use(action.extensionality(), closure, plain.right());
-    return plain == null || same == null
-        ? null
-        : equalities.trans(closure, plain.right(), subject, same.proof(), plain.proof());
-  }
-
-  private Reached general(HeadForm form) {
-    Reached promoted = heads.promote(form);
-    return promoted != null ? promoted : new Reached(form, Proof.CONVERSION);
+    Node middle = plain.value().right();
+    return laws.use(action.extensionality(), closure, middle)
+        .map(
+            same ->
+                equalities.trans(closure, middle, subject, same.proof(), plain.value().proof()));
   }
 }

@@ -8,7 +8,6 @@ import asapply.rocq.syntax.Shape;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
 /** Applies a registered law to one side of an equation that the σ-laws alone do not prove. */
 final class RegisteredSteps {
@@ -24,20 +23,20 @@ final class RegisteredSteps {
     this.oracle = oracle;
   }
 
-  @Nullable Proof equal(HeadForm x, HeadForm y) {
+  Attempt<Proof> equal(HeadForm x, HeadForm y) {
     List<Node> goal = List.of(x.term(), y.term());
     if (prover.kinds().laws().isEmpty() || open.size() >= DEPTH || !open.add(goal)) {
-      return null;
+      return Attempt.unequal();
     }
-    Proof proof = from(x, y.term());
-    Proof back = proof != null ? null : from(y, x.term());
+    Attempt<Proof> proof = from(x, y.term()).or(() -> prover.reversed(x, y, from(y, x.term())));
     open.remove(goal);
-    return back != null ? prover.equalities().sym(y.term(), x.term(), back) : proof;
+    return proof;
   }
 
-  private @Nullable Proof from(HeadForm side, Node other) {
+  private Attempt<Proof> from(HeadForm side, Node other) {
     List<HeadForm> spine = side.spine();
-    for (int i = 0; i < spine.size(); i++) {
+    Attempt<Proof> proof = Attempt.unequal();
+    for (int i = 0; i < spine.size() && !proof.isDone(); i++) {
       Node subject = spine.get(i).term();
       if (i < spine.size() - 1 && spine.get(i).frame() instanceof Shape.Act) {
         continue;
@@ -49,30 +48,26 @@ final class RegisteredSteps {
       }
       Node context = Bind.fun(hole, body);
       for (LawOracle.Use use : oracle.uses(subject, context, other)) {
-        Proof proof = through(use, subject, context, other);
-        if (proof != null) {
-          return proof;
-        }
+        proof = proof.or(() -> through(use, subject, context, other));
       }
     }
-    return null;
+    return proof;
   }
 
-  private @Nullable Proof through(LawOracle.Use use, Node subject, Node context, Node other) {
+  private Attempt<Proof> through(LawOracle.Use use, Node subject, Node context, Node other) {
     Equalities equalities = prover.equalities();
-    Proof before = prover.equal(subject, use.left());
     Node next = Binders.beta(context, use.right());
-    Proof after = before == null ? null : prover.equal(next, other);
-    if (before == null || after == null) {
-      return null;
-    }
-    Proof inside =
-        equalities.trans(subject, use.left(), use.right(), before, new Proof(use.proof()));
-    return equalities.trans(
-        Binders.beta(context, subject),
-        next,
-        other,
-        equalities.congr(context, subject, use.right(), inside),
-        after);
+    Node start = Binders.beta(context, subject);
+    return prover
+        .equal(subject, use.left())
+        .map(
+            before ->
+                equalities.trans(subject, use.left(), use.right(), before, new Proof(use.proof())))
+        .map(inside -> equalities.congr(context, subject, use.right(), inside))
+        .then(
+            step ->
+                prover
+                    .equal(next, other)
+                    .map(after -> equalities.trans(start, next, other, step, after)));
   }
 }

@@ -11,7 +11,6 @@ import asapply.rocq.syntax.Syntax;
 import asapply.rocq.syntax.TypeKinds;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,6 +27,7 @@ public final class Transport {
   private final LawOracle oracle;
   private @Nullable Agreement agreement;
   private Prover prover;
+  private Obstacle obstacle = Obstacle.UNEQUAL;
 
   /**
    * Extensionality is allowed if the user asked for it, or if Autosubst 1 or a syntax in use rests
@@ -49,29 +49,29 @@ public final class Transport {
 
   /** Why the last transport failed, if it was for no lack of σ-equality. */
   public @Nullable Obstacle obstacle() {
-    return prover.obstacle();
+    return obstacle instanceof Obstacle.Unequal ? null : obstacle;
   }
 
   /** Gives the very same proof if the statements are convertible. */
   public Attempt<Node> move(Node proof, Node from, Node to) {
-    Node moved = along(proof, from, to);
-    return moved != null
-        ? Attempt.of(moved)
-        : new Attempt.Blocked<>(Objects.requireNonNullElse(obstacle(), Obstacle.UNEQUAL));
-  }
-
-  /** The very same proof if the statements are convertible, and null if it cannot be done. */
-  public @Nullable Node along(Node proof, Node from, Node to) {
     Node source = Metas.resolve(from);
     Node target = Metas.resolve(to);
     prover = new Prover(kinds, null, oracle).assuming(agreement);
-    Node result = transport(proof, source, target);
-    Node axiom = result == null && obstacle() instanceof Obstacle.Pointwise ? axiom() : null;
+    Attempt<Node> result = transport(proof, source, target);
+    Node axiom = result.needsExtensionality() ? axiom() : null;
     if (axiom == null) {
       return result;
     }
     prover = new Prover(kinds, axiom, oracle).assuming(agreement);
     return transport(proof, source, target);
+  }
+
+  /** The very same proof if the statements are convertible, and null if it cannot be done. */
+  public @Nullable Node along(Node proof, Node from, Node to) {
+    Attempt<Node> moved = move(proof, from, to);
+    obstacle =
+        moved instanceof Attempt.Blocked<Node> blocked ? blocked.obstacle() : Obstacle.UNEQUAL;
+    return moved instanceof Attempt.Done<Node> done ? done.value() : null;
   }
 
   private @Nullable Node axiom() {
@@ -87,67 +87,63 @@ public final class Transport {
         : null;
   }
 
-  private @Nullable Node transport(Node proof, Node source, Node target) {
+  private Attempt<Node> transport(Node proof, Node source, Node target) {
     if (source.equals(target)) {
-      return proof;
+      return Attempt.of(proof);
     }
     Node from = kernel.reducer().core(source);
     Node to = kernel.reducer().core(target);
     if (from instanceof Bind x && to instanceof Bind y) {
-      Node result = product(proof, x, y);
-      return result != null || !x.dependent() ? result : rewrite(proof, from, to);
+      return x.dependent()
+          ? product(proof, x, y).or(() -> rewrite(proof, from, to))
+          : product(proof, x, y);
     }
-    Node result = rewrite(proof, from, to);
-    if (result == null && obstacle() instanceof Obstacle.Pointwise) {
-      Node implication = new Morphisms(prover).implies(from, to);
-      result = implication == null ? null : implication.apply(proof);
+    Attempt<Node> result = rewrite(proof, from, to);
+    if (result.needsExtensionality()) {
+      result =
+          result.or(() -> new Morphisms(prover).implies(from, to).map(step -> step.apply(proof)));
     }
-    if (result != null) {
-      return result;
-    }
-    if (from.head().equals(to.head()) && kernel.typer().isConnective(from)) {
-      return connective(proof, from, to);
-    }
+    return result.or(() -> inside(proof, from, to));
+  }
+
+  private Attempt<Node> inside(Node proof, Node from, Node to) {
     if (from.head().equals(to.head()) && from.hasHead(Symbol.Kind.INDUCTIVE)) {
-      return new Predicates(kernel, this::transport).along(proof, from, to);
+      return kernel.typer().isConnective(from)
+          ? connective(proof, from, to)
+          : new Predicates(kernel, this::transport).along(proof, from, to);
     }
     List<Node> unfolded = kernel.reducer().unfoldEither(from, to);
-    return unfolded == null ? null : transport(proof, unfolded.get(0), unfolded.get(1));
+    return unfolded == null
+        ? Attempt.unequal()
+        : transport(proof, unfolded.get(0), unfolded.get(1));
   }
 
-  private @Nullable Node rewrite(Node proof, Node from, Node to) {
+  private Attempt<Node> rewrite(Node proof, Node from, Node to) {
     Diff diff = new Diff(prover);
-    Node template = diff.template(from, to);
-    if (template == null) {
-      return null;
-    }
-    Node result = proof;
-    List<Difference> differences = diff.differences();
-    for (int i = 0; i < differences.size(); i++) {
-      Difference next = differences.get(i);
-      List<Difference> later = differences.subList(i + 1, differences.size());
-      result = prover.equalities().rewrite(Difference.fill(template, later, false), next, result);
-      template = Binders.replace(template, next.hole(), next.right());
-    }
-    return result;
+    return diff.template(from, to).map(template -> rewrite(proof, template, diff.differences()));
   }
 
-  private @Nullable Node product(Node proof, Bind from, Bind to) {
+  private Node rewrite(Node proof, Node template, List<Difference> differences) {
+    if (differences.isEmpty()) {
+      return proof;
+    }
+    Difference next = differences.get(0);
+    List<Difference> later = differences.subList(1, differences.size());
+    Node result = prover.equalities().rewrite(Difference.fill(template, later, false), next, proof);
+    return rewrite(result, Binders.replace(template, next.hole(), next.right()), later);
+  }
+
+  private Attempt<Node> product(Node proof, Bind from, Bind to) {
     Local variable = Local.fresh(to.name().isEmpty() ? "H" : to.name(), to.domain());
-    Node argument = transport(variable, to.domain(), from.domain());
-    if (argument == null || (!argument.equals(variable) && from.dependent())) {
-      return null;
-    }
-    Node applied = proof.apply(argument);
-    Node body = transport(applied, from.open(argument), to.open(variable));
-    if (body == null) {
-      return null;
-    }
-    return body.equals(applied) && argument.equals(variable) ? proof : Bind.fun(variable, body);
+    Node unchanged = proof.apply(variable);
+    return transport(variable, to.domain(), from.domain())
+        .filter(argument -> argument.equals(variable) || !from.dependent())
+        .then(argument -> transport(proof.apply(argument), from.open(argument), to.open(variable)))
+        .map(body -> body.equals(unchanged) ? proof : Bind.fun(variable, body));
   }
 
   /** Takes the proof apart and puts it together again, so that it may go under {@code exists}. */
-  private @Nullable Node connective(Node proof, Node from, Node to) {
+  private Attempt<Node> connective(Node proof, Node from, Node to) {
     List<Node> before = kernel.constructors(from);
     List<Node> after = kernel.constructors(to);
     List<Node> branches = new ArrayList<>();
@@ -155,15 +151,15 @@ public final class Transport {
       List<Local> fields = kernel.typer().telescope(kernel.typeOf(before.get(i)));
       Node built = after.get(i);
       for (Local field : fields) {
-        Node moved =
+        Attempt<Node> moved =
             transport(field, field.type(), kernel.typer().product(kernel.typeOf(built)).domain());
-        if (moved == null) {
-          return null;
+        if (!(moved instanceof Attempt.Done<Node> done)) {
+          return moved;
         }
-        built = built.apply(moved);
+        built = built.apply(done.value());
       }
       branches.add(Bind.fun(fields, built));
     }
-    return kernel.cases(proof, Local.fresh("", from), to, branches);
+    return Attempt.of(kernel.cases(proof, Local.fresh("", from), to, branches));
   }
 }

@@ -44,15 +44,12 @@ public final class Arguments {
   }
 
   private static boolean inside(Kernel kernel, Node pattern, Node term) {
-    int mark = kernel.metas().mark();
-    boolean same =
-        pattern instanceof App
-            && pattern.head() instanceof Leaf.Global
-            && pattern.head().equals(term.head())
-            && unify(kernel, pattern, term);
-    if (!same) {
-      kernel.metas().undo(mark);
+    try (var trial = kernel.metas().trial()) {
+      return trial.keepIf(
+          pattern instanceof App
+              && pattern.head() instanceof Leaf.Global
+              && pattern.head().equals(term.head())
+              && unify(kernel, pattern, term));
     }
-    return same;
   }
 }

@@ -68,12 +68,7 @@ final class ContainerLaws {
     }
     Local argument = Local.fresh(variable.name(), variable.type());
     Node body = Bind.fun(argument, kernel.cases(argument, variable, result, branches));
-    return self.occursIn(body)
-        ? new Fix(
-            0,
-            List.of(new Fix.Header("go", 0)),
-            new Node[] {self.type(), Bind.fun(self, body).body()})
-        : body;
+    return Fix.recursion(self, 0, body);
   }
 
   Action action() {

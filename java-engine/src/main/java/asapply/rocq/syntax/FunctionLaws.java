@@ -124,20 +124,14 @@ public final class FunctionLaws {
   Shape.@Nullable Rewritten compute(Node term) {
     for (FunctionLaw law : about(term.head())) {
       if (law.use() == FunctionLaw.Use.COMPUTATION) {
-        int mark = kernel.metas().mark();
-        FunctionLaw.Instance instance = law.open(kernel);
-        boolean fits =
-            Arguments.unify(kernel, instance.left(), term)
-                && instance.variables().containsAll(kernel.metas().since(mark))
-                && !Metas.anyOpen(instance.variables());
-        Shape.Rewritten result =
-            fits
-                ? new Shape.Rewritten(
-                    term, Metas.resolve(instance.right()), Metas.resolve(instance.proof()))
-                : null;
-        kernel.metas().undo(mark);
-        if (result != null) {
-          return result;
+        try (var trial = kernel.metas().trial()) {
+          FunctionLaw.Instance instance = law.open(kernel);
+          if (Arguments.unify(kernel, instance.left(), term)
+              && instance.variables().containsAll(trial.assigned())
+              && !Metas.anyOpen(instance.variables())) {
+            return new Shape.Rewritten(
+                term, Metas.resolve(instance.right()), Metas.resolve(instance.proof()));
+          }
         }
       }
     }

@@ -54,11 +54,11 @@ public final class NormalFormWriter {
 
   /** Null if it cannot have the type. Otherwise metas in the type may have got values. */
   public @Nullable Node write(Expr expr, Node type) {
-    int mark = kernel.metas().mark();
-    try {
-      return part(expr).at(type);
+    try (var trial = kernel.metas().trial()) {
+      Node term = part(expr).at(type);
+      trial.keep();
+      return term;
     } catch (IllTyped illTyped) {
-      kernel.metas().undo(mark);
       return null;
     }
   }

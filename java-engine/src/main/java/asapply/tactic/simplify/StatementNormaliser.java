@@ -80,14 +80,13 @@ public final class StatementNormaliser {
 
   /** Keeps the original if writing would have to guess a scope or to instantiate an evar. */
   private Node write(Expr expr, Node original) {
-    int mark = kernel.metas().mark();
-    Node written = new NormalFormWriter(style.reader(), style).write(expr, kernel.typeOf(original));
-    Node result = written == null ? original : masking.show(Metas.resolve(written));
-    boolean guessed = result.hasMetas() && result.contains(n -> n instanceof Meta m && !m.isEvar());
-    for (Meta meta : kernel.metas().since(mark)) {
-      guessed |= meta.isEvar();
+    try (var trial = kernel.metas().trial()) {
+      Node written =
+          new NormalFormWriter(style.reader(), style).write(expr, kernel.typeOf(original));
+      Node result = written == null ? original : masking.show(Metas.resolve(written));
+      boolean guessed =
+          result.hasMetas() && result.contains(n -> n instanceof Meta m && !m.isEvar());
+      return guessed || trial.assigned().stream().anyMatch(Meta::isEvar) ? original : result;
     }
-    kernel.metas().undo(mark);
-    return guessed ? original : result;
   }
 }

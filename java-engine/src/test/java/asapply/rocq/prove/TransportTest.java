@@ -18,7 +18,8 @@ final class TransportTest {
 
   private Node along(Local given, String to) {
     return new Transport(rocq.kinds, false, LawOracle.NONE)
-        .along(given, given.type(), rocq.term("Ok (" + to + ")"));
+        .move(given, given.type(), rocq.term("Ok (" + to + ")"))
+        .orElse(null);
   }
 
   private Local given(String term) {
