@@ -1,6 +1,5 @@
 package asapply.rocq.prove;
 
-import asapply.calculus.Blocks;
 import asapply.rocq.kernel.App;
 import asapply.rocq.kernel.Bind;
 import asapply.rocq.kernel.Binders;
@@ -10,6 +9,7 @@ import asapply.rocq.kernel.Node;
 import asapply.rocq.kernel.Symbol;
 import asapply.rocq.syntax.Action;
 import asapply.rocq.syntax.Evaluator;
+import asapply.rocq.syntax.Names;
 import asapply.rocq.syntax.Shape;
 import asapply.rocq.syntax.Shape.Step;
 import java.util.ArrayList;
@@ -239,8 +239,7 @@ final class HeadNormaliser {
       return Attempt.unequal();
     }
     Symbol symbol = Objects.requireNonNull(form.term().symbol());
-    String label = select.part() == Blocks.Part.FRONT ? "scons_p_head'" : "scons_p_tail'";
-    return by(kernel.environment().sibling(symbol, label), form);
+    return by(Names.selection(kernel.environment(), symbol, select.part()), form);
   }
 
   private Attempt<Reached> act(HeadForm form, Action action, HeadForm inner) {

@@ -7,6 +7,8 @@ import asapply.rocq.kernel.Local;
 import asapply.rocq.kernel.Node;
 import asapply.rocq.kernel.Symbol;
 import asapply.rocq.syntax.Indices;
+import asapply.rocq.syntax.Names;
+import asapply.rocq.syntax.Role;
 import asapply.rocq.syntax.Shape;
 import java.util.List;
 import java.util.Objects;
@@ -107,9 +109,9 @@ final class IndexCases {
 
   private Attempt<Proof> blocks(Node join, Node index, Local variable, Node left, Node right) {
     Symbol symbol = Objects.requireNonNull(join.symbol());
-    Node front = kernel.environment().sibling(symbol, "zero_p");
-    Node rest = kernel.environment().sibling(symbol, "shift_p");
-    Node cases = kernel.environment().sibling(symbol, "destruct_fin");
+    Node front = Names.beside(kernel.environment(), symbol, Role.FRONT);
+    Node rest = Names.beside(kernel.environment(), symbol, Role.REST);
+    Node cases = Names.partition(kernel.environment(), symbol);
     if (front == null || rest == null || cases == null) {
       return Attempt.unequal();
     }

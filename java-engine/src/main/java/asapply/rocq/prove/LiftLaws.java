@@ -6,8 +6,11 @@ import asapply.rocq.kernel.Meta;
 import asapply.rocq.kernel.Metas;
 import asapply.rocq.kernel.Node;
 import asapply.rocq.kernel.Symbol;
+import asapply.rocq.syntax.Names;
+import asapply.rocq.syntax.Role;
+import asapply.rocq.syntax.Roles;
+import asapply.rocq.syntax.TypeKinds;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 
@@ -16,16 +19,15 @@ import java.util.Set;
  * binders this takes k lemmas, where cases on x would take k splits with ever longer shifts.
  */
 final class LiftLaws {
-  private static final List<String> OF_SUBSTITUTIONS =
-      List.of("up_subst_ren", "up_subst_subst", "up_ren_subst", "upExt", "rinstInst_up");
-  private static final List<String> OF_RENAMINGS = List.of("up_ren_ren", "upExtRen");
+  private final Roles roles;
 
   private final Kernel kernel;
   private final Equalities equalities;
   private final LawInstantiator laws;
 
-  LiftLaws(Kernel kernel, Equalities equalities, LawInstantiator laws) {
-    this.kernel = kernel;
+  LiftLaws(TypeKinds kinds, Equalities equalities, LawInstantiator laws) {
+    this.roles = kinds.roles();
+    this.kernel = kinds.kernel();
     this.equalities = equalities;
     this.laws = laws;
   }
@@ -37,19 +39,14 @@ final class LiftLaws {
     return isLift(a) ? towards(b, a).map(proof -> equalities.sym(b, a, proof)) : Attempt.unequal();
   }
 
-  private static boolean isLift(Node term) {
-    Symbol symbol = term.symbol();
-    return term instanceof App
-        && symbol != null
-        && !symbol.label().equals("up_ren")
-        && (symbol.label().startsWith("up_") || symbol.label().startsWith("upRen_"));
+  private boolean isLift(Node term) {
+    return term instanceof App && roles.of(term) == Role.LIFT;
   }
 
   private Attempt<Proof> towards(Node other, Node lifted) {
     Symbol lift = Objects.requireNonNull(lifted.symbol());
-    String sorts = lift.label().substring(lift.label().indexOf('_'));
-    for (String name : lift.label().startsWith("up_") ? OF_SUBSTITUTIONS : OF_RENAMINGS) {
-      Node law = kernel.environment().sibling(lift, name + sorts);
+    for (String name : Names.lawsOfLift(lift)) {
+      Node law = kernel.environment().sibling(lift, name);
       Attempt<Proof> proof =
           laws.use(law, other, lifted)
               .map(LawInstantiator.Instance::proof)

@@ -49,7 +49,7 @@ final class Prover {
     this.counts = new CountCases(kernel, this);
     this.registered = new RegisteredSteps(this, oracle);
     this.cases = new IndexCases(kernel, this);
-    this.lifts = new LiftLaws(kernel, equalities, laws);
+    this.lifts = new LiftLaws(kinds, equalities, laws);
     this.extensionality = extensionality;
   }
 

@@ -77,6 +77,12 @@ public final class Catalogue {
   final Map<Constructor, Symbol> constructorSymbols = new HashMap<>();
   final Map<Syntax, Primitives> primitives = new HashMap<>();
 
+  /** The sources of a syntax add to it, and so does each question. */
+  final Map<Symbol, Role> roles = new HashMap<>();
+
+  /** For each constant asked about, whether it takes a function on indices. */
+  final Map<Symbol, Boolean> operators = new HashMap<>();
+
   /** For each constant asked about, whether it is a family like {@code fin}. */
   final Map<Symbol, Boolean> indexFamilies = new HashMap<>();
 
@@ -103,6 +109,7 @@ public final class Catalogue {
             functorsBySort,
             constructors,
             constructorSymbols,
+            roles,
             primitives)) {
       map.clear();
     }

@@ -126,7 +126,7 @@ final class Containers {
     Mapping mapping = found.orElse(null);
     if (mapping == null
         || (asWritten
-            && !LibraryNames.isMapping(term)
+            && !kinds.roles().isMapping(term)
             && !term.args().containsAll(mapping.functions()))) {
       return null;
     }
@@ -237,7 +237,7 @@ final class Containers {
       kept--;
     }
     Node head = term.head().apply(args.subList(0, kept));
-    if (head.newest() == 0 && !head.hasMetas() && !LibraryNames.isMapping(term) && kept < before) {
+    if (head.newest() == 0 && !head.hasMetas() && !kinds.roles().isMapping(term) && kept < before) {
       kinds.usage().saw(container, head);
     }
   }

@@ -54,6 +54,13 @@ final class DerivedSource implements SyntaxSource {
     return found != null ? found : kernel.environment().lookup(label);
   }
 
+  private @Nullable Node primitive(String module, Role role) {
+    Node found = lookup(kernel, module, Names.usual(role));
+    return found != null && kinds.roles().of(found) == role
+        ? found
+        : Names.beside(kernel.environment(), Objects.requireNonNull(library), role);
+  }
+
   /** Whether the answer may change with the instances, and so must not outlast the call. */
   boolean dependsOnInstances() {
     return library != null;
@@ -80,11 +87,11 @@ final class DerivedSource implements SyntaxSource {
 
   private void derive(Syntax syntax) {
     syntax.markExtensional();
-    Node mmap = lookup(kernel, "Autosubst_MMap", "mmap");
+    Node mmap = primitive("Autosubst_MMap", Role.MAPPING);
     if (mmap != null) {
-      syntax.words().put("mmap", mmap.apply(type));
+      syntax.words().put(Role.MAPPING, mmap.apply(type));
     }
-    syntax.words().put("upren", name("upren"));
+    syntax.words().put(Role.RENAMING_LIFT, name("upren"));
     if (find("Subst", type) != null) {
       own(syntax);
     }
@@ -124,14 +131,16 @@ final class DerivedSource implements SyntaxSource {
       kinds.catalogue().abstractVariables.add(ids);
     }
 
-    Node iterate = lookup(kernel, "Autosubst_Basics", "iterate");
+    Node iterate = primitive("Autosubst_Basics", Role.ITERATION);
     if (iterate != null) {
-      syntax.words().put("iterate", iterate);
+      syntax.words().put(Role.ITERATION, iterate);
     }
-    syntax.words().put("ids", name("ids").apply(type, ids));
-    syntax.words().put("ren", name("ren").apply(type, ids));
-    syntax.words().put("up_" + sort + "_" + sort, name("up").apply(type, ids, rename));
-    syntax.words().put("upRen_" + sort + "_" + sort, name("upren"));
+    syntax.words().put(Role.VARIABLES, name("ids").apply(type, ids));
+    syntax.words().put(Role.EMBEDDING, name("ren").apply(type, ids));
+    syntax.words().put(Role.LIFT, name("up").apply(type, ids, rename));
+    if (ids instanceof Leaf.Global instance && type.hasHead(Symbol.Kind.INDUCTIVE)) {
+      kinds.catalogue().roles.put(instance.name(), Role.ABBREVIATION);
+    }
     substitution.setComposer(name("scomp").apply(type, subst));
     sort.setVector(List.of(sort));
     syntax.actions().addAll(List.of(substitution, renaming));

@@ -108,6 +108,7 @@ final class Discovery {
       return;
     }
     syntax.actions().forEach(catalogue::add);
+    catalogue.roles.values().removeIf(role -> role == Role.NONE);
     unfinished.add(syntax);
   }
 

@@ -119,9 +119,7 @@ public final class Evaluator {
   private @Nullable Shape unfold(Node term) {
     boolean all = depth == Depth.ALL && !Numerals.isLarge(kernel, term);
     boolean unfolds =
-        Numerals.isSum(term)
-            ? isCounted(term.args().get(0))
-            : all || LibraryNames.unfolds(kinds, term);
+        Numerals.isSum(term) ? isCounted(term.args().get(0)) : all || kinds.roles().unfolds(term);
     Node next = unfolds ? kernel.reducer().unfold(term) : null;
     if (next == null) {
       return null;
@@ -130,7 +128,7 @@ public final class Evaluator {
     boolean opaque =
         unfolded instanceof Shape.Atom
             || (unfolded instanceof Step step && step.frame() instanceof Shape.Lookup);
-    if (LibraryNames.isMapping(term) && unfolded.term().head().equals(term.args().get(2).head())) {
+    if (kinds.roles().isMapping(term) && unfolded.term().head().equals(term.args().get(2).head())) {
       return null;
     }
     if (depth != Depth.ALL && opaque && isInstanceOf(term, unfolded.term().head())) {
@@ -201,26 +199,28 @@ public final class Evaluator {
         return step(app, new Shape.Act(action, action.functions(term)));
       }
     }
-    if (symbol != null && symbol.name().equals("AsApply.Laws.splice") && app.args().size() == 5) {
+    if (kinds.roles().of(term) == Role.SPLICE && app.args().size() == 5) {
       return step(app, new Shape.Splice(app.args().get(1), app.args().get(2), app.args().get(3)));
     }
     if (symbol != null && symbol.kind() != Symbol.Kind.CONSTANT) {
       return null;
     }
-    Shape shape = symbol == null ? null : block(app, symbol);
+    Shape shape = block(app);
     if (shape != null || (symbol == null && !(term.head() instanceof Fix))) {
       return shape;
     }
-    if (LibraryNames.isMapping(term)) {
+    if (kinds.roles().isMapping(term)) {
       return substitutes(term.args().get(3)) ? kinds.containers().view(app, false) : null;
     }
-    if (LibraryNames.unfolds(kinds, term) && !LibraryNames.isIteration(term)) {
+    if (kinds.roles().unfolds(term) && kinds.roles().of(term) != Role.ITERATION) {
       return null;
     }
     shape =
         new Iterations(kinds)
             .rewrite(
-                app, depth != Depth.ALL, depth != Depth.ALL && !LibraryNames.isIteration(term));
+                app,
+                depth != Depth.ALL,
+                depth != Depth.ALL && kinds.roles().of(term) != Role.ITERATION);
     return shape != null ? shape : map(app);
   }
 
@@ -288,11 +288,12 @@ public final class Evaluator {
   }
 
   /** The variadic primitives, at a size that is not yet a numeral. */
-  private @Nullable Shape block(App term, Symbol symbol) {
+  private @Nullable Shape block(App term) {
+    Role role = kinds.roles().of(term);
     List<Node> args = term.args();
-    boolean join = symbol.label().equals("scons_p") && args.size() == 6;
-    boolean front = symbol.label().equals("zero_p") && args.size() == 3;
-    if (!join && !front && !(symbol.label().equals("shift_p") && args.size() == 3)) {
+    boolean join = role == Role.JOIN && args.size() == 6;
+    boolean front = role == Role.FRONT && args.size() == 3;
+    if (!join && !front && !(role == Role.REST && args.size() == 3)) {
       return null;
     }
     Node size = args.get(join ? 1 : 0);

@@ -1,5 +1,6 @@
 package asapply.rocq.syntax;
 
+import asapply.calculus.Sort;
 import asapply.rocq.kernel.Binders;
 import asapply.rocq.kernel.Environment;
 import asapply.rocq.kernel.Kernel;
@@ -7,16 +8,28 @@ import asapply.rocq.kernel.Leaf;
 import asapply.rocq.kernel.Local;
 import asapply.rocq.kernel.Node;
 import asapply.rocq.kernel.Symbol;
+import java.util.EnumMap;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** A project's own copy of {@code scons}, {@code funcomp} and the like, to write solutions with. */
 public final class Primitives {
-  private final Map<String, Node> byLabel = new HashMap<>();
+  private static final List<Role> BESIDE_CONS =
+      List.of(
+          Role.COMPOSE,
+          Role.SHIFT,
+          Role.ZERO,
+          Role.IDENTITY,
+          Role.JOIN,
+          Role.FRONT,
+          Role.REST,
+          Role.ADD);
+
+  private final Map<Role, Node> byRole = new EnumMap<>(Role.class);
+  private final Map<String, Node> lifts = new HashMap<>();
   private final boolean scoped;
 
   private Primitives(boolean scoped) {
@@ -32,20 +45,17 @@ public final class Primitives {
       Node generic = action.head().apply(kernel.typer().telescope(kernel.typeOf(action.head())));
       Node type = kernel.typeOf(action.functions(generic).get(0));
       known = new Primitives(kinds.isScopedIndex(kernel.typer().product(type).domain()));
-      known.byLabel.putAll(syntax.words());
-      for (Action each : syntax.actions()) {
-        known.collect(kernel, each.head(), new HashSet<>(), true);
-      }
-      known.complete(kernel);
+      known.collect(kinds, syntax);
+      known.complete(kinds);
       kinds.catalogue().primitives.put(syntax, known);
     }
     return known;
   }
 
   /** Those in scope, where no syntax is at hand. */
-  public static Primitives visible(Kernel kernel, boolean scoped) {
+  public static Primitives visible(TypeKinds kinds, boolean scoped) {
     Primitives primitives = new Primitives(scoped);
-    primitives.complete(kernel);
+    primitives.complete(kinds);
     return primitives;
   }
 
@@ -53,8 +63,17 @@ public final class Primitives {
     return scoped;
   }
 
-  public @Nullable Node get(String label) {
-    return byLabel.get(label);
+  public @Nullable Node get(Role role) {
+    return byRole.get(role);
+  }
+
+  /** The lift of one sort's substitution or renaming under a binder of another. */
+  public @Nullable Node lift(Sort bound, Sort sort, boolean renaming, boolean variadic) {
+    return Names.lift(bound, sort, renaming, variadic).stream()
+        .map(lifts::get)
+        .filter(Objects::nonNull)
+        .findFirst()
+        .orElse(null);
   }
 
   /** Whether {@code funcomp} takes the outer function first, as in Autosubst 2. */
@@ -67,40 +86,46 @@ public final class Primitives {
         .equals(variables.get(variables.size() - 3));
   }
 
-  private void collect(Kernel kernel, Node term, Set<Symbol> visited, boolean enter) {
-    if (!(term instanceof Leaf.Global global)) {
-      term.children().forEach(child -> collect(kernel, child, visited, false));
-    } else if (global.hasHead(Symbol.Kind.CONSTANT) && visited.add(global.name())) {
-      String label = global.name().label();
-      byLabel.putIfAbsent(label, global);
-      Node body = enter || label.startsWith("up") ? kernel.environment().body(global.name()) : null;
-      if (body != null) {
-        collect(kernel, body, visited, false);
-      }
+  private void collect(TypeKinds kinds, Syntax syntax) {
+    byRole.putAll(syntax.words());
+    Sort sort = syntax.sort();
+    if (byRole.containsKey(Role.LIFT)) {
+      lifts.put(Names.lift(sort, sort, false, false).get(0), byRole.get(Role.LIFT));
+      lifts.put(Names.lift(sort, sort, true, false).get(0), byRole.get(Role.RENAMING_LIFT));
+    }
+    for (Symbol symbol : syntax.uses(kinds.kernel())) {
+      Node constant = new Leaf.Global(symbol);
+      lifts.putIfAbsent(symbol.label(), constant);
+      byRole.putIfAbsent(kinds.roles().of(constant), constant);
     }
   }
 
   /** Takes the rest from beside {@code scons}. */
-  private void complete(Kernel kernel) {
-    Environment environment = kernel.environment();
-    Node scons = byLabel.containsKey("scons") ? byLabel.get("scons") : environment.lookup("scons");
-    Symbol symbol = scons == null ? null : scons.symbol();
-    if (scons == null
-        || symbol == null
-        || Binders.arity(kernel.typeOf(scons)) != (scoped ? 5 : 4)) {
-      byLabel.remove("scons");
+  private void complete(TypeKinds kinds) {
+    Environment environment = kinds.kernel().environment();
+    if (!byRole.containsKey(Role.CONS)) {
+      offer(kinds, Role.CONS, environment.lookup(Names.usual(Role.CONS)));
+    }
+    if (!(byRole.get(Role.CONS) instanceof Leaf.Global cons)
+        || Binders.arity(kinds.kernel().typeOf(cons)) != (scoped ? 5 : 4)) {
+      byRole.remove(Role.CONS);
       return;
     }
-    byLabel.put("scons", scons);
-    for (String label :
-        List.of("funcomp", "shift", "var_zero", "id", "scons_p", "zero_p", "shift_p", "lift")) {
-      Node found = environment.sibling(symbol, label);
-      if (found == null && (label.equals("funcomp") || label.equals("id"))) {
-        found = environment.lookup(label);
+    for (Role role : BESIDE_CONS) {
+      offer(kinds, role, Names.beside(environment, cons.name(), role));
+    }
+    for (Role role : List.of(Role.COMPOSE, Role.IDENTITY)) {
+      for (String module : List.of("", "AsApply.Core.", "Coq.Init.Datatypes.")) {
+        if (!byRole.containsKey(role)) {
+          offer(kinds, role, environment.lookup(module + Names.usual(role)));
+        }
       }
-      if (found != null) {
-        byLabel.putIfAbsent(label, found);
-      }
+    }
+  }
+
+  private void offer(TypeKinds kinds, Role role, @Nullable Node constant) {
+    if (constant != null && kinds.roles().of(constant) == role) {
+      byRole.putIfAbsent(role, constant);
     }
   }
 }

@@ -1,14 +1,18 @@
 package asapply.rocq.syntax;
 
 import asapply.calculus.Sort;
+import asapply.rocq.kernel.Kernel;
+import asapply.rocq.kernel.Leaf;
 import asapply.rocq.kernel.Node;
 import asapply.rocq.kernel.Symbol;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
+import java.util.EnumMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** What has been learnt about one sort of a user's syntax. */
@@ -16,7 +20,8 @@ public final class Syntax {
   private final Node type;
   private final Sort sort;
   private final List<Action> actions = new ArrayList<>();
-  private final Map<String, Node> words = new HashMap<>();
+  private final Map<Role, Node> words = new EnumMap<>(Role.class);
+  private final Set<Symbol> uses = new LinkedHashSet<>();
   private @Nullable Node variable;
   private boolean extensional;
 
@@ -79,8 +84,35 @@ public final class Syntax {
   }
 
   /** The primitives that Autosubst 1 has for each sort, such as {@code ren}. Otherwise empty. */
-  public Map<String, Node> words() {
+  public Map<Role, Node> words() {
     return words;
+  }
+
+  /** Whether it is a sort of Autosubst 1. */
+  public boolean isDerived() {
+    return !words.isEmpty();
+  }
+
+  /** The constants that its actions and their lifts mention. */
+  Set<Symbol> uses(Kernel kernel) {
+    if (uses.isEmpty()) {
+      actions.forEach(action -> collect(kernel, action.head(), true));
+    }
+    return uses;
+  }
+
+  private void collect(Kernel kernel, Node term, boolean enter) {
+    if (!(term instanceof Leaf.Global global)) {
+      term.children().forEach(child -> collect(kernel, child, false));
+    } else if (global.hasHead(Symbol.Kind.CONSTANT) && (uses.add(global.name()) || enter)) {
+      Node body =
+          enter || Names.suggestsLift(global.name())
+              ? kernel.environment().body(global.name())
+              : null;
+      if (body != null) {
+        collect(kernel, body, false);
+      }
+    }
   }
 
   void setVariable(@Nullable Node constructor) {

@@ -28,6 +28,7 @@ public final class TypeKinds {
   private final Usage usage = new Usage();
   private final Containers containers;
   private final FunctionLaws laws;
+  private final Roles roles;
 
   public TypeKinds(Kernel kernel, Catalogue catalogue) {
     this(catalogue, kernel);
@@ -40,11 +41,16 @@ public final class TypeKinds {
     this.discovery = new Discovery(kernel, catalogue, this);
     this.containers = new Containers(this);
     this.laws = new FunctionLaws(this);
+    this.roles = new Roles(this);
   }
 
   /** One for looking at terms that are not the call's own, which must leave no trace in it. */
   TypeKinds aside() {
     return new TypeKinds(catalogue, kernel);
+  }
+
+  public Roles roles() {
+    return roles;
   }
 
   public Usage usage() {

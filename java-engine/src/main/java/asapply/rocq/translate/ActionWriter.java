@@ -9,6 +9,7 @@ import asapply.calculus.Vec;
 import asapply.rocq.kernel.App;
 import asapply.rocq.kernel.Node;
 import asapply.rocq.syntax.Action;
+import asapply.rocq.syntax.Role;
 import asapply.rocq.syntax.Syntax;
 import asapply.rocq.syntax.TypeKind;
 import asapply.rocq.syntax.TypeKinds;
@@ -75,7 +76,7 @@ final class ActionWriter {
   /** Autosubst 1's {@code Γ..[σ]}, if the container holds one of its sorts and no other. */
   private @Nullable Node mmap(Expr closure, Sort sort, Vec vec, Draft subject, Node type) {
     List<Syntax> held = held(sort).distinct().toList();
-    Node mmap = held.size() == 1 ? held.get(0).words().get("mmap") : null;
+    Node mmap = held.size() == 1 ? held.get(0).words().get(Role.MAPPING) : null;
     if (mmap == null) {
       return null;
     }
@@ -105,7 +106,7 @@ final class ActionWriter {
   /** {@code function >> vec}, after the functions that come before. */
   List<Draft> after(List<Draft> functions, Expr closure, Sort sort, Vec vec) {
     Syntax syntax = kinds.syntax(sort);
-    if (syntax == null || syntax.words().isEmpty()) {
+    if (syntax == null || !syntax.isDerived()) {
       return with(functions, act(closure, sort, vec, null));
     }
     Draft result = words.compose(functions);
@@ -118,7 +119,7 @@ final class ActionWriter {
 
   /** The actions to write, in the order in which they apply. Autosubst 1 does not use rename. */
   private List<Action> stages(Expr closure, Syntax syntax, Vec vec) {
-    Action renaming = syntax.words().isEmpty() ? syntax.renaming() : null;
+    Action renaming = !syntax.isDerived() ? syntax.renaming() : null;
     if (renaming != null && style.renames(closure) && isRenaming(vec.restrict(syntax.sort()))) {
       return List.of(renaming);
     }
@@ -178,7 +179,7 @@ final class ActionWriter {
 
   private List<Draft> functions(Syntax syntax, Vec vec, boolean renaming) {
     List<Draft> parts =
-        vec.sorts().size() == 1 && !syntax.words().isEmpty() ? null : lifted(syntax, vec, renaming);
+        vec.sorts().size() == 1 && syntax.isDerived() ? null : lifted(syntax, vec, renaming);
     if (parts == null) {
       parts = new ArrayList<>();
       for (Subst subst : vec.substs()) {

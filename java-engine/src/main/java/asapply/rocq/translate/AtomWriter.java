@@ -11,6 +11,7 @@ import asapply.rocq.kernel.Match;
 import asapply.rocq.kernel.Meta;
 import asapply.rocq.kernel.Metas;
 import asapply.rocq.kernel.Node;
+import asapply.rocq.syntax.Role;
 import asapply.rocq.syntax.TypeKinds;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -69,7 +70,8 @@ final class AtomWriter {
 
   private Draft rebuild(Object key, List<Draft> args, Rigid rigid) {
     if (key instanceof Blocks.Part part) {
-      return words.variadic(part.toString(), 0, args.get(0), List.of());
+      return words.variadic(
+          part == Blocks.Part.FRONT ? Role.FRONT : Role.REST, 0, args.get(0), List.of());
     }
     if (key instanceof AtomKeys.Quotation quotation) {
       return quotation(quotation.function(), args);

@@ -4,6 +4,7 @@ import asapply.calculus.Sort;
 import asapply.rocq.kernel.Node;
 import asapply.rocq.syntax.Iterations;
 import asapply.rocq.syntax.Primitives;
+import asapply.rocq.syntax.Role;
 import asapply.rocq.syntax.Syntax;
 import asapply.rocq.syntax.TypeKinds;
 import org.jspecify.annotations.Nullable;
@@ -29,11 +30,10 @@ final class IterationWriter {
       if (syntax == null) {
         throw new IllTyped();
       }
-      String name = syntax.sort().name();
       Node lift =
           Primitives.of(kinds, syntax)
-              .get((sort == Sort.INDEX ? "upRen_" : "up_") + name + "_" + name);
-      Node iterate = syntax.words().get("iterate");
+              .lift(syntax.sort(), syntax.sort(), sort == Sort.INDEX, false);
+      Node iterate = syntax.words().get(Role.ITERATION);
       Node standard =
           iterate != null ? null : kinds.kernel().environment().lookup("Coq.Init.Nat.iter");
       if (lift != null && iterate != null) {

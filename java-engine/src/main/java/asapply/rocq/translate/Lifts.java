@@ -41,7 +41,7 @@ final class Lifts {
       }
       List<Node> heads = new ArrayList<>();
       for (Sort sort : vec.sorts()) {
-        Node head = head(Primitives.of(kinds, syntax), bound, sort, renaming, size != null);
+        Node head = Primitives.of(kinds, syntax).lift(bound, sort, renaming, size != null);
         if (head != null) {
           heads.add(head);
         }
@@ -72,16 +72,5 @@ final class Lifts {
     }
     Vec inner = new Vec(vec.sorts(), components);
     return size == null || inner.lift(bound, size).equals(vec) ? inner : null;
-  }
-
-  private static @Nullable Node head(
-      Primitives primitives, Sort bound, Sort sort, boolean renaming, boolean variadic) {
-    String stem = renaming ? "upRen" : "up";
-    String sorts = "_" + bound.name() + "_" + sort.name();
-    if (!variadic) {
-      return primitives.get(stem + sorts);
-    }
-    Node head = primitives.get(stem + "_list" + sorts);
-    return head != null ? head : primitives.get(stem + "List" + sorts);
   }
 }

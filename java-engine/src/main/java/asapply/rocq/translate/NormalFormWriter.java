@@ -16,6 +16,7 @@ import asapply.rocq.kernel.Kernel;
 import asapply.rocq.kernel.Node;
 import asapply.rocq.kernel.Symbol;
 import asapply.rocq.syntax.Constructors;
+import asapply.rocq.syntax.Role;
 import asapply.rocq.syntax.Syntax;
 import asapply.rocq.syntax.TypeKinds;
 import java.util.ArrayList;
@@ -199,11 +200,12 @@ public final class NormalFormWriter {
 
   private Draft subst(Subst subst) {
     if (subst.headAtom() instanceof Rigid rigid
-        && EmptyScope.isNull(rigid)
+        && EmptyScope.isNull(kinds, rigid)
         && rigid.args().isEmpty()) {
       return builder.implicit((Node) rigid.key());
     }
-    Node ren = subst.equals(Sigma.identity(subst.sort())) ? null : word(subst.sort(), "ren");
+    Node ren =
+        subst.equals(Sigma.identity(subst.sort())) ? null : word(subst.sort(), Role.EMBEDDING);
     Subst renaming = ren == null ? null : Factors.renaming(subst);
     if (ren != null
         && renaming != null
@@ -240,7 +242,7 @@ public final class NormalFormWriter {
     }
     Subst.Block block = (Subst.Block) subst;
     return words.variadic(
-        "scons_p", 1, part(block.size()), List.of(part(block.front()), part(block.rest())));
+        Role.JOIN, 1, part(block.size()), List.of(part(block.front()), part(block.rest())));
   }
 
   /** Whether it is {@code ⇑(ren ξ)} for some opaque ξ, which {@code asimpl} writes with upren. */
@@ -267,7 +269,7 @@ public final class NormalFormWriter {
     if (iterated == null) {
       int lifts = 0;
       Subst inner = subst;
-      boolean folds = style.isNormal() && word(sort, "iterate") != null;
+      boolean folds = style.isNormal() && word(sort, Role.ITERATION) != null;
       for (Subst next = folds ? unlifted(inner) : null; next != null; next = unlifted(inner)) {
         inner = next;
         lifts++;
@@ -301,7 +303,7 @@ public final class NormalFormWriter {
     List<Draft> chain = new ArrayList<>(words.shifts(tail.start(), this::count));
     if (!(tail instanceof Subst.Through through)) {
       if (tail.sort() != Sort.INDEX) {
-        Node ids = word(tail.sort(), "ids");
+        Node ids = word(tail.sort(), Role.VARIABLES);
         chain.add(builder.implicit(ids != null ? ids : variable(tail.sort())));
       }
       return chain;
@@ -320,8 +322,8 @@ public final class NormalFormWriter {
     return chain;
   }
 
-  private @Nullable Node word(Sort sort, String label) {
+  private @Nullable Node word(Sort sort, Role role) {
     Syntax syntax = kinds.syntax(sort);
-    return syntax == null ? null : syntax.words().get(label);
+    return syntax == null ? null : syntax.words().get(role);
   }
 }

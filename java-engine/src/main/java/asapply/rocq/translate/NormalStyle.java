@@ -6,7 +6,6 @@ import asapply.calculus.Vec;
 import asapply.rocq.kernel.Node;
 import asapply.rocq.syntax.Action;
 import asapply.rocq.syntax.Evaluator;
-import asapply.rocq.syntax.LibraryNames;
 import asapply.rocq.syntax.Syntax;
 import asapply.rocq.syntax.TypeKinds;
 import java.util.HashSet;
@@ -40,7 +39,7 @@ public final class NormalStyle implements Style, NormalFormReader.Listener {
   public Expr read(Node term) {
     Expr expr = reader.read(term);
     untouched.add(term);
-    return EmptyScope.absorb(expr);
+    return EmptyScope.absorb(kinds, expr);
   }
 
   @Override
@@ -66,12 +65,12 @@ public final class NormalStyle implements Style, NormalFormReader.Listener {
 
   @Override
   public boolean keeps(Node atom) {
-    return !LibraryNames.mentionsSubstitution(kinds, atom);
+    return !kinds.roles().mentionsSubstitution(atom);
   }
 
   @Override
   public boolean foldsLifts(Syntax syntax) {
-    return !syntax.words().isEmpty();
+    return syntax.isDerived();
   }
 
   @Override

@@ -6,6 +6,7 @@ import asapply.rocq.kernel.Environment;
 import asapply.rocq.kernel.Node;
 import asapply.rocq.kernel.Symbol;
 import asapply.rocq.syntax.Action;
+import asapply.rocq.syntax.Names;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -23,14 +24,10 @@ public final class Notations implements NormalFormReader.Listener {
     int width = action.components().size();
     if (symbol != null
         && spelling.args().size() > width + 1
-        && symbol.label().equals(label(action))) {
+        && symbol.label().equals(Names.notation(action))) {
       Node instance = spelling.args().get(spelling.args().size() - width - 2);
       uses.putIfAbsent(action, new Use(spelling.head(), instance.head()));
     }
-  }
-
-  private static String label(Action action) {
-    return (action.isRenaming() ? "ren" : "subst") + action.components().size();
   }
 
   /**
@@ -44,11 +41,9 @@ public final class Notations implements NormalFormReader.Listener {
     for (Map.Entry<Action, Use> other : uses.entrySet()) {
       Symbol typeClass = other.getValue().head().symbol();
       if (typeClass != null && other.getKey().isRenaming() == action.isRenaming()) {
-        String name = function.label();
-        Node head = environment.sibling(typeClass, label(action));
-        Node instance =
-            environment.sibling(
-                function, Character.toUpperCase(name.charAt(0)) + name.substring(1));
+
+        Node head = environment.sibling(typeClass, Names.notation(action));
+        Node instance = Names.instance(environment, function);
         return head == null || instance == null ? null : new Use(head, instance);
       }
     }

@@ -8,6 +8,7 @@ import asapply.rocq.kernel.Node;
 import asapply.rocq.syntax.Indices;
 import asapply.rocq.syntax.Numerals;
 import asapply.rocq.syntax.Primitives;
+import asapply.rocq.syntax.Role;
 import asapply.rocq.syntax.Syntax;
 import asapply.rocq.syntax.TypeKinds;
 import java.util.ArrayList;
@@ -70,7 +71,7 @@ final class PrimitiveWriter {
         return Primitives.of(kinds, syntax);
       }
     }
-    return Primitives.visible(kernel, scoped);
+    return Primitives.visible(kinds, scoped);
   }
 
   private Primitives primitivesFor(Node functionType) {
@@ -80,7 +81,7 @@ final class PrimitiveWriter {
   Draft zero() {
     return type -> {
       Primitives primitives = primitives(type);
-      Node zero = primitives.scoped() ? primitives.get("var_zero") : null;
+      Node zero = primitives.scoped() ? primitives.get(Role.ZERO) : null;
       return (zero != null ? builder.implicit(zero) : constructor(primitives, true, List.of()))
           .at(type);
     };
@@ -89,7 +90,7 @@ final class PrimitiveWriter {
   Draft successor(Draft index) {
     return type -> {
       Primitives primitives = primitives(type);
-      Node shift = primitives.scoped() ? primitives.get("shift") : null;
+      Node shift = primitives.scoped() ? primitives.get(Role.SHIFT) : null;
       return (shift != null
               ? builder.implicit(shift, index)
               : constructor(primitives, false, List.of(index)))
@@ -114,9 +115,7 @@ final class PrimitiveWriter {
     Syntax syntax =
         current != null || kinds.seen().isEmpty() ? current : kinds.seen().iterator().next();
     Node lift =
-        syntax == null || syntax.words().isEmpty()
-            ? null
-            : Primitives.of(kinds, syntax).get("lift");
+        syntax == null || !syntax.isDerived() ? null : Primitives.of(kinds, syntax).get(Role.ADD);
     if (count.isZero() || (lift == null && !count.symbolic())) {
       return Collections.nCopies(count.numeral(), shift());
     }
@@ -138,7 +137,7 @@ final class PrimitiveWriter {
   private Draft shift() {
     return type -> {
       Primitives primitives = primitivesFor(type);
-      Node shift = primitives.get("shift");
+      Node shift = primitives.get(Role.SHIFT);
       return (shift != null ? builder.implicit(shift) : constructor(primitives, false, List.of()))
           .at(type);
     };
@@ -147,7 +146,8 @@ final class PrimitiveWriter {
   Draft cons(Draft first, Draft rest) {
     return type -> {
       Primitives primitives = primitivesFor(type);
-      Node scons = orOurs(primitives.get("scons"), primitives.scoped() ? "scons_scoped" : "scons");
+      Node scons =
+          orOurs(primitives.get(Role.CONS), primitives.scoped() ? "scons_scoped" : "scons");
       return builder.implicit(scons, first, rest).at(type);
     };
   }
@@ -160,9 +160,9 @@ final class PrimitiveWriter {
     return type -> {
       Primitives primitives = primitivesFor(type);
       if (functions.isEmpty()) {
-        return builder.implicit(orOurs(primitives.get("id"), "id")).at(type);
+        return builder.implicit(orOurs(primitives.get(Role.IDENTITY), "id")).at(type);
       }
-      Node funcomp = orOurs(primitives.get("funcomp"), "funcomp");
+      Node funcomp = orOurs(primitives.get(Role.COMPOSE), "funcomp");
       Draft first = functions.get(0);
       Draft rest = compose(functions.subList(1, functions.size()));
       return (Primitives.outerFirst(kernel, funcomp)
@@ -173,9 +173,9 @@ final class PrimitiveWriter {
   }
 
   /** {@code scons_p}, {@code zero_p} or {@code shift_p}, after {@code holes} inferred arguments. */
-  Draft variadic(String label, int holes, Draft size, List<Draft> functions) {
+  Draft variadic(Role role, int holes, Draft size, List<Draft> functions) {
     return type -> {
-      Node head = primitivesFor(type).get(label);
+      Node head = primitivesFor(type).get(role);
       if (head == null) {
         throw new IllTyped();
       }

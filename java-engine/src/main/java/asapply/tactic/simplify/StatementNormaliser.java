@@ -8,7 +8,6 @@ import asapply.rocq.kernel.Local;
 import asapply.rocq.kernel.Meta;
 import asapply.rocq.kernel.Metas;
 import asapply.rocq.kernel.Node;
-import asapply.rocq.syntax.LibraryNames;
 import asapply.rocq.syntax.TypeKinds;
 import asapply.rocq.translate.NormalFormWriter;
 import asapply.rocq.translate.NormalStyle;
@@ -71,7 +70,7 @@ public final class StatementNormaliser {
   }
 
   private boolean isPrimitive(Node term) {
-    return term instanceof App && LibraryNames.unfolds(kinds, term) && !kinds.isType(term);
+    return term instanceof App && kinds.roles().unfolds(term) && !kinds.isType(term);
   }
 
   private boolean isPredicate(Node argument) {
