@@ -20,16 +20,35 @@ has() { command -v "$1" >/dev/null 2>&1; }
 # Quotes a word for the shell.
 quote() { printf "'%s'" "$(printf '%s' "$1" | sed "s/'/'\\\\''/g")"; }
 
+# The program of the installation that comes first on PATH, whichever of the two names it has.
+rocq_program=$(
+  set -f && IFS=:
+  for folder in $PATH; do
+    for file in "${folder:-.}/rocq" "${folder:-.}/coqc"; do
+      if [ -f "$file" ] && [ -x "$file" ]; then printf '%s' "$file" && exit; fi
+    done
+  done
+)
+
 # Rocq 9 has one command, where Coq has one for each tool.
-if has rocq; then
-  rocq_compile() { rocq compile "$@"; }
+if [ "${rocq_program##*/}" = rocq ]; then
+  compiler='rocq compile' rocq_path=ROCQPATH ltac_library=rocq-runtime.plugins.ltac
   rocq_makefile() { rocq makefile "$@"; }
-  rocq_path=ROCQPATH ltac_library=rocq-runtime.plugins.ltac
 else
-  rocq_compile() { coqc "$@"; }
+  compiler=coqc rocq_path=COQPATH ltac_library=coq-core.plugins.ltac
   rocq_makefile() { coq_makefile "$@"; }
-  rocq_path=COQPATH ltac_library=coq-core.plugins.ltac
 fi
+rocq_compile() { $compiler "$@"; }
+
+# One test serves every version, so it says `From Coq` where Rocq 9 would rather read `From Stdlib`.
+test_warnings=-unknown-warning,-deprecated-from-Coq,-missing-proof-command
+
+# These scripts start from the real library, and not from the view of it that scripts/hide-installed gives.
+case ${ROCQLIB:-} in "$build"/views/*)
+  COQLIB=$(cat "$ROCQLIB/.original") ROCQLIB=$COQLIB
+  export COQLIB ROCQLIB
+  ;;
+esac
 
 rocq_version() { rocq_compile -print-version | sed 's/^\([0-9]*\.[0-9]*\).*/\1/'; }
 

@@ -79,7 +79,8 @@ public final class Doctor {
       return Finding.broken("Rocq", version.group() + " is not supported", INSTALL_ROCQ);
     }
     String caveat = number > NEWEST ? ", which is newer than this release knows" : "";
-    return Finding.fine("Rocq", version.group() + caveat);
+    return Finding.fine(
+        "Rocq", version.group() + caveat + ", in " + Path.of(rocq.command().get(0)).getParent());
   }
 
   private static Finding probe(Rocq rocq, Probe probe) throws IOException, InterruptedException {

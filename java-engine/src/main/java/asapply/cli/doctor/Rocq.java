@@ -2,6 +2,7 @@ package asapply.cli.doctor;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -9,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 
 /** Rocq's compiler, run in a scratch folder. */
 record Rocq(List<String> command, Path folder) {
@@ -16,18 +18,15 @@ record Rocq(List<String> command, Path folder) {
 
   record Run(boolean succeeded, String output) {}
 
-  /** Rocq 9 has one command, where Coq has one for each tool. */
-  static Optional<Rocq> find(Path folder) throws InterruptedException {
-    for (List<String> command : List.of(List.of("rocq", "compile"), List.of("coqc"))) {
-      Rocq rocq = new Rocq(command, folder);
-      try {
-        rocq.version();
-        return Optional.of(rocq);
-      } catch (IOException notOnPath) {
-        // The next name may be on it.
-      }
-    }
-    return Optional.empty();
+  /** The first on PATH. Rocq 9 has one command, where Coq has one for each tool. */
+  static Optional<Rocq> find(Path folder) {
+    return Stream.of(System.getenv().getOrDefault("PATH", "").split(File.pathSeparator, -1))
+        .flatMap(entry -> Stream.of("rocq", "coqc").map(name -> Path.of(entry, name)))
+        .filter(file -> Files.isRegularFile(file) && Files.isExecutable(file))
+        .findFirst()
+        .map(Path::toAbsolutePath)
+        .map(file -> file.endsWith("rocq") ? List.of("" + file, "compile") : List.of("" + file))
+        .map(command -> new Rocq(command, folder));
   }
 
   Run version() throws IOException, InterruptedException {
