@@ -4,8 +4,8 @@
 
 make_project() {
   rm -rf p && mkdir p
-  echo '(lang dune 3.8) (using coq 0.8)' >p/dune-project
-  printf '%s\n' '(coq.theory ; a "comment' ' (name P))' >p/dune
+  dune_project >p/dune-project
+  printf '%s\n' "($theory"' ; a "comment' ' (name P))' >p/dune
   echo 'Ltac asimpl := idtac. Ltac autosubst := assumption.' >p/Base.v
   printf '\357\273\277Set Implicit Arguments.\r\nRequire Import Base.\r\n(* λ *) Goal True.\r\nasimpl. exact I. Qed.' >p/Windows.v
   printf '%s\n' 'Require Import Base.' 'Section S.' 'Variables (f : nat -> nat) (H : f 0 = f 0).' \
@@ -16,7 +16,7 @@ echo '--write changes what --only names, keeps line ends, and tells dune of the 
 make_project
 as-apply adopt -q p --write --only Windows.v >adopt.patch 2>log
 printf '\357\273\277Set Implicit Arguments.\r\nRequire Import Base.\r\nFrom AsApply Require Import AsApply.\r\n(* λ *) Goal True.\r\nas_simpl. exact I. Qed.' | cmp - p/Windows.v
-expect '(name P) (theories AsApply))' p/dune
+grep -q 'coq 0.3' p/dune-project || expect '(name P) (theories AsApply))' p/dune
 expect autosubst p/Statements.v
 
 echo 'A proof goes on using the same section variables, and without --write nothing is written.'
@@ -44,8 +44,12 @@ expect asimpl p/Windows.v
 echo 'A signal leaves the project untouched.'
 make_project
 snapshot p >before
-echo "kill -TERM \$PPID; exec sleep 60" >act
-status 143 env PATH="$PWD/bin:$PATH" as-apply adopt -q -j 1 p --write >out 2>log
+mkfifo started
+echo "echo >'$PWD/started'; exec sleep 60" >act
+PATH="$PWD/bin:$PATH" as-apply adopt -q -j 1 p --write >out 2>log &
+read -r _ <started
+kill -TERM $!
+status 143 wait $!
 snapshot p | diff before -
 [ ! -s out ] || fail 'A patch was printed.'
 

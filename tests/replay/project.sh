@@ -1,18 +1,8 @@
 #!/bin/sh
 # as-apply replay on projects, and on their dumps.
-fail() { echo "$*" >&2 && exit 1; }
-expect() { grep -q -- "$1" "$2" || { cat "$2" && fail "Expected: $1"; }; }
-status() {
-  expected=$1 got=0
-  shift
-  "$@" || got=$?
-  [ "$got" = "$expected" ] || fail "Exit code $got"
-}
-snapshot() { find "$1" -type f -exec cksum {} + -o -print | sort; }
-rows() { sed -n 's/ *[0-9.]* ms$//p' "$1" | tr -s ' '; }
+. "$ROOT/tests/adopt/helpers.inc"
 
-mkdir tmp
-export AS_APPLY_JAVA_OPTS="-Djava.io.tmpdir=$PWD/tmp"
+rows() { sed -n 's/ *[0-9.]* ms$//p' "$1" | tr -s ' '; }
 
 echo 'One row for each use of a tactic, from the project and from its dumps.'
 as-apply replay "$ROOT/tests/replay/project" --dump calls >built
@@ -35,7 +25,7 @@ expect 'Reason: as_apply: argument 3 of step' analysis
 
 echo 'A call through an Ltac or a hint is listed in the proof, under its heading.'
 mkdir -p dune/theories
-echo '(lang dune 3.8) (using coq 0.8)' >dune/dune-project
+printf '%s\n' '(lang dune 99.0)' >dune/dune-project
 cp "$ROOT/tests/replay/project/lambda.sig" dune/theories
 cat >dune/theories/dune <<'END'
 (rule (target Syntax.v) (action (run as-apply gen %{dep:lambda.sig} -o %{target})))
@@ -51,7 +41,8 @@ Proof. intros P s H. (* λ "*)" *)
   mine.
 Qed.
 END
-as-apply replay -q dune --dump more >built
+as-apply replay -q dune --dump more >built 2>err
+expect 'read and built without it' err
 expect '^theories/ALongNameForAFile.v:6:3  as_simpl' built
 expect '^theories/ALongNameForAFile.v:7:3  as_assumption' built
 expect '^theories/ALongNameForAFile.v: 2 calls, 0 failed, .*; built in' built

@@ -38,8 +38,8 @@ import picocli.CommandLine.Spec;
     customSynopsis = "as-apply adopt [OPTIONS] DIR",
     exitCodeListHeading = "%nExit codes:%n",
     exitCodeList = {
-      "0:the project builds with the patch, which may be empty",
-      "1:the project does not build as it is, or the patch could not be written",
+      "0:what built before builds with the patch, which may be empty",
+      "1:no file of the project builds, or the patch could not be written",
       "2:wrong usage"
     },
     footerHeading = "%nExamples:%n",
@@ -114,14 +114,15 @@ final class AdoptCommand implements Callable<Integer> {
   }
 
   private void adopt(Project project) throws IOException, Failure, ProjectException {
-    project.warnings().forEach(warning -> tell("as-apply: warning: " + warning));
+    WorkingTree tree = new WorkingTree(project.root());
     try (Build build = new Build(project, new ProjectGenerator(), Main.engineFolder())) {
-      Set<String> selected = selected(project.root(), build.sources());
-      WorkingTree tree = new WorkingTree(project.root(), build);
+      build.warnings().forEach(warning -> tell("as-apply: warning: " + warning));
       Consumer<String> progress = quiet ? line -> {} : this::tell;
+      Adoption adoption = new Adoption(project.root(), build, jobs, progress);
       AdoptionResult result;
       try {
-        result = new Adoption(project.root(), build, jobs, progress).run(selected::contains);
+        adoption.read();
+        result = adoption.run(selected(project.root(), build.sources())::contains);
       } catch (IOException | ProjectException e) {
         if (build.isClosed()) {
           throw new Failure("interrupted; the project is as it was");
@@ -133,16 +134,17 @@ final class AdoptCommand implements Callable<Integer> {
       revisions.forEach(revision -> out.print(revision.diff()));
       out.flush();
       tell((quiet ? "" : "\n") + result.summary());
+      String builds =
+          adoption.isWhole()
+              ? "The project builds with the patch."
+              : "The files that built before build with the patch.";
       if (revisions.isEmpty()) {
         tell("There is nothing to change.");
       } else if (write) {
-        tree.write(revisions);
-        tell("The patch is applied, and the project builds with it.");
+        tree.write(revisions, build.sources());
+        tell(builds + " It is applied.");
       } else {
-        tell(
-            "The project builds with the patch. Apply it with `patch -p1` in "
-                + project.root()
-                + ", or with --write.");
+        tell(builds + " Apply it with `patch -p1` in " + project.root() + ", or with --write.");
       }
     }
   }

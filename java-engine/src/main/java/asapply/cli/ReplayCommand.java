@@ -122,11 +122,11 @@ final class ReplayCommand implements Callable<Integer> {
 
   private int build(Path projectFile) throws IOException, Failure, ProjectException {
     Project project = Project.read(projectFile);
-    project.warnings().forEach(warning -> progress("as-apply: warning: " + warning));
     if (keep != null && !Files.isDirectory(keep)) {
       Files.createDirectories(keep);
     }
     try (Build build = new Build(project, new ProjectGenerator(), Main.engineFolder())) {
+      build.warnings().forEach(warning -> progress("as-apply: warning: " + warning));
       List<Compiled> files = build.record(jobs, this::ended);
       List<Path> records = new ArrayList<>();
       for (Compiled file : files) {

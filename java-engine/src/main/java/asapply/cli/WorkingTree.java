@@ -1,31 +1,24 @@
 package asapply.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import asapply.offline.adopt.Revision;
-import asapply.offline.project.Build;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 
 /** The user's own sources, of which a patch changes all that it names, or none. */
 final class WorkingTree {
   private final Path root;
-  private final Map<Path, byte[]> seen = new LinkedHashMap<>();
+  private final FileTime start = FileTime.fromMillis(System.currentTimeMillis());
   private boolean exiting;
 
-  /** Notes the sources as they are now. */
-  WorkingTree(Path root, Build build) throws IOException {
+  /** Made before the sources are copied. */
+  WorkingTree(Path root) {
     this.root = root;
-    for (String source : build.sources()) {
-      Path file = root.resolve(source).normalize();
-      if (Files.isRegularFile(file)) {
-        seen.put(file, Files.readAllBytes(file));
-      }
-    }
     Runtime.getRuntime().addShutdownHook(new Thread(this::exit));
   }
 
@@ -34,29 +27,46 @@ final class WorkingTree {
     exiting = true;
   }
 
-  synchronized void write(List<Revision> revisions) throws IOException, Failure {
+  /** Each file is written in place, so that it keeps its owner and its other names. */
+  synchronized void write(List<Revision> revisions, List<String> sources)
+      throws IOException, Failure {
     if (exiting) {
       throw new Failure("interrupted; the project is as it was");
     }
-    revisions.forEach(r -> seen.put(r.file(), r.before().getBytes(StandardCharsets.UTF_8)));
-    for (Map.Entry<Path, byte[]> entry : seen.entrySet()) {
-      Path file = entry.getKey();
-      if (!Files.isRegularFile(file)
-          || !Arrays.equals(Files.readAllBytes(file), entry.getValue())) {
-        throw new Failure(
-            root.relativize(file)
-                + " has changed meanwhile, so nothing was written; run adopt again");
+    FileTime now = FileTime.fromMillis(System.currentTimeMillis());
+    for (String source : sources) {
+      Path file = root.resolve(source).normalize();
+      FileTime changed = Files.exists(file) ? Files.getLastModifiedTime(file) : start;
+      if (changed.compareTo(start) > 0 && changed.compareTo(now) <= 0) {
+        throw changedMeanwhile(file);
       }
     }
-    for (int i = 0; i < revisions.size(); i++) {
+    for (Revision revision : revisions) {
+      if (!holds(revision.file(), revision.before())) {
+        throw changedMeanwhile(revision.file());
+      }
+    }
+    for (Revision revision : revisions) {
       try {
-        OutputFile.write(revisions.get(i).file(), revisions.get(i).after(), true);
-      } catch (Failure failure) {
-        for (Revision written : revisions.subList(0, i)) {
-          OutputFile.write(written.file(), written.before(), true);
+        Files.writeString(revision.file(), revision.after());
+      } catch (IOException e) {
+        for (Revision written : revisions) {
+          if (!holds(written.file(), written.before())) {
+            Files.writeString(written.file(), written.before());
+          }
         }
-        throw failure;
+        throw new Failure("cannot write " + revision.file(), e);
       }
     }
+  }
+
+  private static boolean holds(Path file, String text) throws IOException {
+    return Files.isRegularFile(file)
+        && Arrays.equals(Files.readAllBytes(file), text.getBytes(UTF_8));
+  }
+
+  private Failure changedMeanwhile(Path file) {
+    return new Failure(
+        root.relativize(file) + " has changed meanwhile, so nothing was written; run adopt again");
   }
 }

@@ -6,14 +6,18 @@ import asapply.generator.emit.StaticFiles;
 import asapply.offline.project.Build;
 import asapply.offline.project.Compiled;
 import asapply.offline.project.Compiled.Status;
+import asapply.offline.project.Dune;
 import asapply.offline.project.ProjectException;
 import asapply.offline.script.Background;
+import asapply.offline.script.Edit;
 import asapply.offline.script.Paragraph;
 import java.io.IOException;
+import java.io.InterruptedIOException;
 import java.nio.charset.CharacterCodingException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -22,38 +26,36 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.atomic.AtomicLong;
-import java.util.concurrent.atomic.AtomicReference;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** Moves the copy of a project to the {@code as_} tactics. When it returns, the copy builds. */
 public final class Adoption {
-  private static final List<String> OPTIONS = List.of("-time", "-set", SectionUse.OPTION);
+  private static final List<String> OPTIONS = List.of("-set", SectionUse.OPTION);
   private static final Pattern ERROR_LINE = Pattern.compile("\\AFile \".*\", line (\\d+)");
-
-  /** How many builds may go to finding the definitions that can be changed. */
-  private static final int MOST_ROUNDS = 3;
-
-  /** A compilation, and what it depended on: the text, and the compilations of the ancestors. */
-  private record Made(Compiled result, String text, List<Long> ancestors, long serial) {}
+  private static final Pattern GENERATED =
+      Pattern.compile(
+          "(?is)\\s*\\(\\*[^)]{0,200}(do not edit|(auto-?|automatically |file (is|was) )generated).*");
 
   private final Path root;
   private final Build build;
   private final int jobs;
   private final Consumer<String> progress;
   private final Map<String, FileDraft> drafts = new LinkedHashMap<>();
-  private final Map<String, Made> made = new ConcurrentHashMap<>();
-  private final Set<String> rehearsed = ConcurrentHashMap.newKeySet();
-  private final AtomicLong serials = new AtomicLong();
-  private final AtomicReference<@Nullable ProjectException> fatal = new AtomicReference<>();
   private final List<String> notes = new ArrayList<>();
+
+  /** The dune files that have been changed in the copy, as they were. */
+  private final Map<Path, String> duneFiles = new TreeMap<>();
 
   public Adoption(Path root, Build build, int jobs, Consumer<String> progress) {
     this.root = root;
@@ -62,181 +64,274 @@ public final class Adoption {
     this.progress = progress;
   }
 
-  /** Changes only the sources that {@code selected} accepts. */
-  public AdoptionResult run(Predicate<String> selected) throws IOException, ProjectException {
+  /** Builds the project as it is, and reads the sources that build. */
+  public void read() throws IOException, ProjectException {
     progress.accept("Building the project as it is.");
-    for (Compiled file : build.run(jobs, this::built, s -> build.compile(s, OPTIONS, Map.of()))) {
-      if (file.status() != Status.BUILT) {
-        throw new ProjectException(
-            "the project does not build as it is, so nothing was changed. %s fails:\n%s"
-                .formatted(
-                    file.file(),
-                    file.output().replaceFirst("(?s)\\R(Chars \\d|The proof of).*", "")));
-      }
-      read(file, selected.test(file.file()));
-    }
-    progress.accept("Trying the changes, and building the result.");
-    for (List<Compiled> failed = rebuild(); !failed.isEmpty(); failed = rebuild()) {
-      undoAncestors(failed.get(0));
-    }
-    drafts.values().forEach(FileDraft::changeDefinitions);
-    for (int round = 1; isOutdated(); round++) {
-      progress.accept("Building with the changes to tactics, hints and transparent proofs.");
-      for (Compiled failure : rebuild()) {
-        undoDefinitions(failure, round);
+    List<Compiled> files = build.run(jobs, OPTIONS, Map.of(), this::built);
+    for (Compiled file : files) {
+      if (file.status() == Status.BUILT) {
+        drafts.put(file.file(), read(file));
+      } else {
+        notes.add(
+            file.file() + " does not build, and stays as it is: " + Rehearsal.error(file.output()));
       }
     }
-    Map<String, Compiled> after = new HashMap<>();
-    made.forEach((source, last) -> after.put(source, last.result()));
-    return new AdoptionResult(root, List.copyOf(drafts.values()), after, notes);
+    if (drafts.isEmpty()) {
+      throw new ProjectException(
+          "the project does not build as it is, so nothing was changed. %s fails:\n%s"
+              .formatted(files.get(0).file(), files.get(0).output()));
+    }
+    if (isWhole() && !build.complaint().isEmpty()) {
+      notes.add("Something other than a source does not build. " + build.complaint());
+    }
   }
 
-  private void read(Compiled file, boolean selected) throws IOException {
-    String source = file.file();
+  /** Whether every source builds. */
+  public boolean isWhole() {
+    return drafts.size() == build.sources().size();
+  }
+
+  private FileDraft read(Compiled file) throws IOException {
     String text = "";
     try {
-      text = Files.readString(build.copyOf(source), UTF_8);
+      text = Files.readString(build.compiledAt(file.file()), UTF_8);
     } catch (CharacterCodingException e) {
-      notes.add(source + " is not UTF-8 text, and stays as it is.");
+      notes.add(file.file() + " is not UTF-8 text, and stays as it is.");
     }
-    FileDraft draft = new FileDraft(file, text);
-    drafts.put(source, draft);
-    made.put(source, new Made(file, text, ancestors(source), serials.incrementAndGet()));
-    Path original = root.resolve(source).normalize();
-    if (selected
-        && original.startsWith(root)
-        && Files.exists(original)
-        && !StaticFiles.isGenerated(text)) {
-      Background known = new Background();
-      build
-          .ancestors(source)
-          .forEach(other -> draft(other).script.paragraphs().forEach(known::read));
-      draft.propose(known);
+    return new FileDraft(file, text, build.timing(file.file()));
+  }
+
+  /** Changes only the sources that {@code selected} accepts. */
+  public AdoptionResult run(Predicate<String> selected) throws IOException, ProjectException {
+    List<FileDraft> chosen = new ArrayList<>();
+    for (FileDraft draft : drafts.values()) {
+      if (selected.test(draft.source) && isEditable(draft)) {
+        chosen.add(draft);
+      }
     }
+    progress.accept("Trying the changes.");
+    inParallel(chosen);
+    chosen.forEach(FileDraft::changeDefinitions);
+    List<Compiled> after = settle();
+    return new AdoptionResult(List.copyOf(drafts.values()), revisions(), after, notes);
+  }
+
+  private boolean isEditable(FileDraft draft) throws IOException, ProjectException {
+    Path original = root.resolve(draft.source).normalize();
+    String text = draft.script.text();
+    if (!original.startsWith(root)
+        || !Files.exists(original)
+        || text.isEmpty()
+        || StaticFiles.isGenerated(text)
+        || draft.script.definesSimplifier()) {
+      return false;
+    }
+    Optional<Path> dune = Dune.fileOf(original);
+    String obstacle;
+    if (GENERATED.matcher(text).matches() || Dune.generates(original)) {
+      obstacle = "is generated";
+    } else if (!Arrays.equals(Files.readAllBytes(original), text.getBytes(UTF_8))) {
+      obstacle = "is not the text that the build compiles";
+    } else if (dune.isPresent() && !obstacle(dune.get()).isEmpty()) {
+      obstacle = "has a dune file that " + obstacle(dune.get());
+    } else {
+      obstacle = obstacle(original);
+    }
+    if (!obstacle.isEmpty()) {
+      notes.add(draft.source + " " + obstacle + ", so it stays as it is.");
+    }
+    return obstacle.isEmpty();
+  }
+
+  /** Why a patch may not change a file, or the empty text. */
+  private String obstacle(Path file) throws IOException {
+    if (!file.startsWith(root)) {
+      return "lies outside this folder";
+    }
+    if (!file.toRealPath().equals(file)) {
+      return "is reached through a link";
+    }
+    boolean writable =
+        Files.isWritable(file) && Files.getPosixFilePermissions(file).toString().contains("WRITE");
+    return writable ? "" : "is read-only";
+  }
+
+  /** A file is tried against the others as they were, since no opaque proof can matter to it. */
+  private void inParallel(List<FileDraft> chosen) throws IOException, ProjectException {
+    ExecutorService pool = Executors.newFixedThreadPool(jobs);
+    try {
+      List<Future<FileDraft>> trials = new ArrayList<>();
+      for (FileDraft draft : chosen) {
+        trials.add(pool.submit(() -> rehearse(draft)));
+      }
+      for (Future<FileDraft> trial : trials) {
+        FileDraft draft = trial.get();
+        progress.accept(
+            "[%d/%d] tried %s".formatted(trials.indexOf(trial) + 1, trials.size(), draft.source));
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new InterruptedIOException("interrupted");
+    } catch (ExecutionException e) {
+      if (e.getCause() instanceof ProjectException failure) {
+        throw failure;
+      }
+      throw e.getCause() instanceof IOException failure ? failure : new IOException(e.getCause());
+    } finally {
+      pool.shutdownNow();
+    }
+  }
+
+  private FileDraft rehearse(FileDraft draft) throws IOException, ProjectException {
+    Background known = new Background();
+    for (String other : build.ancestors(draft.source)) {
+      draft(other).script.paragraphs().forEach(known::read);
+    }
+    draft.propose(known);
+    draft.rehearse(build);
+    return draft;
   }
 
   private FileDraft draft(String source) {
     return Objects.requireNonNull(drafts.get(source));
   }
 
-  private Made last(String source) {
-    return Objects.requireNonNull(made.get(source));
-  }
-
-  private List<Long> ancestors(String source) {
-    return build.ancestors(source).stream().map(other -> last(other).serial()).toList();
-  }
-
-  private boolean isOutdated() {
-    return drafts.values().stream()
-        .anyMatch(d -> !isCurrent(d) || last(d.source).result().status() != Status.BUILT);
-  }
-
-  private boolean isCurrent(FileDraft draft) {
-    Made last = last(draft.source);
-    return last.text().equals(draft.revision(root).after())
-        && last.ancestors().equals(ancestors(draft.source));
-  }
-
-  /** Brings every file up to date, and returns those that fail. */
-  private List<Compiled> rebuild() throws IOException, ProjectException {
-    List<Compiled> files = build.run(jobs, this::built, source -> update(draft(source)));
-    ProjectException failure = fatal.get();
-    if (failure != null || build.isClosed()) {
-      throw failure != null ? failure : new ProjectException("interrupted");
-    }
-    return files.stream().filter(file -> file.status() == Status.FAILED).toList();
-  }
-
-  private Compiled update(FileDraft draft) throws IOException {
-    if (!rehearsed.add(draft.source)) {
-      return compile(draft);
-    }
-    try {
-      draft.rehearse(build);
-    } catch (ProjectException e) {
-      fatal.set(e);
-    }
-    Compiled result = compile(draft);
-    boolean undone = result.status() == Status.FAILED && draft.undo(all -> true, breaks(result));
-    return undone ? compile(draft) : result;
-  }
-
-  private Compiled compile(FileDraft draft) throws IOException {
-    if (!isCurrent(draft)) {
-      String text = draft.revision(root).after();
-      if (!text.equals(last(draft.source).text())) {
-        Files.writeString(build.copyOf(draft.source), text, UTF_8);
+  /** Has the project's tool build the changes, and undoes some until all builds that did before. */
+  private List<Compiled> settle() throws IOException, ProjectException {
+    boolean complained = !build.complaint().isEmpty();
+    while (true) {
+      if (write()) {
+        progress.accept("Building the result.");
       }
-      Compiled result = build.compile(draft.source, OPTIONS, Map.of());
-      if (result.status() == Status.BUILT
-          && !SectionUse.in(result.output()).equals(SectionUse.in(draft.before.output()))) {
-        result =
-            new Compiled(draft.source, Status.FAILED, Rehearsal.OTHER_VARIABLES, 0, result.dumps());
+      List<Compiled> files =
+          build.run(jobs, OPTIONS, Map.of(), this::built).stream()
+              .filter(file -> drafts.containsKey(file.file()))
+              .toList();
+      boolean failed = false;
+      boolean undone = false;
+      for (Compiled file : files) {
+        String fault = fault(file);
+        failed |= !fault.isEmpty();
+        undone |= !fault.isEmpty() && undo(draft(file.file()), fault);
       }
-      made.put(
-          draft.source, new Made(result, text, ancestors(draft.source), serials.incrementAndGet()));
-    }
-    return last(draft.source).result();
-  }
-
-  private static String breaks(Compiled failure) {
-    return failure.file() + " would not build: " + Rehearsal.error(failure.output());
-  }
-
-  /** A file fails without a change of its own, so it depends on how another was written. */
-  private void undoAncestors(Compiled failure) throws ProjectException {
-    if (!undo(failure, paragraph -> true)) {
-      throw new ProjectException(
-          "the project built once, but not again, so nothing was changed. " + breaks(failure));
-    }
-    rehearsed.remove(failure.file());
-  }
-
-  /** Undoes the definitions that the failing proof mentions, or else all that it could use. */
-  private void undoDefinitions(Compiled failure, int round) throws ProjectException {
-    Set<Paragraph> used = round < MOST_ROUNDS ? definitionsUsed(failure) : Set.of();
-    if (!undo(failure, used::contains)
-        && !undo(failure, FileDraft::isDefinition)
-        && round > MOST_ROUNDS) {
-      undoAncestors(failure);
+      if (!failed && (complained || build.complaint().isEmpty())) {
+        return files;
+      }
+      if (!undone) {
+        throw new ProjectException(
+            "the project does not build with the changes, so none was made. " + build.complaint());
+      }
     }
   }
 
-  private boolean undo(Compiled failure, Predicate<Paragraph> where) {
+  private String fault(Compiled file) throws IOException {
+    FileDraft draft = draft(file.file());
+    Revision revision = draft.revision(root);
+    if (file.status() != Status.BUILT) {
+      return file.status() == Status.FAILED ? file.output() : "";
+    }
+    if (!revision.edits().isEmpty()
+        && !Arrays.equals(build.compiledText(draft.source), revision.after().getBytes(UTF_8))) {
+      return "the build does not compile the changed text. " + build.complaint();
+    }
+    boolean same = SectionUse.in(file.output()).equals(SectionUse.in(draft.before.output()));
+    return same ? "" : Rehearsal.OTHER_VARIABLES;
+  }
+
+  /** Brings the copy to the changes that stand. Returns whether a file had to be written. */
+  private boolean write() throws IOException, ProjectException {
+    Map<Path, String> texts = new HashMap<>(duneFiles);
+    for (FileDraft draft : drafts.values()) {
+      if (draft.wasWritten) {
+        texts.put(draft.revision(root).file(), draft.script.text());
+      }
+      draft.wasWritten |= !draft.revision(root).edits().isEmpty();
+    }
+    revisions().forEach(revision -> texts.put(revision.file(), revision.after()));
     boolean any = false;
-    for (FileDraft draft : lineage(failure.file())) {
-      any |= draft.undo(where, breaks(failure));
+    for (Map.Entry<Path, String> text : texts.entrySet()) {
+      Path copy = build.copyOf(root.relativize(text.getKey()).toString());
+      if (!Files.readString(copy).equals(text.getValue())) {
+        Files.writeString(copy, text.getValue());
+        any = true;
+      }
     }
     return any;
   }
 
-  private List<FileDraft> lineage(String source) {
-    return Stream.concat(build.ancestors(source).stream(), Stream.of(source))
-        .map(this::draft)
-        .toList();
+  /** The sources that change, and the dune files that must then name the library. */
+  private List<Revision> revisions() throws IOException, ProjectException {
+    List<Revision> revisions = new ArrayList<>();
+    Set<Path> files = new TreeSet<>();
+    for (FileDraft draft : drafts.values()) {
+      Revision revision = draft.revision(root);
+      if (!revision.edits().isEmpty()) {
+        revisions.add(revision);
+        Dune.fileOf(revision.file()).ifPresent(files::add);
+      }
+    }
+    for (Path file : files) {
+      try {
+        duneFiles.putIfAbsent(file, Files.readString(file));
+      } catch (CharacterCodingException e) {
+        throw new ProjectException(file + " is not UTF-8 text, so AsApply cannot be added to it");
+      }
+      String text = Objects.requireNonNull(duneFiles.get(file));
+      List<Edit> edits = new ArrayList<>();
+      Dune.insertions(file.toString(), text, "AsApply")
+          .forEach((at, more) -> edits.add(new Edit(at, at, more)));
+      if (!edits.isEmpty()) {
+        revisions.add(new Revision(root, file, text, Edit.disjoint(edits)));
+      }
+    }
+    return revisions;
   }
 
-  private Set<Paragraph> definitionsUsed(Compiled failure) {
-    Matcher place = ERROR_LINE.matcher(failure.output());
-    if (!place.find()) {
-      return Set.of();
-    }
-    int offset =
-        draft(failure.file()).revision(root).offsetBefore(Integer.parseInt(place.group(1)));
+  /**
+   * Undoes the least that can explain a fault: the definitions that the failing paragraph mentions,
+   * or that paragraph, or the definitions that it could use, or its file, or all that it requires.
+   */
+  private boolean undo(FileDraft failing, String fault) {
+    String reason = failing.source + " would not build: " + Rehearsal.error(fault);
+    List<FileDraft> lineage = new ArrayList<>();
+    build.ancestors(failing.source).forEach(source -> lineage.add(draft(source)));
+    lineage.add(failing);
     List<Paragraph> earlier = new ArrayList<>();
-    for (FileDraft draft : lineage(failure.file())) {
-      draft.script.paragraphs().stream()
-          .filter(
-              p -> !draft.source.equals(failure.file()) || p.sentences().get(0).start() <= offset)
-          .forEach(earlier::add);
+    Matcher place = ERROR_LINE.matcher(fault);
+    if (place.find()) {
+      int offset = failing.revision(root).offsetBefore(Integer.parseInt(place.group(1)));
+      for (FileDraft draft : lineage) {
+        draft.script.paragraphs().stream()
+            .filter(p -> !draft.equals(failing) || p.start() <= offset)
+            .forEach(earlier::add);
+      }
+      Collections.reverse(earlier);
     }
-    Collections.reverse(earlier);
+    List<Predicate<Paragraph>> suspects =
+        List.of(
+            definitionsUsed(earlier)::contains,
+            paragraph -> earlier.indexOf(paragraph) == 0,
+            paragraph -> !paragraph.isOpaque(),
+            failing.script.paragraphs()::contains,
+            paragraph -> true);
+    for (Predicate<Paragraph> where : suspects) {
+      boolean any = false;
+      for (FileDraft draft : lineage) {
+        any |= draft.undo(where, reason);
+      }
+      if (any) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Those that the first of some paragraphs, which run backwards, mentions directly or not. */
+  private static Set<Paragraph> definitionsUsed(List<Paragraph> earlier) {
     Set<Paragraph> used = new HashSet<>();
     Set<String> names = new HashSet<>();
     for (Paragraph paragraph : earlier) {
-      if (used.isEmpty()
-          || (FileDraft.isDefinition(paragraph) && names.contains(paragraph.name()))) {
+      if (used.isEmpty() || (!paragraph.isOpaque() && names.contains(paragraph.name()))) {
         names.addAll(paragraph.mentions(List.of()));
         used.add(paragraph);
       }
@@ -246,18 +341,9 @@ public final class Adoption {
   }
 
   private void built(Compiled file, int done, int total) {
-    FileDraft draft = drafts.get(file.file());
-    long taken = draft == null ? 0 : draft.verdicts.stream().filter(Verdict::isTaken).count();
     progress.accept(
         "[%d/%d] %s %s"
                 .formatted(done, total, file.status().name().toLowerCase(Locale.ROOT), file.file())
-            + (file.status() == Status.BUILT ? " (" + file.seconds() + ")" : "")
-            + (taken == 0
-                ? ""
-                : ", with "
-                    + taken
-                    + " of "
-                    + Objects.requireNonNull(draft).verdicts.size()
-                    + " changes"));
+            + (file.status() == Status.BUILT ? " (" + file.seconds() + ")" : ""));
   }
 }

@@ -2,70 +2,37 @@ package asapply.offline.adopt;
 
 import asapply.offline.listing.Columns;
 import asapply.offline.project.Compiled;
-import asapply.offline.project.Dune;
-import asapply.offline.project.ProjectException;
 import asapply.offline.script.Edit;
 import asapply.offline.script.Paragraph;
 import asapply.offline.script.Proposal;
-import java.io.IOException;
-import java.nio.charset.CharacterCodingException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.stream.Stream;
 
 /** The patch for a project, and the account of it. */
 public final class AdoptionResult {
   private static final int LONGEST_REASON = 160;
 
-  private final Path root;
   private final List<FileDraft> drafts;
-  private final Map<String, Compiled> after;
+  private final List<Revision> revisions;
+  private final Map<String, Compiled> after = new HashMap<>();
   private final List<String> notes;
 
   AdoptionResult(
-      Path root, List<FileDraft> drafts, Map<String, Compiled> after, List<String> notes) {
-    this.root = root;
+      List<FileDraft> drafts, List<Revision> revisions, List<Compiled> after, List<String> notes) {
     this.drafts = drafts;
-    this.after = after;
+    this.revisions = revisions;
     this.notes = notes;
+    after.forEach(file -> this.after.put(file.file(), file));
   }
 
-  /** The sources that change, and the dune files that must then name the library. */
-  public List<Revision> revisions() throws IOException, ProjectException {
-    List<Revision> revisions = new ArrayList<>();
-    Set<Path> duneFiles = new TreeSet<>();
-    for (FileDraft draft : drafts) {
-      Revision revision = draft.revision(root);
-      if (!revision.edits().isEmpty()) {
-        revisions.add(revision);
-        Optional.ofNullable(Dune.fileOf(root, revision.file())).ifPresent(duneFiles::add);
-      }
-    }
-    for (Path file : duneFiles) {
-      String text;
-      try {
-        text = Files.readString(file);
-      } catch (CharacterCodingException e) {
-        notes.add(
-            root.relativize(file) + " is not UTF-8 text. Add AsApply to its theories yourself.");
-        continue;
-      }
-      List<Edit> edits = new ArrayList<>();
-      Dune.insertions(file.toString(), text, "AsApply")
-          .forEach((at, more) -> edits.add(new Edit(at, at, more)));
-      if (!edits.isEmpty()) {
-        revisions.add(new Revision(root, file, text, Edit.disjoint(edits)));
-      }
-    }
+  public List<Revision> revisions() {
     return revisions;
   }
 

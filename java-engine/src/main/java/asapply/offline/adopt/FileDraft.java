@@ -23,6 +23,10 @@ final class FileDraft {
   final String source;
   final Vernacular script;
   final Compiled before;
+
+  /** Whether the copy has had a change. */
+  boolean wasWritten;
+
   final List<Verdict> verdicts = new ArrayList<>();
 
   /** The restated rules that its proofs use. */
@@ -30,10 +34,10 @@ final class FileDraft {
 
   private final Map<Paragraph, List<Proposal>> proposals = new LinkedHashMap<>();
 
-  FileDraft(Compiled before, String text) {
+  FileDraft(Compiled before, String text, String timing) {
     this.source = before.file();
     this.before = before;
-    this.script = new Vernacular(text, before.output());
+    this.script = new Vernacular(text, timing);
   }
 
   /** {@code known} holds what the files that it requires define. */

@@ -4,25 +4,31 @@ import asapply.offline.dump.DumpWriter;
 import asapply.offline.dump.RunningSentence;
 import asapply.offline.project.Compiled.Status;
 import java.io.IOException;
-import java.io.UncheckedIOException;
+import java.io.InterruptedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
+import java.util.TreeSet;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.commons.io.FileUtils;
 import org.jspecify.annotations.Nullable;
 
-/** A copy of a project in a temporary folder, which lasts until it is closed or the JVM exits. */
+/**
+ * A copy of a project in a temporary folder, which its own tool builds. It lasts until it is closed
+ * or the JVM exits. A source is named by its path from the project's root.
+ */
 public final class Build implements AutoCloseable {
   /** Finds the copy of a file that the project names. */
   public interface Locator {
@@ -39,150 +45,234 @@ public final class Build implements AutoCloseable {
     void ended(Compiled file, int done, int total);
   }
 
-  /** Brings one source to its compiled form, once those that it requires are built. */
-  public interface Job {
-    Compiled run(String source) throws IOException;
-  }
+  /** In the value of a variable, this stands for the file's own {@link Compiled#dumps}. */
+  public static final String FOLDER = Journal.FOLDER;
 
-  private final Project project;
+  private static final Pattern NAMED = Pattern.compile("[Ff]ile \"?([^\",]+\\.v)\\b");
+  private static final long POLL_MILLIS = 50;
+
   private final Path work;
+  private final Path folder;
   private final Mirror mirror;
+  private final Journal journal;
   private final Toolchain tools;
-  private final Copy copy;
-  private final Dependencies dependencies;
-  private final Schedule schedule;
-  private final List<String> order;
-  private int done;
+  private final Builder builder;
+  private final List<String> warnings;
+  private final Map<String, Set<String>> required = new LinkedHashMap<>();
+  private final Map<String, Journal.Entry> compilations = new HashMap<>();
+
+  /** Why a source was replaced, in the copy, by one that merely fails. */
+  private final Map<String, String> setAside = new HashMap<>();
+
+  private String complaint = "";
 
   /** {@code engine} is the folder of the engine's jar, if it has one. */
   public Build(Project project, Generator generator, @Nullable Path engine)
       throws IOException, ProjectException {
-    this.project = project;
     tools = new Toolchain(engine);
-    work = Files.createTempDirectory("as-apply-build").toRealPath();
+    work = tools.work();
     Runtime.getRuntime().addShutdownHook(new Thread(this::close));
+    journal = new Journal(work);
     mirror = new Mirror(work);
-    copy = Copy.of(project, mirror, generator);
-    dependencies = new Dependencies(copy, tools, work);
-    schedule = new Schedule(copy.sources(), dependencies::of);
-    order = List.copyOf(schedule.order());
+    folder = mirror.of(project.root());
+    warnings = new ArrayList<>(project.warnings());
+    builder = Builder.of(project, mirror, generator, tools, warnings);
+    tools.prefer(journal.programs());
+    for (Path path : builder.sources()) {
+      required.put(name(path), Set.of());
+      if (!Files.isRegularFile(path)) {
+        setAside(name(path), "The project lists " + name(path) + ", which cannot be read.");
+      }
+    }
   }
 
-  /** Relative to the project's root, and each after those that it requires. */
+  /** About what will not be built, or not as the project would build it. */
+  public List<String> warnings() {
+    return warnings;
+  }
+
+  /** After a build, all the sources, each after those that it requires. */
   public List<String> sources() {
-    return order;
+    return List.copyOf(schedule(List.copyOf(required.keySet())).order());
   }
 
-  /** The sources that one requires, directly or not, in the order of {@link #sources}. */
+  /** The sources that one requires, directly or not, each after those that it requires. */
   public List<String> ancestors(String source) {
-    Set<String> required = new Schedule(List.of(source), dependencies::of).order();
-    return order.stream().filter(s -> required.contains(s) && !s.equals(source)).toList();
+    return schedule(List.of(source)).order().stream().filter(s -> !s.equals(source)).toList();
+  }
+
+  private Schedule<String> schedule(List<String> sources) {
+    return new Schedule<>(sources, this::requiredBy);
+  }
+
+  private List<String> requiredBy(String source) {
+    return required.getOrDefault(source, Set.of()).stream().filter(required::containsKey).toList();
   }
 
   public Path copyOf(String source) {
-    return copy.folder().resolve(source).normalize();
+    return folder.resolve(source).normalize();
+  }
+
+  private String name(Path compiled) {
+    return folder.relativize(builder.source(compiled.normalize())).toString();
+  }
+
+  private Journal.Entry last(String source) {
+    return Objects.requireNonNull(compilations.get(source), source);
+  }
+
+  /** The file that the compiler was given for a source, which dune has in its build folder. */
+  public Path compiledAt(String source) {
+    return last(source).directory().resolve(last(source).source()).normalize();
+  }
+
+  /** What the compiler read when it last compiled a source. */
+  public byte[] compiledText(String source) throws IOException {
+    return Files.readAllBytes(last(source).text());
+  }
+
+  /** What the tool itself said if its last run failed, and otherwise the empty text. */
+  public String complaint() {
+    return complaint;
   }
 
   /** Compiles every source, and records its calls. */
-  public List<Compiled> record(int jobs, Progress progress) throws IOException {
+  public List<Compiled> record(int jobs, Progress progress) throws IOException, ProjectException {
     return run(
-        jobs,
-        progress,
-        source -> {
-          String dumps = dumps(source).toString();
-          Map<String, String> variables =
-              Map.of(
-                  "AS_APPLY_DUMP",
-                  dumps,
-                  DumpWriter.OVERRIDE,
-                  dumps,
-                  RunningSentence.SOURCE,
-                  source);
-          Compiled file = compile(source, List.of("-time"), variables);
-          String output = RunningSentence.TIMED.matcher(file.output()).replaceAll("").strip();
-          return new Compiled(source, file.status(), output, file.millis(), file.dumps());
-        });
+        jobs, List.of(), Map.of("AS_APPLY_DUMP", FOLDER, DumpWriter.OVERRIDE, FOLDER), progress);
   }
 
-  /** The files in the order of their dependencies, whatever the order in which they ended. */
-  public List<Compiled> run(int jobs, Progress progress, Job job) throws IOException {
-    Map<String, CompletableFuture<Compiled>> files = new LinkedHashMap<>();
-    ExecutorService pool = Executors.newFixedThreadPool(Math.min(jobs, order.size()));
-    restartCount();
-    try {
-      for (String source : order) {
-        List<CompletableFuture<Compiled>> required =
-            dependencies.of(source).stream().map(files::get).filter(Objects::nonNull).toList();
-        files.put(
-            source,
-            CompletableFuture.allOf(required.toArray(new CompletableFuture<?>[0]))
-                .thenApplyAsync(unused -> report(attempt(source, required, job), progress), pool));
+  /**
+   * Brings the copy up to date, with more options and environment variables for the compiler.
+   * Returns the state of every source, in the order of {@link #sources}.
+   */
+  public List<Compiled> run(
+      int jobs, List<String> options, Map<String, String> variables, Progress progress)
+      throws IOException, ProjectException {
+    journal.standIn(tools.rocq(), options, variables);
+    Set<String> reported = new HashSet<>();
+    Progress once =
+        (file, done, total) -> {
+          if (!isClosed() && reported.add(file.file())) {
+            progress.ended(file, reported.size(), required.size());
+          }
+        };
+    for (int known = -1; known < setAside.size(); ) {
+      known = setAside.size();
+      Toolchain.Exit exit = follow(new FutureTask<>(() -> builder.action().run(jobs)), once);
+      String said = mirror.restore(exit.errors() + exit.output()).strip();
+      complaint = exit.status() == 0 ? "" : builder.name() + " fails:\n" + said;
+    }
+    if (isClosed()) {
+      throw new InterruptedIOException("interrupted");
+    }
+    if (required.isEmpty()) {
+      throw new ProjectException(complaint.isEmpty() ? "the project builds no .v file" : complaint);
+    }
+    Schedule<String> schedule = schedule(List.copyOf(required.keySet()));
+    Map<String, Compiled> files = new LinkedHashMap<>();
+    for (String source : schedule.order()) {
+      Compiled file = outcome(source, schedule.obstacle(source), files);
+      files.put(source, file);
+      if (file.status() != Status.BUILT) {
+        once.ended(file, 0, 0);
       }
-      return files.values().stream().map(CompletableFuture::join).toList();
-    } catch (CompletionException e) {
-      if (e.getCause() instanceof UncheckedIOException failure) {
-        throw Objects.requireNonNull(failure.getCause());
+    }
+    return List.copyOf(files.values());
+  }
+
+  /** Reads the journal while the tool runs. */
+  private Toolchain.Exit follow(FutureTask<Toolchain.Exit> tool, Progress progress)
+      throws IOException {
+    new Thread(tool).start();
+    while (true) {
+      try {
+        Toolchain.Exit exit = tool.get(POLL_MILLIS, TimeUnit.MILLISECONDS);
+        learn(progress);
+        return exit;
+      } catch (TimeoutException running) {
+        learn(progress);
+      } catch (InterruptedException e) {
+        Thread.currentThread().interrupt();
+        throw new InterruptedIOException("interrupted");
+      } catch (ExecutionException e) {
+        throw e.getCause() instanceof IOException failure ? failure : new IOException(e.getCause());
       }
-      throw e;
-    } finally {
-      pool.shutdownNow();
     }
   }
 
-  private synchronized void restartCount() {
-    done = 0;
-  }
-
-  private synchronized Compiled report(Compiled file, Progress progress) {
-    if (!isClosed()) {
-      progress.ended(file, ++done, order.size());
+  private void learn(Progress progress) throws IOException {
+    for (Journal.Entry entry : journal.news()) {
+      if (entry.compiles()) {
+        String source = name(entry.directory().resolve(entry.source()));
+        required.putIfAbsent(source, Set.of());
+        compilations.put(source, entry);
+        if (entry.exit().status() == 0) {
+          progress.ended(compiled(source), 0, 0);
+        }
+      } else if (entry.exit().status() == 0) {
+        Dependencies.in(entry.exit().output(), entry.directory())
+            .forEach(
+                (source, others) ->
+                    required.put(
+                        name(source), new TreeSet<>(others.stream().map(this::name).toList())));
+      } else {
+        // One file that coqdep cannot read makes it give up on all. Its last message is the error.
+        String errors = entry.exit().errors();
+        for (var file : NAMED.matcher(errors).results().reduce((a, b) -> b).stream().toList()) {
+          String source = name(entry.directory().resolve(file.group(1)));
+          if (copyOf(source).startsWith(work)) {
+            setAside(source, mirror.restore(errors).strip());
+          }
+        }
+      }
     }
-    return file;
   }
 
-  private Compiled attempt(String source, List<CompletableFuture<Compiled>> required, Job job) {
-    String obstacle = dependencies.obstacle(source) + schedule.obstacle(source);
+  private void setAside(String source, String reason) throws IOException {
+    setAside.putIfAbsent(source, reason);
+    required.putIfAbsent(source, Set.of());
+    FileUtils.writeByteArrayToFile(copyOf(source).toFile(), new byte[] {'?', '.'});
+  }
+
+  private Compiled outcome(String source, String cycle, Map<String, Compiled> earlier) {
+    String obstacle = setAside.getOrDefault(source, cycle);
     if (!obstacle.isEmpty()) {
-      return new Compiled(source, Status.FAILED, obstacle, 0, dumps(source));
+      return unbuilt(source, Status.FAILED, obstacle);
     }
-    for (CompletableFuture<Compiled> other : required) {
-      if (other.join().status() != Status.BUILT) {
-        String reason = "It requires " + other.join().file() + ".";
-        return new Compiled(source, Status.SKIPPED, reason, 0, dumps(source));
+    for (String other : requiredBy(source)) {
+      Compiled file = earlier.get(other);
+      if (file == null || file.status() != Status.BUILT) {
+        return unbuilt(source, Status.SKIPPED, "It requires " + other + ".");
       }
     }
-    try {
-      return job.run(source);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    return compilations.containsKey(source)
+        ? compiled(source)
+        : unbuilt(source, Status.FAILED, "It was not compiled. " + complaint);
   }
 
-  private Path dumps(String source) {
-    return work.resolve("dumps").resolve(String.valueOf(order.indexOf(source)));
+  private Compiled unbuilt(String source, Status status, String reason) {
+    return new Compiled(source, status, reason, 0, work.resolve("nothing"));
   }
 
-  /** Runs Rocq's compiler with more options and environment variables. */
-  public Compiled compile(String source, List<String> options, Map<String, String> variables) {
-    List<String> command = command(tools.compiler, options);
-    command.addAll(List.of("-noglob", source));
-    long start = System.nanoTime();
-    try {
-      Toolchain.Exit exit = tools.run(command, copy.folder(), variables, work);
-      String output = mirror.restore(exit.output()).strip();
-      String errors = errorFirst(mirror.restore(exit.errors()));
-      boolean built = exit.status() == 0;
-      String all = (built ? output + "\n" + errors : errors + "\n" + output).strip();
-      return new Compiled(
-          source,
-          built ? Status.BUILT : Status.FAILED,
-          built || !all.isEmpty() ? all : "Rocq ended with status " + exit.status() + ".",
-          (System.nanoTime() - start) / 1_000_000,
-          dumps(source));
-    } catch (IOException e) {
-      return new Compiled(
-          source, Status.FAILED, "Cannot run Rocq: " + e.getMessage(), 0, dumps(source));
-    }
+  private Compiled compiled(String source) {
+    Journal.Entry entry = last(source);
+    String output =
+        RunningSentence.TIMED.matcher(mirror.restore(entry.exit().output())).replaceAll("").strip();
+    String errors = errorFirst(mirror.restore(entry.exit().errors()));
+    boolean built = entry.exit().status() == 0;
+    String all = (built ? output + "\n" + errors : errors + "\n" + output).strip();
+    return new Compiled(
+        source,
+        built ? Status.BUILT : Status.FAILED,
+        built || !all.isEmpty() ? all : "Rocq ended with status " + entry.exit().status() + ".",
+        entry.millis(),
+        entry.dumps());
+  }
+
+  /** What the compiler last printed for a source, with its report on each sentence. */
+  public String timing(String source) {
+    return last(source).exit().output();
   }
 
   /** Rocq stops at its first error, which is therefore its last message. */
@@ -192,19 +282,9 @@ public final class Build implements AutoCloseable {
     return (messages.substring(start).strip() + "\n" + messages.substring(0, start)).strip();
   }
 
-  /** Starts Rocq at the top of a source. */
+  /** Starts Rocq at the top of a source that has been compiled, with the same options. */
   public Toplevel open(String source) throws IOException {
-    List<String> command = command(tools.toplevel, List.of("-emacs", "-topfile", source));
-    return new Toplevel(tools, command, copy.folder());
-  }
-
-  private List<String> command(List<String> program, List<String> options) {
-    List<String> command = new ArrayList<>(program);
-    command.add("-q");
-    command.addAll(project.arguments());
-    command.addAll(copy.flags());
-    command.addAll(options);
-    return command;
+    return new Toplevel(tools, last(source));
   }
 
   /** Whether the work was broken off, as by Ctrl-C. Whatever ran at that moment has failed. */
@@ -215,6 +295,5 @@ public final class Build implements AutoCloseable {
   @Override
   public void close() {
     tools.stop();
-    FileUtils.deleteQuietly(work.toFile());
   }
 }

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -13,10 +14,20 @@ import java.util.Set;
 /**
  * A project that is ready to compile, in a mirror, with its syntax generated.
  *
- * @param flags the load paths, for Rocq's tools
- * @param sources relative to the folder
+ * @param loadPaths with their folders as Rocq is to be given them
+ * @param paths the sources
+ * @param unlisted the arguments that tell {@code coq_makefile} of those that the project omits
+ * @param isRelocated whether the project's own words would lead to an original that is copied
+ * @param isDune whether a load path gives short names only to its own sources
  */
-record Copy(Path folder, List<String> flags, List<String> sources) {
+record Copy(
+    Path folder,
+    List<LoadPath> loadPaths,
+    List<String> arguments,
+    List<Path> paths,
+    List<String> unlisted,
+    boolean isRelocated,
+    boolean isDune) {
   static Copy of(Project project, Mirror mirror, Build.Generator generator)
       throws IOException, ProjectException {
     Path folder = mirror.copy(project.root());
@@ -42,7 +53,7 @@ record Copy(Path folder, List<String> flags, List<String> sources) {
     if (listed.isEmpty()) {
       listed.add(project.root());
     }
-    List<String> flags = new ArrayList<>();
+    List<LoadPath> placed = new ArrayList<>();
     for (LoadPath path : loadPaths) {
       // A library that the project only uses is read where it is.
       boolean copied =
@@ -50,10 +61,11 @@ record Copy(Path folder, List<String> flags, List<String> sources) {
               && (listed.stream().anyMatch(source -> source.startsWith(path.folder()))
                   || (path.folder().startsWith(project.root())
                       && Files.exists(mirror.of(path.folder()))));
-      Path place = copied ? folder.relativize(mirror.copy(path.folder())) : path.folder();
-      flags.addAll(List.of(path.flag(), argument(place)));
-      flags.addAll(path.name() == null ? List.of() : List.of(path.name()));
+      Path place = copied ? mirror.copy(path.folder()) : path.folder();
+      placed.add(new LoadPath(path.flag(), place, path.name()));
     }
+    // This is the order of coq_makefile, and of two bindings the later one counts.
+    placed.sort(Comparator.comparing(LoadPath::flag));
     for (Path path : listed) {
       Path copy = mirror.of(path);
       if (Files.isDirectory(copy)) {
@@ -65,8 +77,45 @@ record Copy(Path folder, List<String> flags, List<String> sources) {
     if (sources.isEmpty()) {
       throw new ProjectException(project.root() + ": the project has no .v file");
     }
+    for (Path source : sources) {
+      Files.deleteIfExists(Path.of(source + "o"));
+    }
+    boolean relocated = project.absolute().stream().anyMatch(p -> Files.exists(mirror.of(p)));
+    for (LoadPath path : project.loadPaths()) {
+      mirror.link(path.folder());
+    }
+    List<String> unlisted =
+        sources.stream()
+            .filter(s -> project.listed().stream().map(mirror::of).noneMatch(s::equals))
+            .map(source -> argument(folder.relativize(source)))
+            .toList();
     return new Copy(
-        folder, flags, sources.stream().map(path -> argument(folder.relativize(path))).toList());
+        folder,
+        placed,
+        project.arguments(),
+        List.copyOf(sources),
+        unlisted,
+        relocated,
+        project.isDune());
+  }
+
+  String name(Path source) {
+    return argument(folder.relativize(source));
+  }
+
+  List<String> sources() {
+    return paths.stream().map(this::name).toList();
+  }
+
+  /** The load paths, for Rocq's tools on one source. */
+  List<String> flags(Path source) {
+    List<String> flags = new ArrayList<>();
+    for (LoadPath path : loadPaths) {
+      flags.add(isDune && !source.startsWith(path.folder()) ? "-Q" : path.flag());
+      flags.add(name(path.folder()));
+      flags.addAll(path.name() == null ? List.of() : List.of(path.name()));
+    }
+    return flags;
   }
 
   static boolean isSource(Path path) {

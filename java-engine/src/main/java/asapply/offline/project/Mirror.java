@@ -14,7 +14,7 @@ import java.util.Set;
 
 /**
  * A copy of parts of the file system, each at its absolute path below one folder, so that relative
- * paths between them still hold. It has no links, so nothing that is written reaches an original.
+ * paths between them still hold. A link is copied as the file that it leads to.
  */
 final class Mirror {
   private static final Set<String> FOREIGN = Set.of("_build", "_opam", "node_modules");
@@ -50,6 +50,15 @@ final class Mirror {
       }
     }
     return of(original);
+  }
+
+  /** Makes a library that is only read appear in the copy. Nothing may be copied afterwards. */
+  void link(Path library) throws IOException {
+    Path target = of(library);
+    if (Files.isDirectory(library) && !Files.exists(target)) {
+      Files.createDirectories(Objects.requireNonNull(target.getParent()));
+      Files.createSymbolicLink(target, library);
+    }
   }
 
   private static boolean isDump(Path path) {

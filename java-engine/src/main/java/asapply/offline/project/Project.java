@@ -11,17 +11,22 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a {@code _CoqProject} or the dune files say. All paths are absolute.
+ * What must be known to copy a project. All paths are absolute.
  *
+ * @param file the {@code _CoqProject} or a dune file. A dune project has empty lists, unless {@link
+ *     DuneReader} has read it.
+ * @param absolute the files and folders that it names by their absolute paths
  * @param listed the {@code .v} files and the folders that it names
  * @param borrowed where to find each source that another program has generated outside the tree
  * @param warnings about what will not be built
  */
 public record Project(
     Path root,
+    Path file,
     List<LoadPath> loadPaths,
     List<String> arguments,
     List<Path> listed,
+    List<Path> absolute,
     List<Generation> generated,
     Map<Path, Path> borrowed,
     List<String> warnings) {
@@ -35,9 +40,11 @@ public record Project(
   private static final List<String> DUNE = List.of("dune-project", "dune");
   private static final List<String> NAMES = List.of("_RocqProject", "_CoqProject");
 
-  static Project empty(Path root) {
+  static Project empty(Path root, Path file) {
     return new Project(
         root,
+        file,
+        new ArrayList<>(),
         new ArrayList<>(),
         new ArrayList<>(),
         new ArrayList<>(),
@@ -62,14 +69,19 @@ public record Project(
   /** A {@code _CoqProject} that only leads editors to dune's build folder gives way to dune. */
   public static Project read(Path file) throws IOException, ProjectException {
     Path root = ProjectReader.folderOf(file);
+    Project dune = empty(root, root.resolve("dune"));
     if (DUNE.contains(String.valueOf(file.getFileName()))) {
-      return Dune.read(root);
+      return dune;
     }
     Project project = ProjectReader.read(file);
+    Path built = Dune.base(root).resolve("_build");
     boolean forEditors =
-        Files.isRegularFile(root.resolve("dune-project"))
-            && project.loadPaths.stream()
-                .anyMatch(p -> p.folder.startsWith(root.resolve("_build")));
-    return forEditors ? Dune.read(root) : project;
+        Files.isRegularFile(built.resolveSibling("dune-project"))
+            && project.loadPaths.stream().anyMatch(p -> p.folder.startsWith(built));
+    return forEditors ? dune : project;
+  }
+
+  public boolean isDune() {
+    return file.endsWith("dune");
   }
 }

@@ -19,7 +19,8 @@ import org.jspecify.annotations.Nullable;
 record Stanza(String atom, List<Stanza> items, int end) {
   private static final Pattern TOKEN =
       Pattern.compile(
-          "\\s++|;[^\\n]*+|[()]|\"((?:[^\"\\\\]|\\\\.)*+)\"|[^\\s()\";]++", Pattern.DOTALL);
+          "\\s++|;[^\\n]*+|[()]|\"\\\\[|>][^\\n]*+|\"((?:[^\"\\\\]|\\\\.)*+)\"|[^\\s()\";]++",
+          Pattern.DOTALL);
   private static final int DEEPEST = 100;
 
   /** The whole file, as one list. */
@@ -40,7 +41,8 @@ record Stanza(String atom, List<Stanza> items, int end) {
       } else if (first == '(' || first == ')') {
         throw mistake(name, text, at, "this parenthesis is not matched");
       } else if (first != ';' && !Character.isWhitespace(first)) {
-        String atom = first == '"' ? token.group(1).replaceAll("\\\\(.)", "$1") : token.group();
+        String atom =
+            token.group(1) != null ? token.group(1).replaceAll("\\\\(.)", "$1") : token.group();
         open.element().add(new Stanza(atom, List.of(), token.end()));
       }
     }

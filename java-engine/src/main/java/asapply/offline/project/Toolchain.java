@@ -2,7 +2,6 @@ package asapply.offline.project;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import asapply.offline.dump.RunningSentence;
 import java.io.File;
 import java.io.IOException;
 import java.io.InterruptedIOException;
@@ -13,40 +12,56 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
+import org.apache.commons.io.FileUtils;
 import org.jspecify.annotations.Nullable;
 
-/** Runs Rocq's programs. Rocq 9 has one command, where Coq has one for each tool. */
+/**
+ * Runs Rocq's programs and the build tools. Rocq 9 has one command, where Coq has one for each
+ * tool.
+ */
 final class Toolchain {
   /** How a program ended, and what it wrote to standard output and to standard error. */
   record Exit(int status, String output, String errors) {}
 
-  final List<String> compiler;
-  final List<String> toplevel;
-  final List<String> dependencies;
-  private final Map<String, String> variables = new HashMap<>();
+  /** What the caller's own build may have set, and what would lead a build out of the copy. */
+  private static final List<String> UNSET =
+      List.of("COQBIN", "MAKEFLAGS", "MFLAGS", "MAKELEVEL", "INSIDE_DUNE", "DUNE_BUILD_DIR");
+
+  private static final int REMOVALS = 20;
+
+  private final List<String> path = new ArrayList<>(folders("COQBIN"));
+  private final Map<String, String> rocq = new HashMap<>();
+  private final Map<String, String> variables = new HashMap<>(Map.of("DUNE_CACHE", "disabled"));
   private final Set<Process> running = new HashSet<>();
+  private final Path work;
   private boolean stopped;
 
   /** The engine's folder, if it is known, leads to the plugin that was installed with it. */
-  Toolchain(@Nullable Path engine) throws ProjectException {
-    String rocq = find("rocq");
-    String coqc = find("coqc");
-    String coqdep = find("coqdep");
-    if (rocq != null) {
-      compiler = List.of(rocq, "compile");
-      toplevel = List.of(rocq, "repl");
-      dependencies = List.of(rocq, "dep");
-    } else if (coqc != null && coqdep != null) {
-      compiler = List.of(coqc);
-      toplevel = List.of(Objects.requireNonNullElse(find("coqtop"), "coqtop"));
-      dependencies = List.of(coqdep);
-    } else {
-      throw new ProjectException(
-          "building a project needs Rocq on the PATH, as rocq or as coqc and coqdep."
-              + " On Debian or Ubuntu: apt install coq");
+  Toolchain(@Nullable Path engine) throws IOException, ProjectException {
+    path.addAll(folders("PATH"));
+    // The first installation counts, whichever of the two names it has.
+    String home =
+        path.stream()
+            .filter(folder -> find(folder, "rocq").or(() -> find(folder, "coqc")).isPresent())
+            .findFirst()
+            .orElseThrow(
+                () ->
+                    new ProjectException(
+                        "building a project needs Rocq on the PATH, as rocq or as coqc."
+                            + " On Debian or Ubuntu: apt install coq"));
+    find(home, "rocq").ifPresent(file -> rocq.put("rocq", file));
+    for (String program : List.of("coqc", "coqdep")) {
+      find(program).ifPresent(file -> rocq.put(program, file));
     }
+    if (engine != null) {
+      path.add(engine.toString());
+    }
+    String temporary = System.getenv().getOrDefault("TMPDIR", "");
+    Path parent = Path.of(temporary.isEmpty() ? System.getProperty("java.io.tmpdir") : temporary);
+    work = Files.createTempDirectory(parent, "as-apply-build").toRealPath();
+    variables.put("TMPDIR", Files.createDirectory(work.resolve("tmp")).toString());
     Path packages = engine == null ? null : engine.resolve("../..").normalize();
     if (packages != null && Files.exists(packages.resolve("as-apply/META"))) {
       append("OCAMLPATH", packages);
@@ -55,7 +70,7 @@ final class Toolchain {
         // Beside Rocq's own theories it is found already.
         if (Files.exists(folder.resolve("AsApply"))
             && !Files.exists(folder.resolveSibling("theories"))) {
-          append(rocq == null || onlyOldPathIsSet() ? "COQPATH" : "ROCQPATH", folder);
+          append(!rocq.containsKey("rocq") || onlyOldPathIsSet() ? "COQPATH" : "ROCQPATH", folder);
         }
       }
     }
@@ -70,16 +85,37 @@ final class Toolchain {
     return value.isEmpty() ? List.of() : List.of(value.split(File.pathSeparator, -1));
   }
 
-  private static @Nullable String find(String program) {
-    List<String> folders = new ArrayList<>(folders("COQBIN"));
-    folders.addAll(folders("PATH"));
-    for (String folder : folders) {
-      File file = new File(folder.isEmpty() ? "." : folder, program);
-      if (file.isFile() && file.canExecute()) {
-        return file.getAbsolutePath();
-      }
-    }
-    return null;
+  private static Optional<String> find(String folder, String program) {
+    File file = new File(folder.isEmpty() ? "." : folder, program);
+    return Optional.of(file.getAbsolutePath()).filter(name -> file.isFile() && file.canExecute());
+  }
+
+  private Optional<String> find(String program) {
+    return path.stream().flatMap(folder -> find(folder, program).stream()).findFirst();
+  }
+
+  boolean has(String program) {
+    return find(program).isPresent();
+  }
+
+  /** A temporary folder, which lasts until {@link #stop}. */
+  Path work() {
+    return work;
+  }
+
+  /** The real programs that a build tool runs on a source, by their names. */
+  Map<String, String> rocq() {
+    return rocq;
+  }
+
+  /** Puts a folder first on the {@code PATH}. */
+  void prefer(Path programs) {
+    path.add(0, programs.toString());
+  }
+
+  /** A tool, by its name in Coq and its name in Rocq. */
+  List<String> command(String program, String subcommand) {
+    return rocq.containsKey("rocq") ? List.of("rocq", subcommand) : List.of(program);
   }
 
   private void append(String variable, Path folder) {
@@ -90,14 +126,10 @@ final class Toolchain {
     }
   }
 
-  /** What the program prints passes through files in {@code work}. */
-  Exit run(List<String> command, Path folder, Map<String, String> more, Path work)
-      throws IOException {
+  Exit run(List<String> command, Path folder) throws IOException {
     Path output = Files.createTempFile(work, "output", "");
     Path errors = Files.createTempFile(work, "errors", "");
     ProcessBuilder builder = builder(command, folder);
-    builder.environment().putAll(more);
-    builder.environment().put(RunningSentence.OUTPUT, output.toString());
     Process process = start(builder.redirectOutput(output.toFile()).redirectError(errors.toFile()));
     try {
       process.getOutputStream().close();
@@ -111,8 +143,12 @@ final class Toolchain {
   }
 
   ProcessBuilder builder(List<String> command, Path folder) {
-    ProcessBuilder builder = new ProcessBuilder(command).directory(folder.toFile());
+    List<String> located = new ArrayList<>(command);
+    find(command.get(0)).ifPresent(program -> located.set(0, program));
+    ProcessBuilder builder = new ProcessBuilder(located).directory(folder.toFile());
+    UNSET.forEach(builder.environment()::remove);
     builder.environment().putAll(variables);
+    builder.environment().put("PATH", String.join(File.pathSeparator, path));
     return builder;
   }
 
@@ -133,8 +169,9 @@ final class Toolchain {
   synchronized void end(Process process) {
     List<ProcessHandle> descendants =
         process.isAlive() ? process.descendants().toList() : List.of();
-    process.destroyForcibly().onExit().join();
+    process.destroyForcibly();
     descendants.forEach(ProcessHandle::destroyForcibly);
+    process.onExit().join();
     running.remove(process);
   }
 
@@ -142,9 +179,13 @@ final class Toolchain {
     return stopped;
   }
 
-  /** Ends the programs that are running, and starts no more. */
+  /** Ends the programs that are running, starts no more, and removes the temporary folder. */
   synchronized void stop() {
     stopped = true;
     List.copyOf(running).forEach(this::end);
+    // A program that is being killed may still add a file.
+    for (int attempt = 0; attempt < REMOVALS && Files.exists(work); attempt++) {
+      FileUtils.deleteQuietly(work.toFile());
+    }
   }
 }

@@ -5,8 +5,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.io.InputStreamReader;
 import java.io.Reader;
-import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
@@ -25,14 +26,39 @@ public final class Toplevel implements AutoCloseable {
       Pattern.compile("<prompt>\\S+ < (\\d+) \\|.*\\| \\d+ < " + PROMPT_END);
   private static final int STARTING_SECONDS = 300;
 
+  /**
+   * The options that only the compiler knows, with the number of their arguments. {@code -boot}
+   * would hide the installed libraries that dune has not been told of.
+   */
+  private static final Map<String, Integer> LEFT_OUT =
+      Map.of(
+          "-o", 1,
+          "-dump-glob", 1,
+          "-time-file", 1,
+          "-noglob", 0,
+          "-no-glob", 0,
+          "-verbose", 0,
+          "-time", 0,
+          "-output-context", 0,
+          "-boot", 0);
+
   private final Toolchain tools;
   private final Process process;
   private final Reader answers;
   private int state;
 
-  Toplevel(Toolchain tools, List<String> command, Path folder) throws IOException {
+  Toplevel(Toolchain tools, Journal.Entry compilation) throws IOException {
     this.tools = tools;
-    process = tools.start(tools.builder(command, folder).redirectErrorStream(true));
+    List<String> command = new ArrayList<>(tools.command("coqtop", "repl"));
+    List<String> given = compilation.arguments();
+    for (int i = 0; i < given.size(); i += 1 + LEFT_OUT.getOrDefault(given.get(i), 0)) {
+      if (!LEFT_OUT.containsKey(given.get(i)) && !given.get(i).equals(compilation.source())) {
+        command.add(given.get(i));
+      }
+    }
+    command.addAll(List.of("-q", "-emacs", "-topfile", compilation.source()));
+    process =
+        tools.start(tools.builder(command, compilation.directory()).redirectErrorStream(true));
     answers = new InputStreamReader(process.getInputStream(), UTF_8);
     await(STARTING_SECONDS);
   }

@@ -14,6 +14,10 @@ public record Paragraph(List<Sentence> sentences, boolean inSection) {
   static final Set<String> THEOREMS =
       Set.of("Lemma", "Theorem", "Fact", "Remark", "Corollary", "Proposition", "Property");
 
+  public int start() {
+    return sentences.get(0).start();
+  }
+
   public boolean isProof() {
     return sentences.size() > 1;
   }

@@ -93,7 +93,7 @@ public final class Vernacular {
   }
 
   /** Whether the file belongs to Autosubst or to its output, whose tactics must stay. */
-  boolean definesSimplifier() {
+  public boolean definesSimplifier() {
     return paragraphs.stream()
         .map(paragraph -> paragraph.sentences().get(0).command())
         .anyMatch(command -> command.is(0, "Ltac") && command.is(1, "asimpl", "autosubst"));

@@ -37,6 +37,7 @@ final class ProjectTest {
             \uFEFF# as-apply gen --scoped "my lambda.sig" -o Syntax.v\r
             -Q "my theories" Mine # B.v\r
             -R ../lib "" -I src -docroot x
+            --rocq-package mine -package other --no-rocq-package-warning --legacy-support
             COQEXTRAFLAGS = "-w all"
             -arg -w -arg "-all -set 'Default Goal Selector=!'"
             A.v "my theories/#B.v" more -f more/list src/plugin.mlg
@@ -47,7 +48,8 @@ final class ProjectTest {
             new LoadPath("-R", root.resolveSibling("lib"), ""),
             new LoadPath("-I", root.resolve("src"), null)),
         project.loadPaths());
-    assertEquals(List.of("-w", "-all", "-set", "Default Goal Selector=!"), project.arguments());
+    assertEquals(
+        List.of("-w", "all", "-w", "-all", "-set", "Default Goal Selector=!"), project.arguments());
     assertEquals(
         List.of("A.v", "my theories/#B.v", "more", "more/C.v"),
         project.listed().stream().map(path -> root.relativize(path).toString()).toList());
@@ -74,7 +76,7 @@ final class ProjectTest {
           (action (chdir . (run %{bin:as-apply} gen %{in} -o %{targets}))))
         (coq.theory (name My.Work) (modules :standard \\ Left) (flags :standard -w "-all"))
         """);
-    Project project = read("-R _build/default/theories My.Work");
+    Project project = DuneReader.read(read("-R _build/default/theories My.Work"));
     assertEquals(List.of(new LoadPath("-R", folder, "My.Work")), project.loadPaths());
     assertEquals(List.of("-w", "-all"), project.arguments());
     assertEquals(
@@ -89,6 +91,8 @@ final class ProjectTest {
       delimiter = '|',
       value = {
         "(coq.theory (name A)|:1: a parenthesis is not closed",
+        "(dirs a)|: only dune itself can read (dirs …); install one that accepts this project",
+        "(coq.theory (name A) (flags (:include f)))|: only dune itself can read :include among the flags; install one that accepts this project",
         "(coq.theory)|: a theory needs one name",
         "(rule (target S.v) (action (run other)))|: a rule generates S.v; run `dune build` once, to make it"
       })
@@ -96,7 +100,8 @@ final class ProjectTest {
     Path file = Files.writeString(root.resolve("dune"), text);
     assertEquals(
         file + message,
-        assertThrows(ProjectException.class, () -> Project.read(file)).getMessage());
+        assertThrows(ProjectException.class, () -> DuneReader.read(Project.read(file)))
+            .getMessage());
   }
 
   @Test
