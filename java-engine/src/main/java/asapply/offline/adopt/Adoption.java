@@ -164,10 +164,9 @@ public final class Adoption {
       for (FileDraft draft : chosen) {
         trials.add(pool.submit(() -> rehearse(draft)));
       }
-      for (Future<FileDraft> trial : trials) {
-        FileDraft draft = trial.get();
+      for (int i = 0; i < trials.size(); i++) {
         progress.accept(
-            "[%d/%d] tried %s".formatted(trials.indexOf(trial) + 1, trials.size(), draft.source));
+            "[%d/%d] tried %s".formatted(i + 1, trials.size(), trials.get(i).get().source));
       }
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
