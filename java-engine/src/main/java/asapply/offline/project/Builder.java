@@ -60,9 +60,9 @@ record Builder(String name, List<Path> sources, Path tree, Path output, Action a
     }
     Toolchain.Exit exit = tools.run(List.of("dune", "printenv", "--root", "."), tree);
     boolean refused =
-        !Files.exists(tree.resolve("dune-project")) && !Files.exists(tree.resolve("dune-workspace"))
+        !Files.exists(tree.resolve("dune-project"))
             || (exit.status() != 0 && exit.errors().contains("File \"dune-project\""));
-    return refused ? "this version of dune does not accept the dune-project file" : "";
+    return refused ? "there is no dune-project file that this dune accepts" : "";
   }
 
   private static Builder dune(Path tree, Path folder, Toolchain tools) {
