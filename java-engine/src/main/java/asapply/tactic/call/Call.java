@@ -71,6 +71,7 @@ public record Call(
     SCRIPT,
     CASES,
     RECURSIVE,
+    DERIVED,
     TRACE
   }
 
