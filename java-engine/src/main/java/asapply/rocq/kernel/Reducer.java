@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Weak head reduction. Like {@code cbn}, it writes a recursive call by the function's name. */
@@ -18,6 +19,7 @@ public final class Reducer {
   private final Environment environment;
   private final Map<Node, Node> names = new HashMap<>();
   final Arithmetic arithmetic;
+  private Function<Node, List<Node>> namesakes = type -> List.of();
   private int steps;
   private int allowance = Integer.MAX_VALUE;
 
@@ -193,10 +195,20 @@ public final class Reducer {
     return name != null ? name : term.map(this::refold);
   }
 
-  /** A goal shows a bare {@code fix} after {@code simpl} on mutual functions. */
+  /** Says which constants a bare {@code fix} of some type may be, whatever it calls itself. */
+  public void suggest(Function<Node, List<Node>> constants) {
+    namesakes = constants;
+  }
+
+  /**
+   * A goal shows a bare {@code fix} after {@code simpl} on mutual functions, or after unification.
+   */
   private @Nullable Node nameOf(Fix fix) {
     if (!names.containsKey(fix) && !fix.header().name().isEmpty()) {
       name(fix, environment.lookup(fix.header().name()), List.of());
+    }
+    if (!names.containsKey(fix) && Binders.arity(fix.type()) > 1) {
+      namesakes.apply(fix.type()).forEach(candidate -> name(fix, candidate, List.of()));
     }
     return names.get(fix);
   }

@@ -41,7 +41,11 @@ final class Diff {
     }
     Node type = kernel.reducer().whnf(kernel.typeOf(left));
     if (type instanceof Leaf.Universe) {
-      return types(left, right);
+      boolean entries =
+          (prover.kinds().isEnvironment(left) || prover.kinds().isEnvironment(right))
+              && isClosed(left)
+              && isClosed(right);
+      return entries ? types(left, right).or(() -> whole(left, right, type)) : types(left, right);
     }
     boolean closed = isClosed(left) && isClosed(right);
     if (closed && !(type instanceof Bind)) {
@@ -101,6 +105,13 @@ final class Diff {
     if (a.equals(b) || (a instanceof Leaf.Universe && b instanceof Leaf.Universe)) {
       return Attempt.of(a);
     }
+    if (a instanceof App x
+        && b instanceof App y
+        && (appliesEntry(a) || appliesEntry(b))
+        && kernel.convertible(kernel.typeOf(x.last()), kernel.typeOf(y.last()))) {
+      return template(x.function(), y.function())
+          .then(function -> template(x.last(), y.last()).map(function::apply));
+    }
     if (a instanceof Bind x && b instanceof Bind y && a.sameLabel(b)) {
       return template(x.domain(), y.domain()).then(domain -> bodies(x, y, domain));
     }
@@ -125,6 +136,10 @@ final class Diff {
       }
     }
     return Attempt.of(a.with(parts));
+  }
+
+  private boolean appliesEntry(Node term) {
+    return prover.kinds().appliedEntry(term).isPresent();
   }
 
   private Attempt<Node> bodies(Bind x, Bind y, Node domain) {

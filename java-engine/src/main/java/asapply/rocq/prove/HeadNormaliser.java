@@ -5,6 +5,7 @@ import asapply.rocq.kernel.Bind;
 import asapply.rocq.kernel.Binders;
 import asapply.rocq.kernel.Kernel;
 import asapply.rocq.kernel.Local;
+import asapply.rocq.kernel.Match;
 import asapply.rocq.kernel.Node;
 import asapply.rocq.kernel.Symbol;
 import asapply.rocq.syntax.Action;
@@ -52,6 +53,12 @@ final class HeadNormaliser {
   /** Whether some cons has been stuck on this index. */
   boolean wasAnalysed(Node index) {
     return analysed.contains(index);
+  }
+
+  /** Whether a function is the value of an environment at an index. */
+  boolean isEntry(Node function) {
+    return function instanceof Match
+        || (function instanceof App app && prover.kinds().inCalculus(app.function()).function());
   }
 
   /** The constructor term, if any, that both terms consist of under their actions. */

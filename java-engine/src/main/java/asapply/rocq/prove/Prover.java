@@ -116,7 +116,10 @@ final class Prover {
       return CONVERTS;
     }
     if (kernel.typer().asProduct(kernel.typeOf(left)) != null) {
-      return functions(left, right);
+      boolean entries = heads.isEntry(left) || heads.isEntry(right);
+      return entries
+          ? normalised(left, right).or(() -> functions(left, right))
+          : functions(left, right);
     }
     // Large numbers are atoms of the normal forms, however they are computed.
     if (Numerals.isClosedNumber(kernel, left)

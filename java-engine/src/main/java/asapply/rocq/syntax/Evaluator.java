@@ -88,7 +88,7 @@ public final class Evaluator {
     if (shape != null) {
       return shape;
     }
-    TypeKind function = kinds.ofTerm(app.function());
+    TypeKind function = kinds.inCalculus(app.function());
     return function.function()
             && !(function.holdsVariables() && kinds.laws().naturality(term.head()) != null)
         ? step(app, new Shape.Lookup())

@@ -1,11 +1,14 @@
 package asapply.rocq.syntax;
 
 import asapply.calculus.Sort;
+import asapply.rocq.kernel.App;
 import asapply.rocq.kernel.Bind;
+import asapply.rocq.kernel.Binders;
 import asapply.rocq.kernel.Kernel;
 import asapply.rocq.kernel.Leaf;
 import asapply.rocq.kernel.Local;
 import asapply.rocq.kernel.Match;
+import asapply.rocq.kernel.Meta;
 import asapply.rocq.kernel.Metas;
 import asapply.rocq.kernel.Node;
 import asapply.rocq.kernel.Reducer;
@@ -14,6 +17,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -33,6 +37,22 @@ public final class TypeKinds {
   public TypeKinds(Kernel kernel, Catalogue catalogue) {
     this(catalogue, kernel);
     discovery.refresh();
+    kernel.reducer().suggest(this::actions);
+  }
+
+  /** The names of the actions that may have this type. */
+  private List<Node> actions(Node type) {
+    Symbol result = Binders.conclusion(type).symbol();
+    boolean acts =
+        result != null
+            && result.kind() == Symbol.Kind.INDUCTIVE
+            && type.contains(part -> part instanceof Bind bind && bind.domain() instanceof Bind);
+    Syntax syntax = result != null && acts ? discovery.learn(result) : null;
+    List<Node> names = new ArrayList<>();
+    if (syntax != null) {
+      syntax.actions().forEach(action -> names.addAll(action.names()));
+    }
+    return names;
   }
 
   private TypeKinds(Catalogue catalogue, Kernel kernel) {
@@ -77,13 +97,62 @@ public final class TypeKinds {
     return of(kernel.typeOf(term));
   }
 
+  /**
+   * What the term is inside a normal form. There every function on indices is a substitution, even
+   * one that {@link #of} leaves to unification because its values are predicates or functions.
+   */
+  public TypeKind inCalculus(Node term) {
+    Node type = kernel.typeOf(term);
+    TypeKind kind = of(type);
+    return kind.isOther() && expose(type) instanceof Bind bind && isOnIndices(bind)
+        ? new TypeKind(Sort.OTHER, true)
+        : kind;
+  }
+
+  private boolean isOnIndices(Bind type) {
+    return type.product() && !type.dependent() && isIndex(type.domain());
+  }
+
+  /**
+   * For {@code (P .: ρ) x v}, the entry {@code (P .: ρ) x} that is applied further. The environment
+   * is a primitive or an unknown: any other head is just a function of several arguments.
+   */
+  public Optional<Node> appliedEntry(Node term) {
+    Role role = roles.of(term);
+    boolean environment =
+        role == Role.CONS
+            || role == Role.JOIN
+            || role == Role.COMPOSE
+            || term.head() instanceof Meta;
+    for (int at = 0; environment && at < term.args().size() - 1; at++) {
+      Node function = term.head().apply(term.args().subList(0, at));
+      if (inCalculus(function).function()) {
+        return Optional.of(function.apply(term.args().get(at)));
+      }
+      environment = role != Role.NONE;
+    }
+    return Optional.empty();
+  }
+
+  /**
+   * Whether the primitives build it: a function on indices, an entry of one, or that applied
+   * further.
+   */
+  public boolean isEnvironment(Node term) {
+    return term instanceof App app
+        && roles.unfolds(term)
+        && (inCalculus(term).function()
+            || inCalculus(app.function()).function()
+            || appliedEntry(term).isPresent());
+  }
+
   public TypeKind of(Node start) {
     Node type = expose(start);
     if (isIndexExposed(type)) {
       return TypeKind.INDEX;
     }
     if (type instanceof Bind bind) {
-      if (!bind.product() || bind.dependent() || !isIndex(bind.domain())) {
+      if (!isOnIndices(bind)) {
         return TypeKind.OTHER;
       }
       Node values = expose(bind.body());

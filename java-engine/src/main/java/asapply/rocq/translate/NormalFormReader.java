@@ -146,8 +146,12 @@ public final class NormalFormReader {
     Node type = kernel.typeOf(term);
     boolean instance =
         term instanceof Leaf.Global && type instanceof App && type.hasHead(Symbol.Kind.CONSTANT);
+    boolean other =
+        kinds.of(type).isOther()
+            && !(kind.function() && term instanceof Local)
+            && !kinds.isEnvironment(term);
     return Numerals.isSum(term)
-        || ((kind.isOther() || instance)
+        || ((other || instance)
             && !(term.head() instanceof Bind)
             && kernel.typer().asProduct(type) != null);
   }
@@ -167,7 +171,7 @@ public final class NormalFormReader {
     if (expr != null && !Numerals.isSum(term)) {
       return expr;
     }
-    TypeKind kind = kinds.ofTerm(term);
+    TypeKind kind = kinds.inCalculus(term);
     if (evaluator.depth() != Evaluator.Depth.ALL && isForeign(term, kind)) {
       return atom(term, term, kind.function() ? TypeKind.OTHER : kind).term();
     }
@@ -360,6 +364,7 @@ public final class NormalFormReader {
       return unknowns.of(meta, kind);
     }
     Object key = term.head();
+    List<Node> applied = term.args();
     List<Expr> args = new ArrayList<>();
     if (term instanceof Bind bind) {
       args.add(any(bind.domain()));
@@ -370,6 +375,10 @@ public final class NormalFormReader {
     } else if (term instanceof Match match) {
       match.children().forEach(part -> args.add(any(part)));
       key = new AtomKeys.Cases(match.inductive());
+    } else if (kinds.appliedEntry(term).orElse(null) instanceof App entry) {
+      args.add(term(entry, Sort.OTHER));
+      applied = applied.subList(entry.args().size(), applied.size());
+      key = AtomKeys.Application.KEY;
     } else if (term.head() instanceof Meta || term.head() instanceof Match) {
       args.add(atom(term.head(), term.head(), TypeKind.OTHER).term());
       key = AtomKeys.Application.KEY;
@@ -377,7 +386,7 @@ public final class NormalFormReader {
     for (Opened binder : opened) {
       key = binder.variable == key ? new AtomKeys.Bound(binder.level) : key;
     }
-    term.args().forEach(arg -> args.add(any(arg)));
+    applied.forEach(arg -> args.add(any(arg)));
     return new Rigid(
         key, kind.sort(), args, origin(spelling.equals(start) ? term : spelling, args));
   }

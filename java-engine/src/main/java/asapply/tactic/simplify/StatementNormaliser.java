@@ -3,6 +3,7 @@ package asapply.tactic.simplify;
 import asapply.calculus.Expr;
 import asapply.rocq.kernel.App;
 import asapply.rocq.kernel.Bind;
+import asapply.rocq.kernel.Binders;
 import asapply.rocq.kernel.Kernel;
 import asapply.rocq.kernel.Local;
 import asapply.rocq.kernel.Meta;
@@ -37,6 +38,13 @@ public final class StatementNormaliser {
     if (style.keeps(term)) {
       return () -> term;
     }
+    if (term instanceof App app
+        && kinds.roles().unfolds(term)
+        && kinds.appliedEntry(term).isPresent()) {
+      Supplier<Node> function = plan(app.function());
+      Supplier<Node> argument = plan(app.last());
+      return () -> Binders.beta(function.get(), argument.get());
+    }
     if (!kinds.ofTerm(term).isOther() || isPrimitive(term)) {
       Expr expr = laws.simplify(style.read(masking.hide(term)));
       return () -> write(expr, term);
@@ -70,7 +78,9 @@ public final class StatementNormaliser {
   }
 
   private boolean isPrimitive(Node term) {
-    return term instanceof App && kinds.roles().unfolds(term) && !kinds.isType(term);
+    return term instanceof App
+        && kinds.roles().unfolds(term)
+        && (!kinds.isType(term) || kinds.isEnvironment(term));
   }
 
   private boolean isPredicate(Node argument) {
