@@ -27,33 +27,33 @@ for old in 8.9.1 8.15.2; do
 done
 
 echo 'Each known version gets as far as the compiler, with no warning.'
-for known in 8.16.1 8.17.1 8.18.0 8.19.2 8.20.1 9.0.1 9.1.1 9.2.0; do
-  fails_with "does not compile with version ${known%.*} of Rocq" claiming $known MAKE=false "$ROOT/scripts/build-plugin"
+for known in 8.16.1 8.17.1 8.18.0 8.19.2 8.20.1 9.0.1 9.1.1 9.2.0 9.3+rc1; do
+  fails_with "does not compile with version $(echo $known | grep -o '^[0-9]*.[0-9]*') of Rocq" claiming $known MAKE=false "$ROOT/scripts/build-plugin"
   is_calm $known
 done
-for known in 8.17.1 9.2.0; do
+for known in 8.17.1 9.3+rc1; do
   claiming $known as-apply doctor >said
   is_calm $known
 done
 
 echo 'A newer version gets a warning, and the sources of the newest known.'
-for new in 9.3+rc1 10.0.0; do
-  fails_with 'Use Rocq 9.2, or a later release of as-apply' claiming $new MAKE=false "$ROOT/scripts/build-plugin"
-  says 'is newer than 9.2'
-  diff -r build-9.2.0/plugin/src "build-$new/plugin/src"
+for new in 9.4+rc1 10.0.0; do
+  fails_with 'Use Rocq 9.3, or a later release of as-apply' claiming $new MAKE=false "$ROOT/scripts/build-plugin"
+  says 'is newer than 9.3'
+  diff -r build-9.3+rc1/plugin/src "build-$new/plugin/src"
 done
-claiming 9.3+rc1 as-apply doctor >said
-says '9.3+rc1, which is newer than this release knows'
+claiming 9.4+rc1 as-apply doctor >said
+says '9.4+rc1, which is newer than this release knows'
 
 echo "The attempt succeeds if the API is that of the newest known, and else shows the compiler's error."
 case $true_version in
-  8.* | 9.[01].*)
-    fails_with 'Error' claiming 9.3+rc1 "$ROOT/scripts/build-plugin"
-    says 'Use Rocq 9.2'
+  8.* | 9.[012].*)
+    fails_with 'Error' claiming 9.4+rc1 "$ROOT/scripts/build-plugin"
+    says 'Use Rocq 9.3'
     ;;
   *)
-    claiming 9.3+rc1 "$ROOT/scripts/build-plugin" 2>said || fail "$(cat said)"
-    [ -f build-9.3+rc1/stage/lib/as-apply/as_apply_plugin.cmxs ]
+    claiming 9.4+rc1 "$ROOT/scripts/build-plugin" 2>said || fail "$(cat said)"
+    [ -f build-9.4+rc1/stage/lib/as-apply/as_apply_plugin.cmxs ]
     ;;
 esac
-says 'Warning: Rocq 9.3 is newer than 9.2'
+says 'Warning: Rocq 9.4 is newer than 9.3'

@@ -29,7 +29,7 @@ Proof.
   Set AsApply Dump "/(message (doc (text calls-$calls-resets-$resets)))".
   as_instances I.
 
-  (* A late reply is never taken for the next call's. *)
+  (* A late reply is never taken for the next call's. An engine that ignores [cancel] is replaced. *)
   Set AsApply Dump "/!late".
   assert_fails (timeout 1 as_instances I).
   Set AsApply Dump "/(message (doc (text calls-$calls-resets-$resets)))".

@@ -27,14 +27,14 @@ session | editor -async-proofs on -async-proofs-delegation-threshold 0
 while read -r pid; do await is_gone "$pid"; done <pids
 
 echo 'Interrupting a call that hangs.'
-# The editor knows that the call has begun when it sees an engine.
 export AS_APPLY_EARLY_START=0
+# The editor knows that the call has begun when it sees an engine.
 record_engines "$ROOT/tests/plugin/scripted-engine"
 editor -async-proofs off <<'END'
 From AsApply Require Import AsApply.
 Goal True.
 :mark
-Set AsApply Dump "/!hang".
+Set AsApply Dump "/!wait".
 as_instances I.
 :interrupt
 :back
@@ -42,4 +42,4 @@ Set AsApply Dump "/(message (doc))".
 as_instances I.
 :check
 END
-engines_started 2
+engines_started 1

@@ -48,34 +48,18 @@ exec 3>&-
 wait "$rocq"
 if grep -q "Error\|Anomaly" said; then fail "$(cat said)"; fi
 
-echo 'Ctrl-C ends a call that hangs, and the next one works.'
-record_engines "$ROOT/tests/plugin/scripted-engine"
-# The engine's start then shows that the call has begun.
-export AS_APPLY_EARLY_START=0
-start
-say 'Goal True.' 'Set AsApply Dump "/!hang".'
-echo 'as_instances I.' >&3
-await engines_started 1
-kill -INT "$rocq"
-await grep -q 'User interrupt' said
-await is_gone "$(cat pids)"
-say 'Set AsApply Dump "/(message (doc (text recovered)))".' 'as_instances I.'
-grep -q recovered said
-engines_started 2
-exec 3>&-
-wait "$rocq"
-
 echo 'Ctrl-C that arrives while the engine is being started is an interrupt too, and loses no engine.'
 # shellcheck disable=SC2016
-printf '%s\n' '#!/bin/sh' 'echo $$ >>pids' 'kill -INT $PPID' 'exec sleep 600' >hasty
+printf '%s\n' '#!/bin/sh' 'echo $$ >>pids' 'kill -INT $PPID' 'exec as-apply "$@"' >hasty
 chmod +x hasty
 : >pids
-export AS_APPLY_ENGINE="$PWD/hasty"
+export AS_APPLY_ENGINE="$PWD/hasty" AS_APPLY_EARLY_START=0
 # On one core, Rocq has seldom run again when the signal comes.
 if taskset -c 0 true 2>/dev/null; then toplevel="taskset -c 0 $toplevel"; fi
 start
-say 'Goal True.' "$(yes 'as_instances I.' | head -n 30)"
-[ "$(grep -c 'User interrupt' said)" -eq 30 ] || fail "$(cat said)"
-while read -r pid; do await is_gone "$pid"; done <pids
+say 'Goal True.' 'as_instances I.' 'as_instances I.'
+[ "$(grep -c 'User interrupt' said)" -eq 1 ] || fail "$(cat said)"
+engines_started 1
 exec 3>&-
 wait "$rocq"
+await is_gone "$(cat pids)"

@@ -76,6 +76,9 @@ let read_replies child =
     List.iteri add (String.split_on_char '\n' (Bytes.sub_string chunk 0 count));
     if Buffer.length child.partial > max_line then Sexp.malformed "a line longer than 32 MiB"
 
+(* Memprof-limits interrupts at an allocation that it samples, about one word in 10,000. *)
+let allocate () = for _ = 1 to 256 do ignore (Sys.opaque_identity (Array.make 250 0)) done
+
 (* One short wait. If it took far longer than it may, the process was suspended meanwhile. *)
 let wait child ~deadline exchange =
   Control.check_for_interrupt ();
@@ -84,7 +87,10 @@ let wait child ~deadline exchange =
   let result = exchange () in
   let waited = Unix.gettimeofday () -. start in
   deadline.left <- deadline.left -. Float.max 0. (Float.min waited (4. *. slice));
-  if waited >= slice /. 2. && child.errors_open then read_errors child;
+  if waited >= slice /. 2. then begin
+    if child.errors_open then read_errors child;
+    allocate ()
+  end;
   result
 
 let write child text start =
@@ -104,6 +110,8 @@ let send child ~deadline line =
       | None -> from start
   in
   from 0
+
+let offer child line = if not child.stopped then ignore (write child (line ^ "\n") 0)
 
 let rec receive child ~deadline =
   match Queue.take_opt child.lines with

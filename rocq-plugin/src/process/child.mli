@@ -20,6 +20,10 @@ val is_ours : t -> bool
 (** False in a fork of the process that started the child. *)
 
 val send : t -> deadline:deadline -> string -> unit
+
+val offer : t -> string -> unit
+(** Sends as much of a line as the child takes at once. *)
+
 val receive : t -> deadline:deadline -> string
 
 val complaints : t -> string

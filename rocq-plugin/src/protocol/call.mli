@@ -1,4 +1,4 @@
-(** One call: the conversation with the engine, from the request to the result. *)
+(** One call, from the request to the result: a recorded one if that serves, and else the engine's. *)
 
 type outcome =
   | Solutions of { more : bool; solutions : Sexp.t list }
@@ -6,8 +6,10 @@ type outcome =
   | Fault of Pp.t Lazy.t  (** The engine died, gave up or ran out of time, which says nothing of the goal. *)
   | Message of Pp.t Lazy.t
 
+type source
+
 type reply = {
-  id : int;
+  source : source;
   outcome : outcome;
   native_first : bool;
   nodes : Nodes.t;
@@ -15,7 +17,13 @@ type reply = {
 }
 
 val run : ?skip:int -> ?limit:int -> Environ.env -> Evd.evar_map -> Request.t -> reply
-(** Raises [Engine.Unavailable] if there is no engine to ask. *)
+(** Raises [Engine.Unavailable] if it needs the engine, and there is none. *)
+
+val doubts : reply -> bool
+(** Tells that Rocq has rejected a step. True if the reply is a recorded one that Rocq accepted then. *)
+
+val instead : reply -> Sexp.t -> (reply * Sexp.t) option
+(** The engine's solution in the place of this one, for a reply in doubt. Raises [Engine.Unavailable]. *)
 
 val note : reply -> string -> unit
 (** Adds what Rocq made of the reply to its record, if it was dumped and is still the latest. *)

@@ -12,16 +12,17 @@ type t = {
   mutable hidden : (EConstr.t * Sexp.t) list;
 }
 
-let create env sigma =
-  { env; nodes = Nodes.create (); sigma; variables = Id.Map.empty; handles = Hashtbl.create 16; hidden = [] }
+let create memory env sigma =
+  { env; nodes = Nodes.create memory; sigma; variables = Id.Map.empty; handles = Hashtbl.create 16; hidden = [] }
 
 let env call = call.env
 let nodes call = call.nodes
+let memory call = Nodes.memory call.nodes
 let sigma call = call.sigma
 let set_sigma call sigma = call.sigma <- sigma
 let share call term tag items = Sexp.int (Nodes.share call.nodes (Sexp.tagged tag items) (Term term))
 let application call term parts = Sexp.int (Nodes.share call.nodes (Sexp.tagged "app" parts) (Application (term, parts)))
-let symbol call global = Sexp.int (Memory.symbol call.env ~declare:(Nodes.declare call.nodes) global)
+let symbol call global = Sexp.int (Memory.symbol (memory call) call.env global)
 
 let name binder =
   Sexp.text (match Context.binder_name binder with Name id -> Id.to_string id | Anonymous -> "")

@@ -4,9 +4,10 @@ exception Too_deep
 
 type t
 
-val create : Environ.env -> Evd.evar_map -> t
+val create : Memory.t -> Environ.env -> Evd.evar_map -> t
 val env : t -> Environ.env
 val nodes : t -> Nodes.t
+val memory : t -> Memory.t
 
 val sigma : t -> Evd.evar_map
 (** The evar map in which all the nodes so far make sense. *)

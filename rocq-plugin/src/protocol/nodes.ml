@@ -7,13 +7,15 @@ type node =
   | Described of string * Sexp.t list
 
 type t = {
+  memory : Memory.t;
   nodes : (int, node) Hashtbl.t;
   shared : (string, int) Hashtbl.t;
   mutable queue : Sexp.t list;
 }
 
 let max_depth = 20_000
-let create () = { nodes = Hashtbl.create 256; shared = Hashtbl.create 256; queue = [] }
+let create memory = { memory; nodes = Hashtbl.create 256; shared = Hashtbl.create 256; queue = [] }
+let memory table = table.memory
 
 let get table number =
   match Hashtbl.find_opt table.nodes number with
@@ -25,8 +27,9 @@ let number table node =
   Hashtbl.add table.nodes number node;
   number
 
-let declare table sexp = table.queue <- sexp :: table.queue
-let add table sexp node = declare table sexp; number table node
+let add table sexp node =
+  table.queue <- sexp :: table.queue;
+  number table node
 
 let share table sexp node =
   let key = Sexp.to_string sexp in
@@ -41,15 +44,14 @@ let share table sexp node =
 let flush table =
   let queued = List.rev table.queue in
   table.queue <- [];
-  Sexp.tagged "terms" queued
+  Sexp.tagged "terms" (Memory.declarations table.memory @ queued)
 
 let receive table =
   let receive_node : Sexp.t -> unit = function
     | List [Atom "global"; symbol] ->
-      (* Symbols may be renumbered before the node is built, so the global is found now. *)
-      ignore (number table (Global (Memory.global (Sexp.to_int symbol))))
+      ignore (number table (Global (Memory.global table.memory (Sexp.to_int symbol))))
     | List (Atom "match" :: symbol :: items) -> (
-      match Memory.global (Sexp.to_int symbol) with
+      match Memory.global table.memory (Sexp.to_int symbol) with
       | IndRef inductive -> ignore (number table (Match (inductive, items)))
       | _ -> Sexp.malformed "a match on what is not an inductive")
     | List (Atom tag :: items) -> ignore (number table (Described (tag, items)))

@@ -11,7 +11,8 @@ type node =
 type t
 
 val max_depth : int
-val create : unit -> t
+val create : Memory.t -> t
+val memory : t -> Memory.t
 
 val get : t -> int -> node
 
@@ -21,11 +22,8 @@ val add : t -> Sexp.t -> node -> int
 val share : t -> Sexp.t -> node -> int
 (** As [add], unless a node that reads the same has been shared before. *)
 
-val declare : t -> Sexp.t -> unit
-(** Queues a symbol. *)
-
 val flush : t -> Sexp.t
-(** The table of what has been queued. *)
+(** The table of the symbols that are not yet delivered, and of what has been queued. *)
 
 val receive : t -> Sexp.t -> unit
 (** Numbers the nodes of a table from the engine. *)

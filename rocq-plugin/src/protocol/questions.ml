@@ -1,8 +1,6 @@
 open Names
 open EConstr
 
-let symbol s = Memory.global (Sexp.to_int s)
-
 let instantiate call global =
   let sigma, term = Evd.fresh_global (Encode.env call) (Encode.sigma call) global in
   Encode.set_sigma call sigma;
@@ -92,8 +90,9 @@ let resolve call number =
   | Ok _ | Error _ -> []
 
 let answer call (question : Sexp.t) =
+  let symbol s = Memory.global (Encode.memory call) (Sexp.to_int s) in
   let globals = CList.map (Encode.global call) in
-  let kept question = globals (Memory.keep (Encode.env call) question) in
+  let kept question = globals (Memory.keep (Encode.memory call) (Encode.env call) question) in
   match question with
   | List [Atom "type"; s] -> [type_of call (symbol s)]
   | List [Atom "body"; s] -> body call (symbol s)

@@ -51,9 +51,14 @@ public final class Encoder {
     return "(symbol " + symbol.id() + " " + Text.encode(symbol.name()) + " " + kind + ")";
   }
 
+  /** The table of the next message, as far as it goes. */
+  String pending() {
+    return "(terms" + pending + ")";
+  }
+
   /** The table for the next message. */
   public String flush() {
-    String terms = "(terms" + pending + ")";
+    String terms = pending();
     pending.setLength(0);
     return terms;
   }

@@ -20,7 +20,7 @@ public final class Lines {
   }
 
   /** Null at the end of the input. A line that is too long is skipped, and then refused. */
-  public @Nullable String next() throws IOException {
+  public synchronized @Nullable String next() throws IOException {
     ByteArrayOutputStream line = new ByteArrayOutputStream();
     long length = 0;
     ended = false;
@@ -30,15 +30,15 @@ public final class Lines {
         stop++;
       }
       length += stop - start;
-      if (length <= Limits.LINE_BYTES) {
+      if (length <= WireLimits.LINE_BYTES) {
         line.write(buffer, start, stop - start);
       }
       ended = stop < end;
       start = ended ? stop + 1 : stop;
     }
-    if (length > Limits.LINE_BYTES) {
+    if (length > WireLimits.LINE_BYTES) {
       throw new ProtocolException(
-          "a line is longer than the limit of " + Limits.LINE_BYTES + " bytes");
+          "a line is longer than the limit of " + WireLimits.LINE_BYTES + " bytes");
     }
     if (!ended && length == 0) {
       return null;
@@ -50,6 +50,18 @@ public final class Lines {
   /** Whether the latest line had its line feed. */
   public boolean terminated() {
     return ended;
+  }
+
+  /** Runs the action if a line that starts so is next, and has arrived. None is read meanwhile. */
+  synchronized void ifWaiting(String prefix, Runnable action) throws IOException {
+    System.arraycopy(buffer, start, buffer, 0, end - start);
+    end -= start;
+    start = 0;
+    int arrived = Math.min(in.available(), buffer.length - end);
+    end += arrived > 0 ? Math.max(in.read(buffer, end, arrived), 0) : 0;
+    if (new String(buffer, 0, end, ISO_8859_1).stripLeading().startsWith(prefix)) {
+      action.run();
+    }
   }
 
   private boolean fill() throws IOException {

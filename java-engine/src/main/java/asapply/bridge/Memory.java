@@ -15,7 +15,7 @@ public final class Memory {
   /** By the text of the question. */
   final Map<String, List<Node>> answers = new LinkedHashMap<>();
 
-  final Tactics tactics = new Tactics();
+  Tactics tactics = new Tactics();
 
   /** Oldest first. None is ever removed. */
   public Collection<Symbol> symbols() {
@@ -25,6 +25,11 @@ public final class Memory {
   /** Oldest first. None is ever removed or changed. */
   public Map<String, List<Node>> answers() {
     return answers;
+  }
+
+  /** Forgets what was worked out from the answers. */
+  void unlearn() {
+    tactics = new Tactics();
   }
 
   Memory withSymbolsOnly() {

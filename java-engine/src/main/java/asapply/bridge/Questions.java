@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
 
 /** The environment as a client tells it during one call. */
@@ -69,12 +70,20 @@ public final class Questions implements Environment {
     return answer;
   }
 
+  /** All long work on terms keeps asking for types and bodies, so this is where it can be ended. */
+  private static void stopIfCancelled() {
+    if (Thread.currentThread().isInterrupted()) {
+      throw new CancellationException();
+    }
+  }
+
   private static @Nullable Node first(List<Node> answer) {
     return answer.isEmpty() ? null : answer.get(0);
   }
 
   @Override
   public Node type(Symbol symbol) {
+    stopIfCancelled();
     Node type = types.get(symbol);
     if (type == null) {
       type = first(ask("type " + symbol.id()));
@@ -93,6 +102,7 @@ public final class Questions implements Environment {
 
   @Override
   public @Nullable Node body(Symbol constant) {
+    stopIfCancelled();
     List<Node> answer = bodies.get(constant);
     if (answer == null) {
       answer = ask("body " + constant.id());

@@ -14,11 +14,13 @@ import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
 
 /** {@code as-apply serve}: answers one client until its input ends. */
 public final class Server implements Runnable {
   public static final int VERSION = 1;
+  private static final long WATCH_MILLIS = 20;
 
   private final Lines in;
   private final OutputStream out;
@@ -31,6 +33,9 @@ public final class Server implements Runnable {
 
   /** The latest call if it was recorded, or else -1. */
   private int recorded = -1;
+
+  /** The number of a {@code cancel} that has been read and not yet answered, or else -1. */
+  private int cancelled = -1;
 
   Server(
       InputStream in,
@@ -51,7 +56,7 @@ public final class Server implements Runnable {
 
   /**
    * Serves on a thread whose stack can hold the deepest term. The warm-up runs beside it, if the
-   * client asks for one.
+   * client asks for one. This thread interrupts the other when a {@code cancel} waits to be read.
    */
   public static void serve(
       InputStream in,
@@ -59,12 +64,15 @@ public final class Server implements Runnable {
       String release,
       Recorder recorder,
       @Nullable WarmUp warmUp) {
-    Thread thread =
-        new Thread(
-            null, new Server(in, out, release, recorder, warmUp), "serve", Limits.STACK_BYTES);
+    Server server = new Server(in, out, release, recorder, warmUp);
+    Thread thread = new Thread(null, server, "serve", WireLimits.STACK_BYTES);
     thread.start();
     try {
-      thread.join();
+      for (thread.join(WATCH_MILLIS); thread.isAlive(); thread.join(WATCH_MILLIS)) {
+        server.in.ifWaiting("(cancel ", thread::interrupt);
+      }
+    } catch (IOException clientGone) {
+      thread.interrupt();
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
     }
@@ -87,6 +95,11 @@ public final class Server implements Runnable {
         memory = memory.withSymbolsOnly();
         send("(error " + id + " " + Text.encode(problem) + ")");
       }
+      if (cancelled >= 0) {
+        Thread.interrupted();
+        send("(cancelled " + cancelled + ")");
+        cancelled = -1;
+      }
       return true;
     } catch (IOException | UncheckedIOException clientGone) {
       memory = new Memory();
@@ -100,9 +113,11 @@ public final class Server implements Runnable {
     try {
       String line = line();
       long arrival = System.nanoTime();
-      if (!line.isBlank()) {
-        handle(Sexp.parse(line), arrival);
-      }
+      handle(Sexp.parse(line), arrival);
+      return "";
+    } catch (CancellationException e) {
+      // A syntax may be half learnt.
+      memory.unlearn();
       return "";
     } catch (UncheckedIOException e) {
       throw e;
@@ -131,6 +146,7 @@ public final class Server implements Runnable {
         }
       }
       case "reset" -> memory = new Memory();
+      case "cancel" -> cancelled = message.get(1).integer();
       case "call" -> {
         id = message.get(1).integer();
         if (!greeted) {
@@ -151,7 +167,7 @@ public final class Server implements Runnable {
         }
         send("(noted " + id + ")");
       }
-      default -> throw message.expected("hello, reset, call or outcome");
+      default -> throw message.expected("hello, reset, call, cancel or outcome");
     }
   }
 
@@ -164,12 +180,23 @@ public final class Server implements Runnable {
     Call call = CallReader.read(message.get(3), fields, table);
     Sexp dump = Sexp.find(fields, "dump");
     String folder = dump == null ? null : dump.get(1).text();
+    Transcript transcript = Sexp.find(fields, "record") == null ? null : new Transcript(memory);
+    if (transcript != null) {
+      // What it asks in order to learn belongs in the transcript.
+      memory.unlearn();
+    }
     Stopwatch stopwatch = new Stopwatch(arrival);
     Questions questions =
         new Questions(
             memory.answers,
-            (words, terms) ->
-                ask("(" + words + encoder.numbers(terms) + ")", encoder, decoder, table));
+            (words, terms) -> {
+              String numbers = encoder.numbers(terms);
+              String nodes = encoder.flush();
+              if (transcript != null) {
+                transcript.ask(nodes, words, numbers);
+              }
+              return ask(nodes + " (" + words + numbers + ")", decoder, table);
+            });
     Recorder.Exchange exchange = new Recorder.Exchange(memory, call, fields, questions, arrival);
     ResultWriter writer = new ResultWriter(encoder);
     Result result;
@@ -177,13 +204,19 @@ public final class Server implements Runnable {
     try {
       result = memory.tactics.run(call, questions, stopwatch);
       stopwatch.enter(Observer.Stage.PROVE);
-      text = writer.result(result) + stopwatch.fields(writer);
+      text = writer.result(result);
+    } catch (UncheckedIOException | CancellationException e) {
+      throw e;
     } catch (RuntimeException | StackOverflowError | OutOfMemoryError e) {
-      if (folder != null && !(e instanceof UncheckedIOException)) {
+      if (folder != null) {
         recorder.fault(folder, exchange, Faults.describe(e));
       }
       throw e;
     }
+    if (transcript != null) {
+      text += " " + transcript.end(encoder.pending(), text);
+    }
+    text += stopwatch.fields(writer);
     if (folder != null) {
       // The client may kill the engine as soon as it has the result.
       String warning = recorder.result(folder, exchange, result);
@@ -193,10 +226,17 @@ public final class Server implements Runnable {
     send("(result " + id + " " + encoder.flush() + " " + text + ")");
   }
 
-  private List<Node> ask(String question, Encoder encoder, Decoder decoder, Table table) {
+  private List<Node> ask(String question, Decoder decoder, Table table) {
+    if (cancelled >= 0) {
+      throw new CancellationException();
+    }
     try {
-      send("(ask " + id + " " + encoder.flush() + " " + question + ")");
+      send("(ask " + id + " " + question + ")");
       Sexp answer = Sexp.parse(line());
+      if (answer.tag().equals("cancel")) {
+        cancelled = answer.get(1).integer();
+        throw new CancellationException();
+      }
       if (!answer.tag().equals("tell") || answer.get(1).integer() != id) {
         throw answer.expected("(tell " + id + " ...)");
       }
@@ -209,8 +249,12 @@ public final class Server implements Runnable {
     }
   }
 
+  /** The next that is not blank. */
   private String line() throws IOException {
     String line = in.next();
+    while (line != null && line.isBlank()) {
+      line = in.next();
+    }
     if (line == null) {
       throw new EOFException();
     }

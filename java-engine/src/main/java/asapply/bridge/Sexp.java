@@ -38,8 +38,9 @@ public final class Sexp {
       if (closed || (depth == 0 && c != '(')) {
         throw new ProtocolException("text outside the message, at column " + (i + 1));
       }
-      if (c == '(' && ++depth > Limits.NESTING) {
-        throw new ProtocolException("parentheses nest deeper than the limit of " + Limits.NESTING);
+      if (c == '(' && ++depth > WireLimits.NESTING) {
+        throw new ProtocolException(
+            "parentheses nest deeper than the limit of " + WireLimits.NESTING);
       }
       if (c == ')') {
         closed = --depth == 0;

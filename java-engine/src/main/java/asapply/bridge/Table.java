@@ -24,11 +24,12 @@ public final class Table {
       depth = Math.max(depth, entry.depth());
       size += entry.size();
     }
-    if (depth >= Limits.DEPTH) {
-      throw new ProtocolException("a term is deeper than the limit of " + Limits.DEPTH);
+    if (depth >= WireLimits.DEPTH) {
+      throw new ProtocolException("a term is deeper than the limit of " + WireLimits.DEPTH);
     }
-    if (size > Limits.SIZE) {
-      throw new ProtocolException("a term is larger than the limit of " + Limits.SIZE + " nodes");
+    if (size > WireLimits.SIZE) {
+      throw new ProtocolException(
+          "a term is larger than the limit of " + WireLimits.SIZE + " nodes");
     }
     add(new Entry(node, depth + 1, size));
   }
@@ -38,8 +39,8 @@ public final class Table {
   }
 
   private int add(Entry entry) {
-    if (entries.size() >= Limits.NODES) {
-      throw new ProtocolException("a call has more nodes than the limit of " + Limits.NODES);
+    if (entries.size() >= WireLimits.NODES) {
+      throw new ProtocolException("a call has more nodes than the limit of " + WireLimits.NODES);
     }
     numbers.put(entry.node(), entries.size());
     entries.add(entry);

@@ -1,6 +1,6 @@
 package asapply.cli;
 
-import asapply.bridge.Limits;
+import asapply.bridge.WireLimits;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
@@ -11,7 +11,7 @@ final class DeepStack {
 
   static int call(Callable<Integer> command) throws Exception {
     FutureTask<Integer> task = new FutureTask<>(command);
-    new Thread(null, task, "command", Limits.STACK_BYTES).start();
+    new Thread(null, task, "command", WireLimits.STACK_BYTES).start();
     try {
       return task.get();
     } catch (ExecutionException e) {

@@ -56,7 +56,7 @@ final class ServerTest {
           (hello 2)                                              | version 2, and this engine version 1
           (hello -1)                                             | expected a number
           (hello 99999999999999999999)                           | expected a number up to 2147483647
-          (tell 1 (terms))                                       | expected hello, reset, call or outcome
+          (tell 1 (terms))                                       | expected hello, reset, call, cancel or outcome
           (outcome 1)                                            | expected a list of at least 3
           (call 1 (nodes) apply)                                 | expected (terms ...)
           (call 1 (terms) prove)                                 | expected a tactic
@@ -109,7 +109,7 @@ final class ServerTest {
 
   @Test
   void limitsTheLengthOfALine() {
-    String longest = HELLO + " ".repeat(Limits.LINE_BYTES - HELLO.length());
+    String longest = HELLO + " ".repeat(WireLimits.LINE_BYTES - HELLO.length());
     assertEquals(List.of("(hello 1 0.1.0)"), talk(longest));
     assertRefused(longest + " ", "longer than the limit of 33554432 bytes");
   }
@@ -117,8 +117,8 @@ final class ServerTest {
   @Test
   void limitsNesting() {
     IntFunction<String> nested = n -> "(hello 1 " + "(".repeat(n - 1) + ")".repeat(n);
-    assertEquals(List.of("(hello 1 0.1.0)"), talk(nested.apply(Limits.NESTING)));
-    assertRefused(nested.apply(Limits.NESTING + 1), "deeper than the limit of 16");
+    assertEquals(List.of("(hello 1 0.1.0)"), talk(nested.apply(WireLimits.NESTING)));
+    assertRefused(nested.apply(WireLimits.NESTING + 1), "deeper than the limit of 16");
     assertRefused(nested.apply(1_000_000), "deeper than the limit of 16");
   }
 
@@ -133,15 +133,16 @@ final class ServerTest {
 
   @Test
   void limitsTheNodesOfACall() {
-    assertRefused(call(Limits.NODES + 1, i -> "(rel 1)"), "more nodes than the limit of 1000000");
+    assertRefused(
+        call(WireLimits.NODES + 1, i -> "(rel 1)"), "more nodes than the limit of 1000000");
   }
 
   @Test
   void limitsTheDepthOfATerm() {
     IntFunction<String> arrow = i -> "(forall % 1 " + (i - 1) + ")";
-    String deepest = talk(HELLO, call(Limits.DEPTH + 1, arrow)).get(1);
+    String deepest = talk(HELLO, call(WireLimits.DEPTH + 1, arrow)).get(1);
     assertTrue(deepest.startsWith("(result 1 (terms) (solutions done (steps))"), deepest);
-    assertRefused(call(Limits.DEPTH + 2, arrow), "deeper than the limit of 20000");
+    assertRefused(call(WireLimits.DEPTH + 2, arrow), "deeper than the limit of 20000");
   }
 
   @Test

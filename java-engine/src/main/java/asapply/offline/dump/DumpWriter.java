@@ -3,9 +3,9 @@ package asapply.offline.dump;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import asapply.bridge.Faults;
-import asapply.bridge.Limits;
 import asapply.bridge.Recorder;
 import asapply.bridge.Sexp;
+import asapply.bridge.WireLimits;
 import asapply.tactic.call.Result;
 import java.io.IOException;
 import java.io.RandomAccessFile;
@@ -71,8 +71,8 @@ public final class DumpWriter implements Recorder {
         writer = new EntryWriter(exchange.memory());
       }
       String line = writer.line(exchange, answer.apply(writer.scout), micros, release);
-      if (line.length() > Limits.LINE_BYTES) {
-        throw new IOException("a record is longer than " + Limits.LINE_BYTES + " bytes");
+      if (line.length() > WireLimits.LINE_BYTES) {
+        throw new IOException("a record is longer than " + WireLimits.LINE_BYTES + " bytes");
       }
       Files.write(file(folder, exchange), line.getBytes(US_ASCII), StandardOpenOption.APPEND);
       latest = line;

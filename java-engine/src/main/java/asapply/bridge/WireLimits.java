@@ -1,7 +1,7 @@
 package asapply.bridge;
 
 /** The limits that bridge-protocol.md promises. */
-public final class Limits {
+public final class WireLimits {
   public static final int LINE_BYTES = 32 << 20;
   public static final int NESTING = 16;
   public static final int NODES = 1_000_000;
@@ -13,5 +13,5 @@ public final class Limits {
   /** Enough for the deepest term. Only the part that is used takes memory. */
   public static final long STACK_BYTES = 512L << 20;
 
-  private Limits() {}
+  private WireLimits() {}
 }

@@ -1,0 +1,33 @@
+(** The file of recorded answers beside a source, as a set of lines that are named by their digests.
+    docs/publishing.md has the format. *)
+
+type t
+type name = Sexp.t
+
+val digest : Sexp.t list -> name
+
+val path : string list -> string option
+(** The file that belongs to a source with these paths. *)
+
+val read : string list -> t
+(** The same as before while the file stays the same, and empty if there is none. What is damaged is
+    left out, with one warning. *)
+
+val is_empty : t -> bool
+
+val answers : t -> key:name -> name list
+(** The lines [(answer KEY …)]. *)
+
+val find : t -> name -> Sexp.t option
+val text : t -> name -> string
+
+val is_new : t -> name -> bool
+(** Whether this process has added it. *)
+
+val add : t -> Sexp.t -> name
+(** This and [remove] leave the file on the disk as it is. *)
+
+val remove : t -> name -> unit
+
+val complain : t -> string -> unit
+(** Warns that the file "is damaged", or the like, unless there has been a warning about it. *)
