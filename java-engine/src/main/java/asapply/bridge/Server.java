@@ -202,9 +202,9 @@ public final class Server implements Runnable {
     Result result;
     String text;
     try {
-      result = memory.tactics.run(call, questions, stopwatch);
+      result = OldClients.run(memory.tactics, call, questions, stopwatch);
       stopwatch.enter(Observer.Stage.PROVE);
-      text = writer.result(result);
+      text = writer.result(call, result);
     } catch (UncheckedIOException | CancellationException e) {
       throw e;
     } catch (RuntimeException | StackOverflowError | OutOfMemoryError e) {
