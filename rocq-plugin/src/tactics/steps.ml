@@ -89,13 +89,16 @@ let keeps_open before state =
     Errors.fail (lazy (Pp.str "The step gives an evar a value."))
   else Proofview.tclUNIT state
 
-let rec step ~place ~frozen state (sexp : Sexp.t) =
+let rec step ~reply ~place ~frozen state (sexp : Sexp.t) =
   Proofview.Goal.goals >>= Proofview.Monad.List.map (fun goal -> goal) >>= fun focus ->
   Proofview.tclEVARMAP >>= fun sigma ->
   Errors.protect @@ fun () ->
   let state = match focus with [goal] -> { state with env = Proofview.Goal.env goal } | _ -> state in
   match (sexp, focus) with
-  | List [Atom "try"; inner], _ -> Proofview.tclORELSE (step ~place ~frozen state inner) (fun (e, _) -> trace_rejection e; Proofview.tclUNIT state)
+  | List [Atom "try"; inner], _ ->
+    Proofview.tclORELSE (step ~reply ~place ~frozen state inner) (fun (e, info) ->
+        trace_rejection e;
+        if Call.doubts reply then Proofview.tclZERO ~info e else Proofview.tclUNIT state)
   | List [Atom "assign"; evar; value], _ -> assign (sigma, state) evar value >>= keeps_open frozen
   | _, [goal] -> on_goal ~place goal (sigma, state) sexp >>= keeps_open frozen
   | _ -> Sexp.malformed "a step after the goal was closed"
@@ -112,7 +115,7 @@ let finish ~frozen env store state =
   Proofview.Unsafe.tclEVARSADVANCE sigma <*> add_goals store goals
   <*> Proofview.Unsafe.tclNEWSHELVED (CList.subtract Evar.equal loose taken)
 
-let run ?(place = Tactics.assert_after_replacing) ?(frozen = false) (reply : Call.reply) (solution : Sexp.t) =
+let attempt ~place ~frozen (reply : Call.reply) (solution : Sexp.t) =
   Proofview.Goal.enter @@ fun goal ->
   Errors.protect @@ fun () ->
   match solution with
@@ -123,7 +126,14 @@ let run ?(place = Tactics.assert_after_replacing) ?(frozen = false) (reply : Cal
     let frozen = Evar.Set.remove (Proofview.Goal.goal goal) frozen in
     let checked = Settings.stopwatch "type-check" in
     Proofview.Unsafe.tclEVARS reply.sigma
-    <*> Proofview.Monad.List.fold_left (step ~place ~frozen) start steps
+    <*> Proofview.Monad.List.fold_left (step ~reply ~place ~frozen) start steps
     >>= finish ~frozen env (Proofview.Goal.state goal)
     >>= fun () -> Proofview.tclUNIT (checked ())
   | _ -> Sexp.malformed "expected a solution"
+
+let rec run ?(place = Tactics.assert_after_replacing) ?(frozen = false) reply solution =
+  Proofview.tclORELSE (attempt ~place ~frozen reply solution) @@ fun (e, info) ->
+  match if Call.doubts reply then Call.instead reply solution else None with
+  | Some (reply, solution) -> run ~place ~frozen reply solution
+  | None -> Proofview.tclZERO ~info e
+  | exception Engine.Unavailable message -> Errors.abort (lazy Pp.(v 0 (Errors.explain e ++ fnl () ++ Errors.lines message)))

@@ -1,5 +1,7 @@
 package asapply.match;
 
+import java.util.concurrent.CancellationException;
+
 /** Counts the steps of a search. */
 final class Budget {
   /** Unwinds a search that has used up its steps. */
@@ -33,6 +35,9 @@ final class Budget {
     used += steps;
     if (used > limit) {
       throw new Spent();
+    }
+    if (Thread.currentThread().isInterrupted()) {
+      throw new CancellationException();
     }
   }
 }
