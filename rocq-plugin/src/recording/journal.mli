@@ -1,14 +1,13 @@
-(** What a Rocq process tells [as-apply record], which names a folder in [AS_APPLY_RECORD]. Without
-    that, nothing is written. Each process has a file, whose lines are those that these functions name.
-    The first is the path of the source. *)
+(** What the plugin tells [as-apply record], in the file that [AS_APPLY_RECORD] names. Each function
+    appends a line whose fields are separated by tabs, or does nothing without that variable. *)
 
 val is_on : bool
 
-val keep : source:string -> Answer_file.name -> string list -> unit
-(** [keep NAME LINE*], separated by tabs: the answers need these lines. *)
+val keep : Answer_file.name -> string list -> unit
+(** [keep NAME LINE*]: the file of answers needs these lines. *)
 
-val drop : source:string -> Answer_file.name -> unit
+val drop : Answer_file.name -> unit
 (** [drop NAME] takes back a [keep]. *)
 
-val missed : source:string -> string -> unit
-(** [missed TEXT]: a call has no answer that could be recorded. *)
+val missed : string -> unit
+(** [missed TEXT]: the call that this names has no answer that could be recorded. *)

@@ -1,6 +1,6 @@
 (** The recorded answers of the file that Rocq is checking. Those that are used go into the [Journal]. *)
 
-type answer = { file : Answer_file.t; source : string; played : Replay.answer }
+type answer = { file : Answer_file.t; played : Replay.answer }
 
 val find : Exchange.t -> answer option
 

@@ -38,6 +38,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
       SolveCommand.class,
       AnalyzeCommand.class,
       ReplayCommand.class,
+      RecordCommand.class,
       DoctorCommand.class,
       CompletionCommand.class,
     },
