@@ -5,15 +5,15 @@ BUILD ?= _build
 MVN ?= mvn -B
 export BUILD PREFIX DESTDIR
 SUITES ?= bookworm trixie testing
-NEEDS := plugin
 
 # An archive from `make dist` comes with its jars, and needs no Maven.
 JARS := $(or $(wildcard jars),java-engine/target)
+ENGINE_NEEDS := $(if $(wildcard jars),java,engine)
 JAVA_SOURCES := pom.xml java-engine/pom.xml $(shell find java-engine/src/main)
 PLUGIN_SOURCES := $(wildcard rocq-plugin/*.* rocq-plugin/src/*/*)
 
 .PHONY: build engine plugin library setup demo test test-java test-rocq test-matrix lint bench
-.PHONY: install uninstall dist clean
+.PHONY: setup-engine setup-plugin install install-plugin uninstall dist clean
 .NOTPARALLEL:
 .DELETE_ON_ERROR:
 
@@ -49,7 +49,13 @@ $(BUILD)/tutorial.done: docs/tutorial.sig docs/Tutorial.v docs/Limits.v
 	@touch $@
 
 setup:
-	@scripts/setup $(NEEDS) $(if $(wildcard jars),java,engine)
+	@scripts/setup plugin $(ENGINE_NEEDS)
+
+setup-engine:
+	@scripts/setup $(ENGINE_NEEDS)
+
+setup-plugin:
+	@scripts/setup plugin
 
 demo: setup build
 	@scripts/build-example examples/demo
@@ -78,12 +84,15 @@ bench: setup build
 install: setup build
 	scripts/install
 
+# All that a recorded project needs. It takes no Java.
+install-plugin: setup-plugin library
+	scripts/install --plugin
+
 uninstall:
 	scripts/install --undo
 
 # Packing needs no Rocq, which opam may have yet to install.
-dist: NEEDS :=
-dist: setup $(JARS)/as-apply.jar
+dist: setup-engine $(JARS)/as-apply.jar
 	scripts/dist $(JARS)
 
 clean:

@@ -9,7 +9,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.SortedSet;
+import java.util.NavigableSet;
 import java.util.TreeSet;
 
 /**
@@ -18,7 +18,7 @@ import java.util.TreeSet;
  *
  * @param missed the calls whose answers could not be recorded, in words
  */
-public record AnswerFile(SortedSet<String> lines, List<String> missed) {
+public record AnswerFile(NavigableSet<String> lines, List<String> missed) {
   /** The environment variable that gives the plugin the path of its journal. */
   public static final String JOURNAL = "AS_APPLY_RECORD";
 
@@ -40,7 +40,7 @@ public record AnswerFile(SortedSet<String> lines, List<String> missed) {
         default -> throw new IOException("the plugin is of another release than this command");
       }
     }
-    SortedSet<String> lines = new TreeSet<>();
+    NavigableSet<String> lines = new TreeSet<>();
     kept.values().forEach(lines::addAll);
     return new AnswerFile(lines, missed);
   }
