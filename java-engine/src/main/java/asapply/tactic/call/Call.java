@@ -38,6 +38,7 @@ public record Call(
     INVERT,
     DERIVE,
     DERIVE_SYNTAX,
+    CHECK_SYNTAX,
     DESCRIBE;
 
     /** Whether it chooses its own steps, so that its solutions are not worth counting. */
