@@ -213,7 +213,7 @@ public final class LawReader {
         head instanceof Local
             ? head.newest() == 0
             : head.hasHead(Symbol.Kind.CONSTANT) || head.hasHead(Symbol.Kind.PROJECTION);
-    return opaque && named && !LibraryNames.unfolds(kinds, shape.term()) ? shape.term() : null;
+    return opaque && named && !kinds.roles().unfolds(shape.term()) ? shape.term() : null;
   }
 
   private Fitness fitness(Stated stated, Node side) {
@@ -264,7 +264,7 @@ public final class LawReader {
       Node argument = application.args().get(i);
       if (!dictated[i]
           && argument instanceof App
-          && (LibraryNames.unfolds(kinds, argument)
+          && (kinds.roles().unfolds(argument)
               || !peel(argument).term().equals(evaluator.view(argument).term())
               || acts(argument))) {
         return true;

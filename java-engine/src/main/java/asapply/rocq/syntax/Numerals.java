@@ -8,6 +8,7 @@ import asapply.rocq.kernel.Node;
 import asapply.rocq.kernel.Refusal;
 import asapply.rocq.kernel.Symbol;
 import java.util.List;
+import java.util.Objects;
 
 /** Numbers in Rocq's terms. Large ones are never written out in unary. */
 public final class Numerals {
@@ -21,6 +22,8 @@ public final class Numerals {
   private static final int GLANCE = 100;
 
   private static final int MAX_UNFOLDINGS = 8;
+
+  private static final String COUNTS = "AsApply.Counts.";
 
   private Numerals() {}
 
@@ -40,7 +43,43 @@ public final class Numerals {
     return isOfNat(term) && !term.isStandard("iter");
   }
 
-  static Node sum(Kernel kernel, Node left, Node right) {
+  public static boolean isDifference(Node term) {
+    return term.isStandard("sub") && term.args().size() == 2 && isOfNat(term);
+  }
+
+  public static boolean isNumber(Kernel kernel, Node term) {
+    return kernel.knowsTypeOf(term) && kernel.reducer().whnf(kernel.typeOf(term)).isStandard("nat");
+  }
+
+  public static Local variable(Kernel kernel, String name) {
+    return Local.fresh(name, kernel.typer().product(kernel.typeOf(addition(kernel))).domain());
+  }
+
+  public static Indices constructors(Kernel kernel) {
+    return Objects.requireNonNull(Indices.of(kernel, variable(kernel, "").type()));
+  }
+
+  public static Node literal(Kernel kernel, int value) {
+    return new Linear(value, List.of()).term(kernel);
+  }
+
+  /** A definition or a lemma of the project's own file Counts.v. */
+  public static Node lemma(Kernel kernel, String label) {
+    Node found = kernel.environment().lookup(COUNTS + label);
+    if (found == null) {
+      throw new Refusal(
+          COUNTS + label + " is missing. Reinstall as-apply, so that its parts agree");
+    }
+    return found;
+  }
+
+  /** Whether that is the head of the term. */
+  public static boolean isLemma(Node term, String label) {
+    Symbol symbol = term.symbol();
+    return symbol != null && symbol.label().equals(label) && symbol.name().equals(COUNTS + label);
+  }
+
+  public static Node sum(Kernel kernel, Node left, Node right) {
     return addition(kernel).apply(left, right);
   }
 

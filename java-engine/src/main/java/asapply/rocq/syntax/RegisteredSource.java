@@ -1,23 +1,31 @@
 package asapply.rocq.syntax;
 
 import asapply.rocq.kernel.App;
+import asapply.rocq.kernel.Bind;
+import asapply.rocq.kernel.Binders;
 import asapply.rocq.kernel.Kernel;
 import asapply.rocq.kernel.Local;
 import asapply.rocq.kernel.Node;
 import asapply.rocq.kernel.Symbol;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** The globals that a user registered. Each one's type says which operation or law it is. */
-final class RegisteredSource implements SyntaxSource {
+public final class RegisteredSource implements SyntaxSource {
   private final TypeKinds kinds;
   private final Kernel kernel;
   private final Symbol inductive;
   private @Nullable Node subst;
   private @Nullable Node ren;
 
-  RegisteredSource(TypeKinds kinds, Symbol inductive) {
+  /** An equation, with the variables and the premises that it is stated for. */
+  private record Stated(List<Local> variables, Equal equation) {}
+
+  private record Applied(Action action, Node subject) {}
+
+  public RegisteredSource(TypeKinds kinds, Symbol inductive) {
     this.kinds = kinds;
     this.kernel = kinds.kernel();
     this.inductive = inductive;
@@ -36,6 +44,16 @@ final class RegisteredSource implements SyntaxSource {
     return subst != null;
   }
 
+  /** Whether it takes its scopes, then functions on indices, and then a term of this sort. */
+  public boolean isAction(Node global) {
+    return Discovery.codomains(kinds, global, inductive) != null;
+  }
+
+  /** Whether it is one of the laws of a syntax that has been learnt. */
+  public boolean isLaw(Syntax syntax, Node global) {
+    return classify(syntax, global, false);
+  }
+
   @Override
   public @Nullable String fill(Syntax syntax) {
     String problem =
@@ -44,7 +62,7 @@ final class RegisteredSource implements SyntaxSource {
       return problem;
     }
     for (Node global : kernel.environment().registered("syntax")) {
-      classify(syntax, global);
+      classify(syntax, global, true);
     }
     Action substitution = syntax.substitution();
     Action renaming = syntax.renaming();
@@ -64,36 +82,116 @@ final class RegisteredSource implements SyntaxSource {
     return missing.isEmpty() ? null : "no registered law says " + String.join("; ", missing);
   }
 
-  private void classify(Syntax syntax, Node law) {
-    List<Local> variables = kernel.typer().telescope(kernel.typeOf(law));
-    Node equation = kernel.reducer().whnf(kernel.typeOf(law.apply(variables)));
-    if (!equation.isStandard("eq")) {
-      return;
+  /** Whether it is a law, either way round. With {@code keep}, its action is given it. */
+  private boolean classify(Syntax syntax, Node global, boolean keep) {
+    Stated stated =
+        Numerals.isLemma(Binders.conclusion(kernel.typeOf(global)), "performs")
+            ? null
+            : state(global);
+    if (stated == null) {
+      return false;
     }
-    Applied left = applied(syntax, equation.args().get(1));
-    Applied right = applied(syntax, equation.args().get(2));
-    if (left == null) {
-      return;
-    }
-    Applied inner = applied(syntax, left.subject());
-    if (right == null) {
-      if (left.subject() instanceof Local && left.subject().equals(equation.args().get(2))) {
-        left.action().setIdentity(law);
-      }
-    } else if (inner != null) {
-      if (inner.subject() instanceof Local && inner.subject().equals(right.subject())) {
-        left.action().setComposition(inner.action(), law);
-      }
-    } else if (left.subject() instanceof Local && left.subject().equals(right.subject())) {
-      if (left.action() == right.action()) {
-        left.action().setExtensionality(law);
-      } else if (left.action().isRenaming()) {
-        left.action().setPromotion(law);
+    for (Equal equation : List.of(stated.equation(), stated.equation().reversed())) {
+      Consumer<Node> place = place(syntax, equation);
+      if (place != null) {
+        if (keep) {
+          place.accept(restate(global, stated.variables(), equation));
+        }
+        return true;
       }
     }
+    return false;
   }
 
-  private record Applied(Action action, Node subject) {}
+  /** Null unless it ends in an equation. The terms that a {@code Proper} relates become one. */
+  private @Nullable Stated state(Node law) {
+    List<Local> variables = new ArrayList<>();
+    Node proof = law;
+    for (Bind rest; (rest = kernel.typer().asProduct(kernel.typeOf(proof))) != null; ) {
+      Local variable = rest.variable();
+      Local last = variables.isEmpty() ? null : variables.get(variables.size() - 1);
+      if (last != null && equates(kernel.typer().asProduct(rest.open(variable)), last, variable)) {
+        proof = proof.apply(last, Equal.converts(kernel, last, last).proof());
+      } else {
+        variables.add(variable);
+        proof = proof.apply(variable);
+      }
+    }
+    return kernel.reducer().whnf(kernel.typeOf(proof)).isStandard("eq")
+        ? new Stated(variables, Equal.by(kernel, proof))
+        : null;
+  }
+
+  private boolean equates(@Nullable Bind next, Local first, Local second) {
+    Node premise = next == null ? null : kernel.reducer().whnf(next.domain());
+    return premise != null
+        && premise.isStandard("eq")
+        && premise.args().subList(1, 3).equals(List.of(first, second))
+        && kernel.typer().asProduct(first.type()) == null;
+  }
+
+  /** Where a law with this left side belongs. */
+  private @Nullable Consumer<Node> place(Syntax syntax, Equal equation) {
+    Applied left = applied(syntax, equation.left());
+    if (left == null) {
+      return null;
+    }
+    Action action = left.action();
+    Applied right = applied(syntax, equation.right());
+    Applied inner = applied(syntax, left.subject());
+    Node subject = inner == null ? left.subject() : inner.subject();
+    if (!(subject instanceof Local)
+        || !subject.equals(right == null ? equation.right() : right.subject())) {
+      return null;
+    }
+    if (right == null) {
+      return inner == null ? action::setIdentity : null;
+    }
+    if (inner != null) {
+      return law -> action.setComposition(inner.action(), law);
+    }
+    return action == right.action()
+        ? action::setExtensionality
+        : action.isRenaming() ? action::setPromotion : null;
+  }
+
+  /**
+   * The law as the prover takes it: a premise is pointwise, and names on its right what it defines.
+   */
+  private Node restate(Node global, List<Local> variables, Equal equation) {
+    List<Local> own = new ArrayList<>(variables);
+    Node proof = equation.proof();
+    for (int i = 0; i < own.size(); i++) {
+      Local premise = own.get(i);
+      Stated stated = kernel.typer().isProposition(premise.type()) ? state(premise) : null;
+      if (stated == null || stated.variables().size() != 1) {
+        continue;
+      }
+      Equal sides = stated.equation();
+      boolean backward =
+          sides.left().head() instanceof Local defined
+              && !defined.occursIn(equation.left())
+              && defined.occursIn(equation.right());
+      List<Local> binders = kernel.typer().telescope(premise.type());
+      if (backward || binders.size() > 1) {
+        Local index = stated.variables().get(0);
+        Equal turned = backward ? sides.reversed() : sides;
+        own.set(
+            i,
+            Local.fresh(
+                "same",
+                Bind.forall(index, Equal.statement(kernel, turned.left(), turned.right()))));
+        Equal given = Equal.by(kernel, own.get(i).apply(binders.get(0)));
+        given = backward ? given.reversed() : given;
+        if (binders.size() > 1) {
+          given =
+              given.then(Equal.by(kernel, binders.get(2)).under(Bind.fun(index, sides.right())));
+        }
+        proof = Binders.replace(proof, premise, Bind.fun(binders, given.proof()));
+      }
+    }
+    return proof.equals(global.apply(variables)) ? global : Bind.fun(own, proof);
+  }
 
   /** Sees through the notation classes. */
   private @Nullable Applied applied(Syntax syntax, Node start) {
