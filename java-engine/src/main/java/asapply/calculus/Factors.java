@@ -72,10 +72,12 @@ public final class Factors {
       if (rest.equals(subst)) {
         return new Shift(subst.sort(), skipped);
       }
-      if (rest instanceof Shift by
-          && subst instanceof Shift all
-          && by.start().within(all.start())) {
-        return all.at(all.start().minus(by.start()).plus(Count.of(skipped)));
+      if (rest instanceof Subst.Tail by
+          && subst instanceof Subst.Tail all
+          && (by instanceof Shift || Blocks.partOf(by) == Blocks.Part.WHOLE)
+          && by.start().within(all.start())
+          && by.at(all.start()).equals(all)) {
+        return new Shift(all.sort(), all.start().minus(by.start()).plus(Count.of(skipped)));
       }
       if (!skip || !(rest instanceof Cons cons)) {
         return null;

@@ -4,13 +4,18 @@ import asapply.rocq.kernel.Bind;
 import asapply.rocq.kernel.Kernel;
 import asapply.rocq.kernel.Local;
 import asapply.rocq.kernel.Node;
-import asapply.rocq.prove.LinearSums.Linear;
 import asapply.rocq.syntax.Indices;
+import asapply.rocq.syntax.Linear;
+import asapply.rocq.syntax.Numerals;
 import asapply.rocq.syntax.Shape;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -57,9 +62,7 @@ final class CountCases {
   private @Nullable HeadForm stuck(HeadForm form) {
     for (HeadForm each : form.spine()) {
       for (Node atom :
-          each.frame() instanceof Shape.Add
-              ? LinearSums.linear(each.term()).atoms()
-              : List.<Node>of()) {
+          each.frame() instanceof Shape.Add ? Linear.of(each.term()).atoms() : List.<Node>of()) {
         HeadForm inside = stuck(prover.headForm(atom));
         if (inside != null) {
           return inside;
@@ -76,17 +79,23 @@ final class CountCases {
     HeadForm left = stuck(x);
     HeadForm right = stuck(y);
     HeadForm chosen =
-        left == null || (right != null && right.spine().size() < left.spine().size())
-            ? right
-            : left;
+        Stream.of(left, right)
+            .filter(Objects::nonNull)
+            .min(
+                Comparator.comparing((HeadForm form) -> size(form).size())
+                    .thenComparing(form -> form.spine().size()))
+            .orElse(null);
     if (chosen == null || facts.size() >= DEPTH || ++made > TOTAL) {
       return Attempt.unequal();
     }
-    Linear index = LinearSums.linear(Objects.requireNonNull(chosen.inner()).term());
-    List<Node> size =
-        chosen.frame() instanceof Shape.Splice splice
-            ? LinearSums.linear(splice.size()).atoms()
-            : List.of();
+    Linear index = Linear.of(Objects.requireNonNull(chosen.inner()).term());
+    // Sizes mostly extend each other, and the summand that most of them share decides the most.
+    List<Node> shown = new ArrayList<>();
+    Stream.of(x, y)
+        .flatMap(form -> form.spine().stream())
+        .forEach(form -> shown.addAll(size(form)));
+    List<Node> size = new ArrayList<>(size(chosen));
+    size.sort(Comparator.comparing(atom -> -Collections.frequency(shown, atom)));
     for (Node a : index.atoms()) {
       for (Node b : size) {
         if (!a.contains(b::equals) && !b.contains(a::equals)) {
@@ -98,12 +107,18 @@ final class CountCases {
     return atoms.isEmpty() ? Attempt.unequal() : destruct(atoms.get(0), x.term(), y.term());
   }
 
+  private static List<Node> size(HeadForm form) {
+    return form.frame() instanceof Shape.Splice splice
+        ? Linear.of(splice.size()).atoms()
+        : List.of();
+  }
+
   private Attempt<Proof> compare(Node a, Node b, Node left, Node right) {
     LinearSums sums = prover.sums();
     Local y = Local.fresh("y", kernel.typeOf(a));
     Node lemma =
         kernel.law("by_comparison").apply(prover.equalities().statement(left, right), a, b);
-    Node larger = sums.numbers().successor().apply(sums.plus(a, y));
+    Node larger = Numerals.constructors(kernel).successor().apply(sums.plus(a, y));
     return assuming(List.of(y), a, sums.plus(b, y), left, right)
         .then(
             above ->
@@ -112,7 +127,7 @@ final class CountCases {
   }
 
   private Attempt<Proof> destruct(Node atom, Node left, Node right) {
-    Indices numbers = prover.sums().numbers();
+    Indices numbers = Numerals.constructors(kernel);
     Local y = Local.fresh("y", kernel.typeOf(atom));
     Node lemma = kernel.law("by_zero").apply(prover.equalities().statement(left, right), atom);
     return assuming(List.of(), atom, numbers.zero(), left, right)

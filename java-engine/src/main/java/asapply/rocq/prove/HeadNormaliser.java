@@ -10,6 +10,7 @@ import asapply.rocq.kernel.Node;
 import asapply.rocq.kernel.Symbol;
 import asapply.rocq.syntax.Action;
 import asapply.rocq.syntax.Evaluator;
+import asapply.rocq.syntax.Linear;
 import asapply.rocq.syntax.Names;
 import asapply.rocq.syntax.Shape;
 import asapply.rocq.syntax.Shape.Step;
@@ -138,7 +139,7 @@ final class HeadNormaliser {
                 left.proof()),
             equalities.congr(
                 term.head().apply(left.term()), term.args().get(1), right.term(), right.proof()));
-    LinearSums.Linear linear = LinearSums.linear(sum);
+    Linear linear = Linear.of(sum);
     Node ordered = prover.sums().term(linear);
     Proof proof =
         equalities.trans(term, sum, ordered, operands, prover.sums().rearrange(sum, ordered));
@@ -151,10 +152,10 @@ final class HeadNormaliser {
   private Reached splice(HeadForm form, Shape.Splice splice, HeadForm inner) {
     LinearSums sums = prover.sums();
     Reached size = normalise(splice.size());
-    LinearSums.Linear index = LinearSums.linear(inner.term());
+    Linear index = Linear.of(inner.term());
     LinearSums.Respelled count = sums.respell(size.term(), new ArrayList<>(index.atoms()));
-    LinearSums.Linear sizeLeft = LinearSums.linear(count.term()).minus(index);
-    LinearSums.Linear indexLeft = index.minus(LinearSums.linear(count.term()));
+    Linear sizeLeft = Linear.of(count.term()).minus(index);
+    Linear indexLeft = index.minus(Linear.of(count.term()));
     Node shared = sums.term(index.minus(indexLeft));
     Node k = sums.term(sizeLeft);
     Node x = sums.term(indexLeft);

@@ -1,32 +1,17 @@
 package asapply.rocq.prove;
 
-import asapply.rocq.kernel.App;
 import asapply.rocq.kernel.Kernel;
 import asapply.rocq.kernel.Local;
 import asapply.rocq.kernel.Node;
-import asapply.rocq.syntax.Indices;
+import asapply.rocq.syntax.Linear;
 import asapply.rocq.syntax.Numerals;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 
 /**
  * Proves equations between sums of indices. Its terms consist of O, S and + over head normal forms.
  */
 final class LinearSums {
-  /** A numeral plus some atoms. */
-  record Linear(int numeral, List<Node> atoms) {
-    boolean isZero() {
-      return numeral == 0 && atoms.isEmpty();
-    }
-
-    Linear minus(Linear other) {
-      List<Node> left = new ArrayList<>(atoms);
-      other.atoms.forEach(left::remove);
-      return new Linear(Math.max(numeral - other.numeral, 0), left);
-    }
-  }
-
   /** A sum, and a proof that another equals it. */
   record Respelled(Node term, Proof proof) {}
 
@@ -38,44 +23,8 @@ final class LinearSums {
     this.prover = prover;
   }
 
-  static Linear linear(Node sum) {
-    List<Node> atoms = new ArrayList<>();
-    return new Linear(collect(sum, atoms), atoms);
-  }
-
-  private static int collect(Node sum, List<Node> atoms) {
-    if (!isOperator(sum)) {
-      atoms.add(sum);
-      return 0;
-    }
-    int numeral = sum.isStandard("S") ? 1 : 0;
-    for (Node operand : sum.args()) {
-      numeral += collect(operand, atoms);
-    }
-    return numeral;
-  }
-
-  private static boolean isOperator(Node term) {
-    return term.isStandard("O")
-        || (term.isStandard("S") && term instanceof App)
-        || Numerals.isSum(term);
-  }
-
-  Indices numbers() {
-    Node nat = kernel.typer().product(kernel.typeOf(Numerals.addition(kernel))).domain();
-    return Objects.requireNonNull(Indices.of(kernel, nat));
-  }
-
-  /** The successors stand outside, so that a cons can see them. */
   Node term(Linear linear) {
-    Node sum = linear.atoms.isEmpty() ? numbers().zero() : linear.atoms.get(0);
-    for (int i = 1; i < linear.atoms.size(); i++) {
-      sum = plus(sum, linear.atoms.get(i));
-    }
-    for (int i = 0; i < linear.numeral; i++) {
-      sum = numbers().successor().apply(sum);
-    }
-    return sum;
+    return linear.term(kernel);
   }
 
   Node plus(Node left, Node right) {
@@ -87,8 +36,8 @@ final class LinearSums {
     List<Node> known = new ArrayList<>();
     Respelled a = respell(left, known);
     Respelled b = respell(right, known);
-    if (!linear(a.term).minus(linear(b.term)).isZero()
-        || !linear(b.term).minus(linear(a.term)).isZero()) {
+    if (!Linear.of(a.term).minus(Linear.of(b.term)).isZero()
+        || !Linear.of(b.term).minus(Linear.of(a.term)).isZero()) {
       return Attempt.unequal();
     }
     Equalities equalities = prover.equalities();
@@ -112,13 +61,13 @@ final class LinearSums {
   }
 
   private Node template(Node sum, List<Node> known, List<Difference> differences) {
-    if (isOperator(sum)) {
+    if (Linear.isOperator(sum)) {
       return sum.head()
           .apply(
               sum.args().stream().map(operand -> template(operand, known, differences)).toList());
     }
-    for (Node atom : known.contains(sum) || sum instanceof Local ? List.<Node>of() : known) {
-      if (!(atom instanceof Local) && prover.equal(sum, atom) instanceof Attempt.Done<Proof> same) {
+    for (Node atom : known.contains(sum) || isPlain(sum) ? List.<Node>of() : known) {
+      if (!isPlain(atom) && prover.equal(sum, atom) instanceof Attempt.Done<Proof> same) {
         Local hole = Local.fresh("y", kernel.typeOf(sum));
         differences.add(
             new Difference(hole, sum, atom, prover.equalities().term(same.value(), sum)));
@@ -131,36 +80,13 @@ final class LinearSums {
     return sum;
   }
 
-  /** For two sums of the very same atoms. */
-  Proof rearrange(Node left, Node right) {
-    if (left.equals(right)) {
-      return Proof.CONVERSION;
-    }
-    List<Node> atoms = new ArrayList<>();
-    Node a = reify(left, atoms);
-    Node b = reify(right, atoms);
-    Node lemma = kernel.law("sum_eq");
-    Node lists = kernel.typer().product(kernel.typeOf(lemma)).domain();
-    List<Node> constructors = kernel.constructors(lists);
-    Node list = constructors.get(0);
-    for (int i = atoms.size() - 1; i >= 0; i--) {
-      list = constructors.get(1).apply(atoms.get(i), list);
-    }
-    Node same =
-        kernel.law("refl").apply(lists, kernel.law("coefficients").apply(a, constructors.get(0)));
-    return new Proof(lemma.apply(list, a, b, same));
+  /** Whether an atom equals nothing but itself. */
+  private boolean isPlain(Node atom) {
+    return atom instanceof Local || prover.kinds().bounds().isGap(atom);
   }
 
-  private Node reify(Node sum, List<Node> atoms) {
-    if (isOperator(sum)) {
-      String label = sum.isStandard("O") ? "Zero" : sum.isStandard("S") ? "Succ" : "Plus";
-      return kernel
-          .law(label)
-          .apply(sum.args().stream().map(operand -> reify(operand, atoms)).toList());
-    }
-    if (!atoms.contains(sum)) {
-      atoms.add(sum);
-    }
-    return kernel.law("Atom").apply(term(new Linear(atoms.indexOf(sum), List.of())));
+  /** For two sums of the very same atoms. */
+  Proof rearrange(Node left, Node right) {
+    return new Proof(Linear.rearrange(kernel, left, right).evidence());
   }
 }

@@ -70,6 +70,9 @@ public final class Catalogue {
   /** The registered equations that can be used, by the functions that they are about. */
   @Nullable Map<Node, List<FunctionLaw>> laws;
 
+  /** The user's own lifts and substitutions. */
+  final Traversals.Index traversals = new Traversals.Index();
+
   /** The classes that would add to a syntax, had they an instance. Each call asks again. */
   final List<Node> awaited = new ArrayList<>();
 
@@ -115,6 +118,7 @@ public final class Catalogue {
     }
     awaited.clear();
     laws = null;
+    traversals.clear();
   }
 
   void add(Action action) {

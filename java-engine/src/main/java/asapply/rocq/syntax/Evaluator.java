@@ -72,7 +72,9 @@ public final class Evaluator {
   }
 
   private Shape viewCore(Node term) {
-    Shape shape = depth == Depth.PRIMITIVES ? null : compute(term);
+    Shape shape = kinds.bounds().view(term);
+    shape = shape != null ? shape : handwritten(term);
+    shape = shape != null || depth == Depth.PRIMITIVES ? shape : compute(term);
     shape = shape != null ? shape : recognise(term);
     shape = shape != null ? shape : unfold(term);
     if (shape != null) {
@@ -93,6 +95,13 @@ public final class Evaluator {
             && !(function.holdsVariables() && kinds.laws().naturality(term.head()) != null)
         ? step(app, new Shape.Lookup())
         : new Shape.Atom(term);
+  }
+
+  /** The user's own lift or substitution, or a comparison of indices such as those are made of. */
+  private @Nullable Shape handwritten(Node term) {
+    Equal equal = kinds.traversals().rewrite(term);
+    equal = equal != null || depth != Depth.ALL ? equal : new Comparisons(kinds).rewrite(term);
+    return equal == null ? null : equal.rewriting();
   }
 
   private @Nullable Shape compute(Node term) {

@@ -177,7 +177,9 @@ public final class Roles {
       known = kernel.knowsTypeOf(constant) && takesEnvironment(constant);
       catalogue.operators.put(constant.name(), known);
     }
-    return known || (of(constant) != Role.NONE && of(constant) != Role.EMPTY);
+    return known
+        || kinds.traversals().isOne(constant)
+        || (of(constant) != Role.NONE && of(constant) != Role.EMPTY);
   }
 
   private boolean takesEnvironment(Node constant) {

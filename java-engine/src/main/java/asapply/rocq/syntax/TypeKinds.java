@@ -32,6 +32,8 @@ public final class TypeKinds {
   private final Usage usage = new Usage();
   private final Containers containers;
   private final FunctionLaws laws;
+  private final Traversals traversals;
+  private final Bounds bounds;
   private final Roles roles;
 
   public TypeKinds(Kernel kernel, Catalogue catalogue) {
@@ -61,6 +63,8 @@ public final class TypeKinds {
     this.discovery = new Discovery(kernel, catalogue, this);
     this.containers = new Containers(this);
     this.laws = new FunctionLaws(this);
+    this.traversals = new Traversals(this, catalogue.traversals);
+    this.bounds = new Bounds(this);
     this.roles = new Roles(this);
   }
 
@@ -75,6 +79,14 @@ public final class TypeKinds {
 
   public Usage usage() {
     return usage;
+  }
+
+  public Traversals traversals() {
+    return traversals;
+  }
+
+  public Bounds bounds() {
+    return bounds;
   }
 
   public FunctionLaws laws() {

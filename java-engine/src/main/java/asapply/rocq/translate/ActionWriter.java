@@ -52,6 +52,10 @@ final class ActionWriter {
         return mapping != null ? mapping : map(closure, sort, vec, subject).at(type);
       };
     }
+    Draft own = writer.own.act(closure, sort, vec, subject);
+    if (own != null) {
+      return words.within(sort, own);
+    }
     List<Draft> stages = new ArrayList<>();
     Draft result = subject;
     for (Action action : stages(closure, syntax, vec)) {

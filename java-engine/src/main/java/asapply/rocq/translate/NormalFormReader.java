@@ -363,6 +363,9 @@ public final class NormalFormReader {
     if (term instanceof Meta meta) {
       return unknowns.of(meta, kind);
     }
+    if (kinds.bounds().isGap(term)) {
+      return new Rigid(term, Sort.INDEX, List.of(), origin(term, List.of()));
+    }
     Object key = term.head();
     List<Node> applied = term.args();
     List<Expr> args = new ArrayList<>();

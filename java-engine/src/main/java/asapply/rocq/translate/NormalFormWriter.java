@@ -35,6 +35,7 @@ public final class NormalFormWriter {
   private final ActionWriter actions;
   private final AtomWriter atoms;
   private final IterationWriter iterations;
+  final WordWriter own;
 
   public NormalFormWriter(NormalFormReader reader, Style style) {
     this.kinds = reader.kinds();
@@ -46,6 +47,7 @@ public final class NormalFormWriter {
     this.actions = new ActionWriter(this, kinds, builder, words, style);
     this.atoms = new AtomWriter(this, reader, style, builder, words);
     this.iterations = new IterationWriter(kinds, builder);
+    this.own = new WordWriter(this, kinds, kinds.traversals(), builder, style);
   }
 
   /** Has the reader take the holes written so far for the unknowns that they stand for. */
@@ -126,7 +128,11 @@ public final class NormalFormWriter {
     for (int i = 0; i < count.numeral(); i++) {
       sum = words.successor(sum);
     }
-    return sum;
+    return folded(sum);
+  }
+
+  private Draft folded(Draft sum) {
+    return type -> kinds.bounds().fold(sum.at(type));
   }
 
   private Draft operation(Term.Con con) {
@@ -174,13 +180,15 @@ public final class NormalFormWriter {
   /** A substitution at an index, with its compositions applied. */
   private Draft at(Subst subst, Draft start) {
     if (!(subst instanceof Subst.Tail tail)) {
-      return builder.lookUp(part(subst), start);
+      Draft written = own.at(subst, start);
+      return written != null ? written : builder.lookUp(part(subst), start);
     }
     Draft index =
         tail.start().symbolic() ? words.sum(count(tail.start().withNumeral(0)), start) : start;
     for (int i = 0; i < tail.offset(); i++) {
       index = words.successor(index);
     }
+    index = folded(index);
     if (tail instanceof Subst.Through through) {
       boolean whole = Blocks.partOf(tail) == Blocks.Part.WHOLE;
       Draft value = whole ? index : builder.lookUp(atoms.write(through.headAtom()), index);
