@@ -1,10 +1,15 @@
 #!/bin/sh
 # From `make dist` to the tutorial, as a user goes: installing from the archive under awkward paths,
-# what `as-apply doctor` says of the result, and uninstalling.
-. "$ROOT/tests/plugin/helpers.inc"
+# with and without the engine, what `as-apply doctor` says of the result, and uninstalling.
+. "$ROOT/tests/record/helpers.inc"
 
 command -v git >/dev/null || { echo 'not installed: git' && exit 77; }
 engine=$(ocamlfind query as-apply)/engine
+
+cp -R "$ROOT/examples/poplmark-reloaded" study
+(cd study && sed -n 's/^# as-apply gen //p' _CoqProject | xargs -L 1 as-apply gen)
+as-apply record study >said 2>&1 || fail "$(cat said)"
+
 PATH=${PATH#*:}
 unset OCAMLPATH COQPATH ROCQPATH BUILD GIT_DIR GIT_INDEX_FILE GIT_WORK_TREE
 prefix="$PWD/it's a prefix"
@@ -23,6 +28,21 @@ make -s -C checkout dist
 mv checkout/_build/as-apply-*.tar.gz archive.tar.gz
 rm -rf checkout
 unpack
+
+echo 'With no Java, the plugin installs alone, and builds a recorded study.'
+mkdir no-java
+(IFS=: && for folder in $PATH; do ln -s "$folder"/* no-java 2>/dev/null || true; done)
+rm -f no-java/java* no-java/mvn no-java/as-apply
+(
+  PATH=$PWD/no-java prefix=$PWD/plugin-alone destination=
+  unset JAVA_HOME
+  run_make install-plugin >said 2>&1 || fail "$(cat said)"
+  eval "$(sed -n 's/^Add to your environment: *//p' said)"
+  [ -z "$(find "$prefix" -name '*.jar' -o -name bin)" ]
+  (cd study && make_makefile && make -s >said 2>&1) || fail "$(cat study/said)"
+  write Unrecorded 'Goal True. Proof. as_apply I. Qed.'
+  fails_with 'record the project again' compile Unrecorded
+)
 
 echo 'DESTDIR holds every file, and no file names it or the sources.'
 destination="$PWD/staging area"

@@ -27,7 +27,6 @@ session | editor -async-proofs on -async-proofs-delegation-threshold 0
 while read -r pid; do await is_gone "$pid"; done <pids
 
 echo 'Interrupting a call that hangs.'
-export AS_APPLY_EARLY_START=0
 # The editor knows that the call has begun when it sees an engine.
 record_engines "$ROOT/tests/plugin/scripted-engine"
 editor -async-proofs off <<'END'

@@ -53,7 +53,7 @@ echo 'Ctrl-C that arrives while the engine is being started is an interrupt too,
 printf '%s\n' '#!/bin/sh' 'echo $$ >>pids' 'kill -INT $PPID' 'exec as-apply "$@"' >hasty
 chmod +x hasty
 : >pids
-export AS_APPLY_ENGINE="$PWD/hasty" AS_APPLY_EARLY_START=0
+export AS_APPLY_ENGINE="$PWD/hasty"
 # On one core, Rocq has seldom run again when the signal comes.
 if taskset -c 0 true 2>/dev/null; then toplevel="taskset -c 0 $toplevel"; fi
 start

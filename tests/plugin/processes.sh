@@ -7,15 +7,15 @@ proof='Goal forall (σ : nat -> tm) (é : tm), (é⟨↑⟩[é .: σ]) = é[σ].
 calls() { write "$1" 'From Tests Require Import PluginUnscoped.' "$proof" "$proof" "${2:-}"; }
 all_gone() { while read -r pid; do await is_gone "$pid"; done <pids; }
 
-echo 'Loading the library starts the engine, which goes with Rocq although it had no call.'
+echo 'A file that names a tactic starts the engine early, which goes with Rocq although it had no call.'
 record_engines as-apply
-write Idle 'Goal True. Proof. do 1000000000 idtac. Abort.'
+write Idle 'Goal True. Proof. do 1000000000 idtac. as_simpl. Abort.'
 $ROCQ_COMPILE -q Idle.v &
 rocq=$!
 await engines_started 1
 kill "$rocq"
 all_gone
-write Idle
+write Idle 'Ltac unused := as_simpl.'
 for i in 1 2 3 4 5; do compile Idle; done
 all_gone
 
@@ -24,6 +24,13 @@ record_engines as-apply
 calls Late
 (export AS_APPLY_EARLY_START=0 && compile Idle && engines_started 0 && compile Late)
 engines_started 1
+
+echo 'A client of a library that was proved with the tactics starts none.'
+record_engines as-apply
+printf '%s\n' '(* Late is proved (* entirely *) by as_simpl. *)' 'Require Import Late.' 'From AsApply Require Import AsApply.' \
+  'Goal True. Proof. do 100000 idtac. auto. Qed.' >Client.v
+compile Client
+engines_started 0
 
 echo 'An early engine that is killed before it answers is replaced.'
 # shellcheck disable=SC2016

@@ -73,14 +73,18 @@ let run ?(skip = 0) ?(limit = 1) env sigma request =
 
 let doubts reply = match reply.source with Recorded (answer, _) -> Recording.rejected answer | Nowhere | Engine _ -> false
 
+let afresh reply = match reply.source with Recorded (_, (lazy other)) -> other | Nowhere | Engine _ -> reply
+
 let instead reply solution =
-  match (reply.source, reply.outcome) with
-  | Recorded (_, (lazy other)), Solutions { solutions; _ } -> (
-    match other.outcome with
-    | Solutions { solutions = others; _ } ->
-      Option.map (fun other_solution -> (other, other_solution)) (List.nth_opt others (CList.index0 ( == ) solution solutions))
-    | Fault reason -> raise (Engine.Unavailable (Pp.string_of_ppcmds (Lazy.force reason)))
-    | Failure _ | Message _ -> None)
+  let other = afresh reply in
+  let rec find = function
+    | mine :: _, theirs :: _ when mine == solution -> Some (other, theirs)
+    | _ :: mine, _ :: theirs -> find (mine, theirs)
+    | _ -> None
+  in
+  match (reply.outcome, other.outcome) with
+  | Solutions mine, Solutions theirs -> find (mine.solutions, theirs.solutions)
+  | _, Fault reason -> raise (Engine.Unavailable (Pp.string_of_ppcmds (Lazy.force reason)))
   | _ -> None
 
 let note reply word = match reply.source with Engine id -> Live.note id word | Nowhere | Recorded _ -> ()

@@ -22,8 +22,11 @@ val run : ?skip:int -> ?limit:int -> Environ.env -> Evd.evar_map -> Request.t ->
 val doubts : reply -> bool
 (** Tells that Rocq has rejected a step. True if the reply is a recorded one that Rocq accepted then. *)
 
+val afresh : reply -> reply
+(** The engine's own, for a reply in doubt. Raises [Engine.Unavailable]. *)
+
 val instead : reply -> Sexp.t -> (reply * Sexp.t) option
-(** The engine's solution in the place of this one, for a reply in doubt. Raises [Engine.Unavailable]. *)
+(** Likewise, with its solution in the place of this one. *)
 
 val note : reply -> string -> unit
 (** Adds what Rocq made of the reply to its record, if it was dumped and is still the latest. *)
