@@ -33,16 +33,15 @@ echo 'With no Java, the plugin installs alone, and builds a recorded study.'
 mkdir no-java
 (IFS=: && for folder in $PATH; do ln -s "$folder"/* no-java 2>/dev/null || true; done)
 rm -f no-java/java* no-java/mvn no-java/as-apply
-(
-  PATH=$PWD/no-java prefix=$PWD/plugin-alone destination=
-  unset JAVA_HOME
-  run_make install-plugin >said 2>&1 || fail "$(cat said)"
-  eval "$(sed -n 's/^Add to your environment: *//p' said)"
-  [ -z "$(find "$prefix" -name '*.jar' -o -name bin)" ]
-  (cd study && make_makefile && make -s >said 2>&1) || fail "$(cat study/said)"
-  write Unrecorded 'Goal True. Proof. as_apply I. Qed.'
-  fails_with 'record the project again' compile Unrecorded
-)
+env -u JAVA_HOME PATH="$PWD/no-java" sh -eu <<'END'
+. "$ROOT/tests/record/helpers.inc"
+make -s -C unpacked install-plugin PREFIX="$PWD/alone" >said 2>&1 || fail "$(cat said)"
+eval "$(sed -n 's/^Add to your environment: *//p' said)"
+[ -z "$(find alone -name '*.jar' -o -name bin)" ]
+(cd study && make_makefile && make -s >said 2>&1) || fail "$(cat study/said)"
+write Unrecorded 'Goal True. Proof. as_apply I. Qed.'
+fails_with 'record the project again' compile Unrecorded
+END
 
 echo 'DESTDIR holds every file, and no file names it or the sources.'
 destination="$PWD/staging area"
