@@ -37,7 +37,7 @@ Require Import Syntax.
     - [t .: σ] sends 0 to [t], and [S x] to [σ x].
     - [t..] is short for [t .: var_tm], so [s[t..]] puts [t] for the variable 0 of [s].
     - [σ >> f] is [σ] followed by [f].
-    - [up_tm_tm σ] is the _lift_ of [σ], which acts under a binder. Rocq prints it as [↑__tm σ].
+    - [up_tm_tm σ] is the _lift_ of [σ], which acts under a binder.
       The lift of a renaming is [up_ren ξ].
 
     The equations that hold between such expressions are called the _σ-laws_. Here are two, which

@@ -1,10 +1,10 @@
 (* What has been done, newest first: the source, and what the user is told. *)
 type log = { source : string list; report : string list }
 
-exception Unproved of string
+(* What has failed, in a line, and then the details. *)
+exception Unproved of string * string
 
 let indent text = String.concat "\n  " (String.split_on_char '\n' text)
-let first_line text = List.hd (String.split_on_char '\n' text)
 
 let reference global = snd (Evd.fresh_global (Global.env ()) (Evd.from_env (Global.env ())) global)
 
@@ -34,7 +34,9 @@ let failure source =
   | Error (Tacticals.FailError (_, reason)) -> Some (Pp.string_of_ppcmds (Lazy.force reason))
   | Error e -> Some (String.trim (Pp.string_of_ppcmds (Errors.explain e)))
 
-let must source = Option.iter (fun reason -> raise (Unproved ("Rocq rejects this:\n  " ^ indent source ^ "\n" ^ reason))) (failure source)
+let must source =
+  let rejected reason = Unproved ("Rocq rejects a declaration.", "  " ^ indent source ^ "\n" ^ reason) in
+  Option.iter (fun reason -> raise (rejected reason)) (failure source)
 
 (* Runs the steps of a proof. The result is their source, and whether they leave no goal. *)
 let rec prove reply ~blame : Sexp.t list -> string list * bool = function
@@ -45,18 +47,18 @@ let rec prove reply ~blame : Sexp.t list -> string list * bool = function
       let back = Sentences.checkpoint () in
       Option.cata (fun reason -> back (); blame where reason; true) false (failure source)
     in
-    let is_left case = fails ("1: solve [" ^ tactic ^ "].") (" for " ^ case) && (must "1: admit."; true) in
+    let is_left case = fails ("1: " ^ tactic ^ ".") (" for " ^ case) && (must "1: admit."; true) in
     let next line = let lines, closed = prove reply ~blame rest in (line :: lines, closed) in
     match List.filter is_left (List.map (text reply) cases) with
     | [] when cases <> [] -> next ("all: " ^ tactic ^ ".")
     | [] -> if fails (tactic ^ ".") "" then (["Fail " ^ tactic ^ "."], false) else next (tactic ^ ".")
-    | left -> (("all: try solve [" ^ tactic ^ "].") :: List.map (Printf.sprintf "(* Left: %s. *)") left, false))
+    | left -> (("all: try (" ^ tactic ^ ").") :: List.map (Printf.sprintf "(* Left: %s. *)") left, false))
   | _ -> Sexp.malformed "a bad step of a proof"
 
 let lemma reply ~lenient log name statement steps =
   let claim = name ^ " :\n  " ^ text reply statement in
   let blame where reason =
-    if not lenient then raise (Unproved (Printf.sprintf "%s fails%s.\n%s\nThe lemma is %s" name where reason claim))
+    if not lenient then raise (Unproved (Printf.sprintf "%s fails%s." name where, "The lemma is " ^ claim ^ "\n" ^ reason))
   in
   must ("Lemma " ^ claim ^ ". Proof.");
   let lines, closed = prove reply ~blame steps in
@@ -75,9 +77,9 @@ let rec make reply ~lenient log : Sexp.t -> log = function
   | List [Atom "either"; List first; List second] -> (
     let back = Sentences.checkpoint () in
     try List.fold_left (make reply ~lenient:false) log first
-    with Unproved reason ->
+    with Unproved (summary, _) ->
       back ();
-      let note = "Not derived: " ^ first_line reason in
+      let note = "Not derived: " ^ summary in
       let log = { source = ("(* " ^ note ^ " *)") :: log.source; report = note :: log.report } in
       List.fold_left (make reply ~lenient) log second)
   | _ -> Sexp.malformed "a bad declaration"
@@ -91,7 +93,7 @@ let answer ~lenient log (request : Request.t) =
     | Failure reason | Fault reason -> CErrors.user_err (Lazy.force reason)
     | _ -> Sexp.malformed "expected declarations"
   with
-  | Unproved reason -> CErrors.user_err (Errors.lines (request.origin.source ^ ": " ^ reason))
+  | Unproved (summary, details) -> CErrors.user_err (Errors.lines (request.origin.source ^ ": " ^ summary ^ "\n" ^ details))
   | Engine.Unavailable message -> CErrors.user_err (Errors.lines message)
   | Sexp.Malformed _ as e -> CErrors.user_err (Errors.explain e)
 

@@ -25,3 +25,9 @@ let describe env sigma sort =
   | Failure reason | Fault reason -> CErrors.user_err (Lazy.force reason)
   | Solutions _ -> CErrors.user_err (Errors.explain (Sexp.Malformed "expected a message"))
   | exception Engine.Unavailable message -> CErrors.user_err (Errors.lines message)
+
+let reference name = Declaring.reference (Smartlocate.global_with_alias name)
+
+let derive names using =
+  let lemmas = List.map (fun name -> (reference name, Tactypes.NoBindings)) using in
+  List.map (fun name -> Request.make (origin "AsApply Derive" name) "derive" ~lemmas (reference name)) names

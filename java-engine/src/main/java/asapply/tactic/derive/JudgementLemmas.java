@@ -1,0 +1,197 @@
+package asapply.tactic.derive;
+
+import asapply.calculus.Sort;
+import asapply.rocq.kernel.Binders;
+import asapply.rocq.kernel.Local;
+import asapply.rocq.kernel.Node;
+import asapply.rocq.kernel.Refusal;
+import asapply.rocq.syntax.TypeKind;
+import asapply.tactic.call.Declaration.Tactic;
+import asapply.tactic.call.Doc;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+
+/** All the lemmas of a judgement, after those of the judgements that it uses. */
+final class JudgementLemmas {
+  private final Terms terms;
+  private final Plan plan;
+  private final JudgementGroup group;
+
+  private JudgementLemmas(Terms terms, Plan plan, JudgementGroup group) {
+    this.terms = terms;
+    this.plan = plan;
+    this.group = group;
+  }
+
+  /** The consumer is given each function in a rule, before the lemmas that may need its laws. */
+  static void derive(Terms terms, Plan plan, Judgement root, Consumer<Node> functions) {
+    Judgements judgements = new Judgements(terms, root);
+    if (judgements.reach(root).stream().noneMatch(Judgement::hasSubject)) {
+      throw new Refusal(root.name() + " has no argument of a known syntax");
+    }
+    for (List<Judgement> mutual : judgements.groups()) {
+      List<Judgement> members = mutual.stream().filter(Judgement::hasSubject).toList();
+      if (!members.isEmpty()
+          && (mutual.contains(root)
+              || !members.stream().allMatch(member -> isStable(terms, plan, member)))) {
+        for (Judgement member : members) {
+          for (Rule rule : member.rules()) {
+            Collection<Node> contexts = judgements.contexts(member, rule.args()).values();
+            Terms.walk(
+                Terms.implies(rule.premises(), rule.conclusion()),
+                term -> {
+                  if (!Terms.mentions(term, contexts)
+                      && judgements.uses(rule).stream()
+                          .noneMatch(use -> use.judgement().head().equals(term.head()))) {
+                    functions.accept(term.head());
+                  }
+                  return true;
+                });
+          }
+        }
+        new JudgementLemmas(terms, plan, new JudgementGroup(terms, plan, judgements, mutual))
+            .derive();
+      }
+    }
+  }
+
+  /** Whether some lemma concludes the judgement for an arbitrary renaming or substitution. */
+  private static boolean isStable(Terms terms, Plan plan, Judgement judgement) {
+    return plan.known()
+        .map(terms.kernel()::typeOf)
+        .filter(type -> Binders.conclusion(type).head().equals(judgement.head()))
+        .anyMatch(
+            type -> terms.telescope(type).stream().anyMatch(variable -> isMotion(terms, variable)));
+  }
+
+  private static boolean isMotion(Terms terms, Local variable) {
+    TypeKind kind = terms.kinds().of(variable.type());
+    return kind.function() && (kind.holdsVariables() || kind.sort() == Sort.INDEX);
+  }
+
+  private void derive() {
+    List<Lookup> own =
+        group.lookups().stream().filter(lookup -> group.has(lookup.judgement())).toList();
+    own.stream().filter(Lookup::restated).forEach(this::restate);
+    Stability renaming = stability(Motion.Kind.RENAMING, Optional.empty());
+    renaming.prove();
+    renaming.instantiate();
+    Optional<Lookup> related = own.stream().filter(lookup -> lookup.side(terms) >= 0).findFirst();
+    related
+        .filter(lookup -> lookup.conditions().isEmpty())
+        .ifPresent(lookup -> plan.optional(() -> reflexivity(lookup)));
+    Stability substitution = stability(Motion.Kind.SUBSTITUTION, Optional.empty());
+    plan.optional(
+        () -> {
+          substitution.prove();
+          substitution.instantiate();
+        });
+    if (related.isPresent() && own.stream().allMatch(lookup -> lookup.side(terms) >= 0)) {
+      plan.optional(
+          () -> {
+            Stability two = stability(Motion.Kind.SUBSTITUTION, related);
+            two.prove();
+            two.instantiate();
+          });
+    }
+    if (group.members().stream()
+        .allMatch(member -> member.positions(Judgement.Role.CONTEXT).isEmpty())) {
+      plan.optional(this::reflection);
+    }
+  }
+
+  private Stability stability(Motion.Kind kind, Optional<Lookup> related) {
+    return new Stability(terms, plan, group, kind, related);
+  }
+
+  /** The rule with an equation for what it computes, so that it applies to any goal of its form. */
+  private void restate(Lookup lookup) {
+    Rule rule = lookup.rule();
+    Node statement = terms.close(Terms.implies(rule.premises(), rule.conclusion()));
+    plan.law(Plan.Use.LEMMA, rule.name() + "_eq", statement);
+  }
+
+  /** A relation that holds of each variable and itself is substitutive only if it is reflexive. */
+  private void reflexivity(Lookup lookup) {
+    Judgement judgement = lookup.judgement();
+    List<Local> args = group.arguments(judgement);
+    int side = lookup.side(terms);
+    Local subject = args.get(lookup.rule().args().indexOf(lookup.rule().args().get(side)));
+    Node claim = Terms.replace(judgement.head().apply(args), Map.of(args.get(side), subject));
+    List<Local> first = terms.free(subject);
+    Node rest =
+        Terms.implies(group.wellFormed(group.judgements().contexts(judgement, args)), claim);
+    List<Doc> cases =
+        terms.kernel().constructors(subject.type()).stream()
+            .map(constructor -> Doc.of("the constructor " + constructor.head()))
+            .toList();
+    plan.law(
+        Plan.Use.LEMMA,
+        judgement.name() + "_refl",
+        Terms.forall(first, terms.close(rest, first)),
+        () ->
+            List.of(
+                Tactic.of("induction " + subject.name()), new Tactic(Doc.of(plan.solve()), cases)));
+  }
+
+  /** Anti-renaming: what holds of a renamed term holds of the term, and the rest is renamed too. */
+  private void reflection() {
+    List<RuleInduction.Claim> claims = new ArrayList<>();
+    List<Node> statements = new ArrayList<>();
+    for (Judgement judgement : group.members()) {
+      for (boolean general : List.of(true, false)) {
+        List<Local> args = group.arguments(judgement);
+        List<Local> before = group.arguments(judgement);
+        Motion motion = Motion.any(terms, Motion.Kind.RENAMING, group.sorts());
+        Map<Node, Node> values = new HashMap<>();
+        List<Local> found = new ArrayList<>();
+        List<Node> equations = new ArrayList<>();
+        for (int i = 0; i < args.size(); i++) {
+          if (judgement.role(i) == Judgement.Role.KEPT) {
+            values.put(before.get(i), args.get(i));
+          } else if (judgement.role(i) == Judgement.Role.SUBJECT) {
+            Local subject =
+                Local.fresh(
+                    before.get(i).name() + "'", Terms.replace(before.get(i).type(), values));
+            values.put(before.get(i), subject);
+            found.add(subject);
+            equations.add(terms.equal(args.get(i), motion.on(terms, subject)));
+          }
+        }
+        Node input = equations.set(0, Terms.replace(judgement.head().apply(before), values));
+        Node conclusion = terms.exists(found.subList(1, found.size()), terms.all(equations));
+        if (general) {
+          Node consequence = terms.close(Terms.implies(List.of(input), conclusion), args);
+          claims.add(
+              new RuleInduction.Claim(
+                  judgement.name() + "_antiren_eq", judgement, args, consequence));
+        } else {
+          Node premise =
+              Terms.replace(
+                  judgement.head().apply(args), Map.of(input.args().get(1), input.args().get(2)));
+          statements.add(terms.close(Terms.implies(List.of(premise), conclusion)));
+        }
+      }
+    }
+    if (!statements.stream().allMatch(plan::knows)) {
+      List<Node> lemmas = group.induction().prove(claims, "as_inversion 1; " + plan.solve());
+      for (int i = 0; i < lemmas.size(); i++) {
+        Tactic proof =
+            Tactic.of(
+                "intros; eapply "
+                    + plan.reference(lemmas.get(i))
+                    + "; [eassumption | reflexivity]");
+        plan.law(
+            Plan.Use.LEMMA,
+            group.members().get(i).name() + "_antiren",
+            statements.get(i),
+            () -> List.of(proof));
+      }
+    }
+  }
+}

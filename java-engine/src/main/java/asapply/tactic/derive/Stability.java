@@ -1,0 +1,196 @@
+package asapply.tactic.derive;
+
+import asapply.calculus.Sigma;
+import asapply.calculus.Sort;
+import asapply.calculus.Subst;
+import asapply.calculus.Term;
+import asapply.calculus.Vec;
+import asapply.rocq.kernel.Local;
+import asapply.rocq.kernel.Metas;
+import asapply.rocq.kernel.Node;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/** The lemmas by which some mutual judgements are stable under one kind of motion. */
+final class Stability {
+  private final Terms terms;
+  private final Plan plan;
+  private final JudgementGroup group;
+  private final Motion.Kind kind;
+  private final Optional<Lookup> related;
+  private final List<Clause> clauses = new ArrayList<>();
+
+  /** If a rule is given, it relates a variable to itself, and there are two substitutions. */
+  Stability(
+      Terms terms, Plan plan, JudgementGroup group, Motion.Kind kind, Optional<Lookup> related) {
+    this.terms = terms;
+    this.plan = plan;
+    this.group = group;
+    this.kind = kind;
+    this.related = related;
+    for (Lookup lookup : group.lookups()) {
+      Morphism morphism = any(lookup.judgement(), lookup.rule().args());
+      int side = related.isPresent() && group.has(lookup.judgement()) ? lookup.side(terms) : -1;
+      boolean substitutes = kind == Motion.Kind.SUBSTITUTION && !lookup.indices().isEmpty();
+      if (!lookup.conditions().isEmpty() || (substitutes && lookup.side(terms) == side)) {
+        Node statement =
+            substitutes ? lookup.proved(terms, morphism, side) : lookup.kept(terms, morphism);
+        String name = lookup.judgement().name();
+        clauses.add(
+            new Clause(
+                terms,
+                plan,
+                side >= 0 ? name + "_morphs" : kind.definition(name),
+                lookup,
+                morphism,
+                statement));
+      }
+    }
+  }
+
+  private Morphism any(Judgement judgement, List<? extends Node> args) {
+    return Morphism.any(
+        terms,
+        group.judgements(),
+        judgement,
+        args,
+        unused -> {
+          Motion motion = Motion.any(terms, kind, group.sorts());
+          Collection<Sort> twice = related.map(rule -> rule.indices().values()).orElse(List.of());
+          Vec second =
+              Vec.tabulate(
+                  group.sorts(),
+                  sort ->
+                      twice.contains(sort)
+                          ? Motion.component(
+                              terms, kind, sort, Terms.variable(motion.vec().get(sort)) + "'")
+                          : motion.vec().get(sort));
+          return List.of(motion, new Motion(kind, second));
+        });
+  }
+
+  private int side(Judgement judgement) {
+    return related
+        .filter(rule -> rule.judgement().equals(judgement))
+        .map(rule -> rule.side(terms))
+        .orElse(-1);
+  }
+
+  private String name(Judgement judgement) {
+    return related.isPresent() ? judgement.name() + "_morph" : kind.lemma(judgement.name());
+  }
+
+  /** The lifting lemmas, and then the induction. */
+  void prove() {
+    List<RuleInduction.Claim> claims = group.members().stream().map(this::claim).toList();
+    if (claims.stream().allMatch(claim -> plan.knows(claim.statement()))) {
+      return;
+    }
+    for (Extension extension : group.extensions()) {
+      clauses.forEach(clause -> lift(clause, extension));
+    }
+    group
+        .induction()
+        .prove(claims, plan.solve())
+        .forEach(lemma -> plan.register(Plan.Use.LEMMA, lemma));
+  }
+
+  /** Derives the lemmas from those for a more general kind of motion. */
+  void conclude() {
+    for (Judgement judgement : group.members()) {
+      plan.law(Plan.Use.LEMMA, name(judgement), claim(judgement).statement());
+    }
+  }
+
+  boolean hasClauses() {
+    return !clauses.isEmpty();
+  }
+
+  private RuleInduction.Claim claim(Judgement judgement) {
+    List<Local> args = group.arguments(judgement);
+    Morphism morphism = any(judgement, args);
+    Node image = morphism.image(terms, judgement, args, side(judgement));
+    List<Node> premises = group.wellFormed(morphism.target());
+    fitting(morphism).forEach(clause -> premises.add(clause.of(morphism)));
+    return new RuleInduction.Claim(
+        name(judgement), judgement, args, terms.close(Terms.implies(premises, image), args));
+  }
+
+  private List<Clause> fitting(Morphism morphism) {
+    return clauses.stream().filter(clause -> clause.fits(morphism.source().keySet())).toList();
+  }
+
+  private void lift(Clause clause, Extension extension) {
+    if (!clause.fits(extension.contexts().keySet())) {
+      return;
+    }
+    Morphism morphism = any(extension.judgement(), extension.args());
+    Morphism lifted = extension.lift(terms, morphism);
+    Node before = clause.of(morphism);
+    Node after = clause.of(lifted);
+    if (!Metas.resolve(before).equals(after)) {
+      List<Node> premises = new ArrayList<>(List.of(before));
+      if (kind == Motion.Kind.SUBSTITUTION) {
+        premises.addAll(group.wellFormed(lifted.target()));
+      }
+      plan.law(
+          Plan.Use.LEMMA,
+          clause.name() + "_up" + group.suffix(extension),
+          terms.close(Terms.implies(premises, after)));
+    }
+  }
+
+  /** The instance for a shift, or for a term in place of one variable, after each extension. */
+  void instantiate() {
+    for (Extension extension : group.extensions()) {
+      for (Judgement judgement : group.members()) {
+        Set<Judgements.Slot> slots =
+            group.judgements().contexts(judgement, judgement.variables()).keySet();
+        if (extension.bound().isPresent() && extension.contexts().keySet().containsAll(slots)) {
+          plan.optional(() -> instantiate(judgement, extension, extension.bound().get()));
+        }
+      }
+    }
+  }
+
+  private void instantiate(Judgement judgement, Extension extension, Sort sort) {
+    boolean shifts = kind == Motion.Kind.RENAMING;
+    Motion motion =
+        shifts ? new Motion(kind, Vec.of(sort, new Subst.Shift(sort, 1))) : single(sort, "u");
+    Motion second =
+        related.filter(rule -> rule.indices().containsValue(sort)).isPresent()
+            ? single(sort, "u'")
+            : motion;
+    Map<Judgements.Slot, Node> base = new LinkedHashMap<>(extension.base());
+    base.keySet().retainAll(extension.contexts().keySet());
+    Morphism morphism =
+        shifts
+            ? Morphism.of(group.judgements(), motion, second, base, extension.contexts())
+            : Morphism.of(group.judgements(), motion, second, extension.contexts(), base);
+    Node source = group.instance(judgement, morphism.source());
+    Node image = morphism.image(terms, judgement, source.args(), side(judgement));
+    List<Node> premises = new ArrayList<>(List.of(source));
+    if (!shifts) {
+      fitting(morphism).forEach(clause -> clause.atNewest(morphism, sort).ifPresent(premises::add));
+    }
+    premises.addAll(group.wellFormed(morphism.target()));
+    if (extension.changesContexts() || premises.size() > 1) {
+      String name = shifts ? judgement.name() + "_shift" : name(judgement) + "1";
+      plan.law(
+          Plan.Use.LEMMA,
+          name + group.suffix(extension),
+          terms.close(Terms.implies(premises, image)));
+    }
+  }
+
+  private Motion single(Sort sort, String name) {
+    Local term = Local.fresh(name, Motion.type(terms, kind, sort).body());
+    return new Motion(
+        kind, Vec.of(sort, Sigma.cons((Term) terms.read(term), Sigma.identity(sort))));
+  }
+}
