@@ -67,11 +67,32 @@ let lemma reply ~lenient log name statement steps =
   let proof = indent (String.concat "\n" ("Proof." :: lines)) in
   { source = Printf.sprintf "Lemma %s.\n%s\n%s" claim proof ending :: log.source; report = claim :: log.report }
 
+let constant (reply : Call.reply) ~opaque name typ body =
+  let env = Global.env () in
+  let decode sigma number =
+    let sigma, _, term = Decode.term env sigma (Decode.start reply.nodes) number in
+    (sigma, link sigma term)
+  in
+  let declare () =
+    let sigma, typ = decode (Evd.from_env env) typ in
+    let sigma, body = decode sigma body in
+    let sigma = Check.has_type ~holes:[] ~goals:[] env (Check.is_type env sigma typ) body typ in
+    let cinfo = Declare.CInfo.make ~name:(Names.Id.of_string name) ~typ:(Some typ) () in
+    Flags.silently (fun () -> Declare.declare_definition ~info:(Declare.Info.make ()) ~cinfo ~opaque ~body sigma) ()
+  in
+  match Errors.attempt declare with
+  | Ok _ -> ()
+  | Error e -> raise (Unproved ("Rocq rejects " ^ name ^ ".", Pp.string_of_ppcmds (Errors.explain e)))
+
 let rec make reply ~lenient log : Sexp.t -> log = function
   | List [Atom "command"; source] ->
     let source = text reply source in
     must source;
     { log with source = source :: log.source }
+  | List [Atom (("opaque" | "transparent") as kind); name; typ; body] ->
+    constant reply ~opaque:(kind = "opaque") (Sexp.to_text name) typ body;
+    log
+  | List [Atom "again"] -> log
   | List [Atom "note"; note] -> { log with report = text reply note :: log.report }
   | List (Atom "lemma" :: name :: statement :: steps) -> lemma reply ~lenient log (Sexp.to_text name) statement steps
   | List [Atom "either"; List first; List second] -> (
@@ -84,12 +105,14 @@ let rec make reply ~lenient log : Sexp.t -> log = function
       List.fold_left (make reply ~lenient) log second)
   | _ -> Sexp.malformed "a bad declaration"
 
-let answer ~lenient log (request : Request.t) =
+let rec answer ~lenient log (request : Request.t) =
   let env = Global.env () in
   try
     let reply = Call.run env (Evd.from_env env) request in
     match reply.outcome with
-    | Solutions { solutions = [List (Atom "steps" :: declarations)]; _ } -> List.fold_left (make reply ~lenient) log declarations
+    | Solutions { solutions = [List (Atom "steps" :: declarations)]; _ } ->
+      let log = List.fold_left (make reply ~lenient) log declarations in
+      if List.mem (Sexp.List [Atom "again"]) declarations then answer ~lenient log request else log
     | Failure reason | Fault reason -> CErrors.user_err (Lazy.force reason)
     | _ -> Sexp.malformed "expected declarations"
   with

@@ -1,5 +1,6 @@
 package asapply.tactic.call;
 
+import asapply.rocq.kernel.Node;
 import java.util.List;
 
 /**
@@ -12,6 +13,12 @@ public sealed interface Declaration {
 
   /** A lemma that the command lists. */
   record Lemma(String name, Doc statement, List<Tactic> proof) implements Declaration {}
+
+  /** A definition, or with {@code opaque} a lemma, that is given as a term and is not listed. */
+  record Constant(String name, Node type, Node body, boolean opaque) implements Declaration {}
+
+  /** The same request is made again, now that the declarations before it exist. */
+  record Again() implements Declaration {}
 
   /** The second list is declared only if the first fails, which the command then reports. */
   record Either(List<Declaration> first, List<Declaration> second) implements Declaration {}
