@@ -12,15 +12,28 @@ import java.util.List;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
-/** Prints normal forms in the σ-notation of docs/solve.md, with lifts and renamings folded. */
-final class Printer {
-  private Printer() {}
+/**
+ * Prints normal forms in the σ-notation of {@code as-apply solve}, with lifts and renamings folded.
+ * A subclass may print variables, binders and closures in another way.
+ */
+public class Printer {
+  private static final Printer PLAIN = new Printer();
+
+  protected Printer() {}
 
   static String print(Expr expr) {
+    return PLAIN.expr(expr);
+  }
+
+  static String count(Count count) {
+    return PLAIN.sum(count);
+  }
+
+  protected final String expr(Expr expr) {
     return expr instanceof Term term ? term(term) : subst((Subst) expr);
   }
 
-  private static String term(Term term) {
+  protected String term(Term term) {
     if (term instanceof Con con) {
       return call(con.constructor().name(), con.parts());
     }
@@ -28,14 +41,14 @@ final class Printer {
       return closure(atom(closure.headAtom()), closure.headAtom().sort(), closure.vec());
     }
     Tail tail = ((First) term).tail();
-    String index = count(tail.start());
+    String index = sum(tail.start());
     if (tail instanceof Through through) {
       return entry(through, index);
     }
     return tail.start().symbolic() && tail.sort() != Sort.INDEX ? "var " + enclose(index) : index;
   }
 
-  static String count(Count count) {
+  protected final String sum(Count count) {
     StringJoiner sum = new StringJoiner("+");
     count.summands().forEach(summand -> sum.add(enclose(term(summand))));
     return count.symbolic() && count.numeral() == 0
@@ -43,14 +56,14 @@ final class Printer {
         : sum.add(Integer.toString(count.numeral())).toString();
   }
 
-  private static String closure(String head, Sort sort, Vec vec) {
+  protected String closure(String head, Sort sort, Vec vec) {
     if (vec.isIdentity()) {
       return head;
     }
     return sort == Sort.INDEX ? lookup(vec.get(sort), head) : enclose(head) + vec(vec);
   }
 
-  private static String lookup(Subst function, String index) {
+  private String lookup(Subst function, String index) {
     if (!(function instanceof Tail tail)) {
       return enclose(subst(function)) + " " + enclose(index);
     }
@@ -62,7 +75,7 @@ final class Printer {
   }
 
   /** The value of the atom at an index, under the vector. */
-  private static String entry(Through through, String index) {
+  private String entry(Through through, String index) {
     String head =
         Blocks.partOf(through) == Blocks.Part.WHOLE
             ? index
@@ -70,7 +83,7 @@ final class Printer {
     return closure(head, through.headAtom().sort(), through.vec());
   }
 
-  private static String subst(Subst subst) {
+  protected final String subst(Subst subst) {
     if (subst instanceof Shift shift) {
       return shift.start().isZero() ? "id" : shift(shift.start());
     }
@@ -80,13 +93,13 @@ final class Printer {
     Factors.Iterated iterated = Factors.iterated(subst);
     if (iterated != null) {
       String lift =
-          "(⇑^" + enclose(count(iterated.count())) + " " + enclose(subst(iterated.inner())) + ")";
+          "(⇑^" + enclose(sum(iterated.count())) + " " + enclose(subst(iterated.inner())) + ")";
       return iterated.then().equals(Sigma.identity(subst.sort()))
           ? lift
           : lift + " >> " + enclose(subst(iterated.then()));
     }
     if (subst instanceof Subst.Splice splice) {
-      return call("splice " + enclose(count(splice.size())), splice.parts());
+      return call("splice " + enclose(sum(splice.size())), splice.parts());
     }
     String lift = lift(subst);
     if (lift != null) {
@@ -97,7 +110,7 @@ final class Printer {
         : call("scons_p", subst.parts());
   }
 
-  private static @Nullable String lift(Subst subst) {
+  private @Nullable String lift(Subst subst) {
     Sort sort = subst.sort();
     Subst variables = Sigma.identity(sort);
     if (subst instanceof Cons cons && cons.head().equals(Sigma.first(variables))) {
@@ -115,12 +128,12 @@ final class Printer {
     return null;
   }
 
-  private static @Nullable String lift(String symbol, Subst rest, Subst shift) {
+  private @Nullable String lift(String symbol, Subst rest, Subst shift) {
     Expr inner = Factors.strip(rest, Vec.of(shift.sort(), shift));
-    return inner == null ? null : symbol + enclose(print(inner));
+    return inner == null ? null : symbol + enclose(expr(inner));
   }
 
-  private static String composition(Through through) {
+  private String composition(Through through) {
     StringJoiner chain = new StringJoiner(" >> ");
     if (!through.start().isZero()) {
       chain.add(shift(through.start()));
@@ -140,17 +153,17 @@ final class Printer {
     return chain.toString();
   }
 
-  private static String function(Through through) {
+  private String function(Through through) {
     return through.headAtom() instanceof Rigid rigid && rigid.key() == Blocks.Part.REST
-        ? "↑^" + enclose(print(rigid.args().get(0)))
+        ? "↑^" + enclose(expr(rigid.args().get(0)))
         : atom(through.headAtom());
   }
 
-  private static String shift(Count count) {
-    return count.equals(Count.ONE) ? "↑" : "↑^" + enclose(count(count));
+  protected final String shift(Count count) {
+    return count.equals(Count.ONE) ? "↑" : "↑^" + enclose(sum(count));
   }
 
-  private static String vec(Vec vec) {
+  private String vec(Vec vec) {
     boolean renamings = true;
     StringJoiner joiner = new StringJoiner("; ");
     for (Subst subst : vec.substs()) {
@@ -160,20 +173,20 @@ final class Printer {
     return renamings ? "⟨" + joiner + "⟩" : "[" + joiner + "]";
   }
 
-  private static String atom(Atom atom) {
+  protected String atom(Atom atom) {
     return atom instanceof Rigid rigid ? call(rigid.name(), rigid.args()) : atom.name();
   }
 
-  private static String call(String head, List<? extends Expr> args) {
+  private String call(String head, List<? extends Expr> args) {
     StringBuilder text = new StringBuilder(head);
     for (Expr arg : args) {
-      text.append(' ').append(enclose(print(arg)));
+      text.append(' ').append(enclose(expr(arg)));
     }
     return text.toString();
   }
 
   /** Adds parentheses if there is a space or a sum outside all brackets. */
-  private static String enclose(String text) {
+  protected static String enclose(String text) {
     int depth = 0;
     for (int i = 0; i < text.length(); i++) {
       char c = text.charAt(i);

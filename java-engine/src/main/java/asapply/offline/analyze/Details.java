@@ -56,13 +56,11 @@ final class Details {
     boolean lemma = !call.lemmas().isEmpty() && !call.tactic().searches();
     return new Detail(
         subject(call, printer),
-        lemma ? printer.print(call.lemmas().get(0).type()) : null,
+        lemma ? printer.text(call.lemmas().get(0).type()) : null,
         UsedHypotheses.of(entry, run.result(), reports, printer),
         solved && !reports.isEmpty() ? reports.get(0).method() : null,
         reason,
-        recorded.solutions().stream().allMatch(List::isEmpty)
-            ? null
-            : recorded.show(printer::print),
+        recorded.solutions().stream().allMatch(List::isEmpty) ? null : recorded.show(printer::text),
         reports,
         posed.size() - reports.size(),
         notes);
@@ -72,8 +70,8 @@ final class Details {
   private static String subject(Call call, TermPrinter printer) {
     String hypotheses =
         call.targets().stream()
-            .map(target -> target.name() + " : " + printer.print(target.type()))
+            .map(target -> target.name() + " : " + printer.text(target.type()))
             .collect(Collectors.joining(", "));
-    return (hypotheses.isEmpty() ? "" : hypotheses + " ⊢ ") + printer.print(call.goal());
+    return (hypotheses.isEmpty() ? "" : hypotheses + " ⊢ ") + printer.text(call.goal());
   }
 }

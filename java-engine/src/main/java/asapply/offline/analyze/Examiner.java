@@ -27,7 +27,8 @@ public final class Examiner {
   }
 
   private static final Set<Tactic> UNCOUNTED =
-      EnumSet.of(Tactic.SIMPLIFY, Tactic.STEP, Tactic.AUTO, Tactic.INVERT, Tactic.DESCRIBE);
+      EnumSet.of(
+          Tactic.SIMPLIFY, Tactic.STEP, Tactic.AUTO, Tactic.INVERT, Tactic.SHOW, Tactic.DESCRIBE);
 
   private final Mode mode;
   private final int limit;
@@ -107,7 +108,7 @@ public final class Examiner {
 
   private static String show(Answer answer, TermPrinter printer) {
     String kind = answer.kind().name().toLowerCase(Locale.ROOT) + ": ";
-    return (answer.kind() == Answer.Kind.SOLUTIONS ? "" : kind) + answer.show(printer::print);
+    return (answer.kind() == Answer.Kind.SOLUTIONS ? "" : kind) + answer.show(printer::text);
   }
 
   private static @Nullable Count count(Run run, ProblemRecorder watcher) {

@@ -1,18 +1,15 @@
 package asapply.offline.analyze;
 
 import asapply.offline.dump.Facts;
-import asapply.rocq.kernel.App;
 import asapply.rocq.kernel.Bind;
 import asapply.rocq.kernel.Leaf;
-import asapply.rocq.kernel.Let;
 import asapply.rocq.kernel.Node;
+import asapply.rocq.kernel.NodePrinter;
 import asapply.rocq.kernel.Symbol;
 import asapply.tactic.call.Doc;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -22,19 +19,7 @@ import java.util.stream.Collectors;
  * Prints Rocq's terms as they were written, in σ-notation, without the types and scopes that Rocq
  * would leave implicit. It knows Autosubst's operations by their names.
  */
-final class TermPrinter {
-  /** How tightly a form binds. */
-  private enum Level {
-    BINDER,
-    ARROW,
-    RELATION,
-    CONS,
-    COMPOSITION,
-    APPLICATION,
-    ATOM
-  }
-
-  private static final int LONGEST = 10_000;
+final class TermPrinter extends NodePrinter {
   private static final int LONGEST_NAME = 60;
   private static final Pattern ACTION = Pattern.compile("(subst|ren)([1-5]|_.+)");
   private static final Pattern CLASS_OPERATION = Pattern.compile("(?:subst|ren)([1-5])|ids");
@@ -43,17 +28,9 @@ final class TermPrinter {
       Set.of("scons", "scons_scoped", "funcomp", "shift", "var_zero");
 
   private final Facts facts;
-  private final Map<Symbol, List<Boolean>> implicit = new HashMap<>();
-  private final StringBuilder out = new StringBuilder();
 
   TermPrinter(Facts facts) {
     this.facts = facts;
-  }
-
-  String print(Node term) {
-    out.setLength(0);
-    term(term, Level.BINDER);
-    return clip(out.toString(), LONGEST);
   }
 
   String print(Doc doc) {
@@ -61,115 +38,34 @@ final class TermPrinter {
     for (Doc.Piece piece : doc.pieces()) {
       text.append(
           piece instanceof Doc.Term term
-              ? print(term.term())
+              ? text(term.term())
               : piece instanceof Doc.Text words ? words.text() : "\n");
     }
     return text.toString();
   }
 
   String equation(List<Node> sides) {
-    return sides.stream().map(this::print).collect(Collectors.joining("  ≟  "));
+    return sides.stream().map(this::text).collect(Collectors.joining("  ≟  "));
   }
 
   /** What a lemma is called: its head, without the arguments that were given or left open. */
   String name(Node lemma) {
-    return clip(print(lemma.head()), LONGEST_NAME);
+    return clip(text(lemma.head()), LONGEST_NAME);
   }
 
-  private static String clip(String text, int longest) {
-    return text.codePointCount(0, text.length()) <= longest
-        ? text
-        : text.substring(0, text.offsetByCodePoints(0, longest - 1)) + "…";
-  }
-
-  private void term(Node term, Level context) {
-    if (out.length() > 2 * LONGEST) {
-      return;
-    }
+  @Override
+  protected boolean spell(Node term, Level context) {
     Symbol symbol = term.symbol();
-    if (term instanceof Let let) {
-      term(let.expand(), context);
-    } else if (term instanceof Bind bind) {
-      binder(bind, context);
-    } else if (symbol != null) {
-      global(term, symbol, context);
-    } else if (term instanceof App) {
-      applied(() -> term(term.head(), Level.ATOM), term.args(), context);
-    } else {
-      enclosed(
-          term.children().isEmpty() ? Level.ATOM : Level.BINDER, context, () -> out.append(term));
+    if (symbol == null) {
+      return false;
     }
-  }
-
-  private void enclosed(Level own, Level context, Runnable inside) {
-    boolean needed = own.compareTo(context) < 0;
-    out.append(needed ? "(" : "");
-    inside.run();
-    out.append(needed ? ")" : "");
-  }
-
-  private void binder(Bind first, Level context) {
-    if (first.product() && !first.dependent()) {
-      infix(first.domain(), " → ", first.body(), Level.ARROW, context);
-      return;
-    }
-    enclosed(
-        Level.BINDER,
-        context,
-        () -> {
-          out.append(first.product() ? "∀" : "fun");
-          Node body = first;
-          while (body instanceof Bind bind
-              && bind.product() == first.product()
-              && (bind.dependent() || !bind.product())) {
-            out.append(' ').append(bind.name().isEmpty() ? "_" : bind.name());
-            body = bind.open(bind.variable());
-          }
-          out.append(first.product() ? ", " : " => ");
-          term(body, Level.BINDER);
-        });
-  }
-
-  /** Each operator groups to the right. */
-  private void infix(Node left, String operator, Node right, Level own, Level context) {
-    enclosed(
-        own,
-        context,
-        () -> {
-          term(left, own.compareTo(Level.CONS) < 0 ? Level.CONS : Level.APPLICATION);
-          out.append(operator);
-          term(right, own == Level.ARROW ? Level.BINDER : own);
-        });
-  }
-
-  private void applied(Runnable head, List<Node> args, Level context) {
-    enclosed(
-        args.isEmpty() ? Level.ATOM : Level.APPLICATION,
-        context,
-        () -> {
-          head.run();
-          for (Node arg : args) {
-            out.append(' ');
-            term(arg, Level.ATOM);
-          }
-        });
-  }
-
-  private void global(Node term, Symbol symbol, Level context) {
-    List<Boolean> hidden = implicit.computeIfAbsent(symbol, this::parameters);
-    List<Node> args = new ArrayList<>();
-    for (int i = 0; i < term.args().size(); i++) {
-      if (i >= hidden.size() || !hidden.get(i)) {
-        args.add(term.args().get(i));
-      }
-    }
+    List<Boolean> hidden = hidden(symbol);
+    List<Node> args = explicit(term);
     String label = symbol.label();
     String literal = Literals.of(term);
     boolean scons = label.equals("scons") || label.equals("scons_scoped");
     if (literal != null) {
       out.append(literal);
-    } else if (term.isStandard("eq") && term.args().size() == 3) {
-      infix(term.args().get(1), " = ", term.args().get(2), Level.RELATION, context);
     } else if ((scons || label.equals("funcomp")) && !hidden.isEmpty() && args.size() >= 2) {
       Level inner = args.size() > 2 ? Level.ATOM : context;
       Runnable operation =
@@ -179,10 +75,12 @@ final class TermPrinter {
       applied(operation, args.subList(2, args.size()), context);
     } else if (ACTION.matcher(label).matches() && isComplete(term, label, hidden, args)) {
       closure(args, label.startsWith("ren"));
+    } else if (label.equals("shift") || label.equals("var_zero")) {
+      applied(() -> out.append(label.equals("shift") ? "↑" : "0"), args, context);
     } else {
-      String name = label.equals("shift") ? "↑" : label.equals("var_zero") ? "0" : label;
-      applied(() -> out.append(name), args, context);
+      return false;
     }
+    return true;
   }
 
   /** A class's operation has the number of its substitutions in its name. */
@@ -204,8 +102,9 @@ final class TermPrinter {
     out.append(renaming ? '⟩' : ']');
   }
 
-  /** For each parameter, whether it is a type, a scope or an instance. Empty if it is unknown. */
-  private List<Boolean> parameters(Symbol symbol) {
+  /** Types, scopes and instances. */
+  @Override
+  protected List<Boolean> parameters(Symbol symbol) {
     List<Boolean> hidden = new ArrayList<>();
     Matcher operation = CLASS_OPERATION.matcher(symbol.label());
     if (operation.matches()) {

@@ -35,7 +35,7 @@ final class UsedHypotheses {
         if (answer instanceof Local hypothesis
             && (supporting.contains(hypothesis.name())
                 || proves(found.solutions().get(0), hypothesis))) {
-          used.add(hypothesis.name() + " : " + printer.print(hypothesis.type()));
+          used.add(hypothesis.name() + " : " + printer.text(hypothesis.type()));
         }
       }
     }

@@ -1,56 +1,153 @@
 package asapply.rocq.kernel;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
-/** Prints terms where Rocq is not at hand, with no notations and all arguments. */
-final class NodePrinter {
-  private final StringBuilder out = new StringBuilder();
-  private final List<String> names = new ArrayList<>();
+/**
+ * Prints terms where Rocq is not at hand. On its own it shows every argument. A subclass may hide
+ * some, and spell some terms in its own way.
+ */
+public class NodePrinter {
+  /** How tightly a form binds. */
+  protected enum Level {
+    BINDER,
+    ARROW,
+    RELATION,
+    CONS,
+    COMPOSITION,
+    APPLICATION,
+    ATOM
+  }
 
-  private NodePrinter() {}
+  private static final int LONGEST = 10_000;
+
+  protected final StringBuilder out = new StringBuilder();
+  private final Map<Symbol, List<Boolean>> hidden = new HashMap<>();
+
+  protected NodePrinter() {}
 
   static String print(Node term) {
-    NodePrinter printer = new NodePrinter();
-    printer.print(term, false);
-    return printer.out.toString();
+    return new NodePrinter().text(term);
   }
 
-  private void print(Node term, boolean nested) {
-    if (term.children.length == 0) {
-      out.append(leaf(term));
+  /** A very long text is cut short. */
+  public final String text(Node term) {
+    out.setLength(0);
+    term(term, Level.BINDER);
+    return clip(out.toString(), LONGEST);
+  }
+
+  /** Prints the term and returns true, or leaves it to this class. */
+  protected boolean spell(Node term, Level context) {
+    return false;
+  }
+
+  /** For each parameter, whether to leave it out. Empty if that is unknown. */
+  protected List<Boolean> parameters(Symbol symbol) {
+    return List.of();
+  }
+
+  protected final List<Boolean> hidden(Symbol symbol) {
+    return hidden.computeIfAbsent(symbol, this::parameters);
+  }
+
+  protected final List<Node> explicit(Node term) {
+    Symbol symbol = term.symbol();
+    List<Boolean> left = symbol == null ? List.of() : hidden(symbol);
+    List<Node> args = new ArrayList<>();
+    for (int i = 0; i < term.args().size(); i++) {
+      if (i >= left.size() || !left.get(i)) {
+        args.add(term.args().get(i));
+      }
+    }
+    return args;
+  }
+
+  protected static String clip(String text, int longest) {
+    return text.codePointCount(0, text.length()) <= longest
+        ? text
+        : text.substring(0, text.offsetByCodePoints(0, longest - 1)) + "…";
+  }
+
+  protected final void term(Node term, Level context) {
+    if (out.length() > 2 * LONGEST || spell(term, context)) {
       return;
     }
-    out.append(nested ? "(" : "");
-    if (term instanceof Bind bind) {
-      out.append(bind.product() ? "forall " : "fun ").append(named(bind.name())).append(" : ");
-      print(bind.domain(), bind.domain() instanceof Bind);
-      out.append(bind.product() ? ", " : " => ");
-      names.add(named(bind.name()));
-      print(bind.body(), false);
-      names.remove(names.size() - 1);
-    } else if (term instanceof Let let) {
-      print(let.expand(), false);
-    } else if (term instanceof Fix fix) {
-      out.append("fix ").append(fix.header().name());
-    } else {
+    if (term instanceof Let let) {
+      term(let.expand(), context);
+    } else if (term instanceof Bind bind) {
+      binder(bind, context);
+    } else if (term.isStandard("eq") && term.args().size() == 3) {
+      infix(term.args().get(1), " = ", term.args().get(2), Level.RELATION, context);
+    } else if (term instanceof App) {
+      applied(() -> term(term.head(), Level.ATOM), explicit(term), context);
+    } else if (term instanceof Match) {
       List<Node> parts = term.children();
-      if (term instanceof Match) {
-        out.append("match ");
-        parts = parts.subList(1, parts.size());
-      }
-      for (int i = 0; i < parts.size(); i++) {
-        out.append(i == 0 ? "" : " ");
-        print(parts.get(i), true);
-      }
+      applied(() -> out.append("match"), parts.subList(1, parts.size()), context);
+    } else if (term instanceof Fix fix) {
+      enclosed(Level.BINDER, context, () -> out.append("fix ").append(fix.header().name()));
+    } else {
+      out.append(leaf(term));
     }
-    out.append(nested ? ")" : "");
   }
 
-  private String leaf(Node term) {
-    if (term instanceof Leaf.Rel) {
-      return term.loose() <= names.size() ? names.get(names.size() - term.loose()) : "_";
+  protected final void enclosed(Level own, Level context, Runnable inside) {
+    boolean needed = own.compareTo(context) < 0;
+    out.append(needed ? "(" : "");
+    inside.run();
+    out.append(needed ? ")" : "");
+  }
+
+  private void binder(Bind first, Level context) {
+    if (first.product() && !first.dependent()) {
+      infix(first.domain(), " → ", first.body(), Level.ARROW, context);
+      return;
     }
+    enclosed(
+        Level.BINDER,
+        context,
+        () -> {
+          out.append(first.product() ? "∀" : "fun");
+          Node body = first;
+          while (body instanceof Bind bind
+              && bind.product() == first.product()
+              && (bind.dependent() || !bind.product())) {
+            out.append(' ').append(named(bind.name()));
+            body = bind.open(bind.variable());
+          }
+          out.append(first.product() ? ", " : " => ");
+          term(body, Level.BINDER);
+        });
+  }
+
+  /** Each operator groups to the right. */
+  protected final void infix(Node left, String operator, Node right, Level own, Level context) {
+    enclosed(
+        own,
+        context,
+        () -> {
+          term(left, own.compareTo(Level.CONS) < 0 ? Level.CONS : Level.APPLICATION);
+          out.append(operator);
+          term(right, own == Level.ARROW ? Level.BINDER : own);
+        });
+  }
+
+  protected final void applied(Runnable head, List<Node> args, Level context) {
+    enclosed(
+        args.isEmpty() ? Level.ATOM : Level.APPLICATION,
+        context,
+        () -> {
+          head.run();
+          for (Node arg : args) {
+            out.append(' ');
+            term(arg, Level.ATOM);
+          }
+        });
+  }
+
+  private static String leaf(Node term) {
     if (term instanceof Leaf.Global global) {
       return global.name().label();
     }

@@ -1,0 +1,1 @@
+(** The grammar of [as_show] and [AsApply Show]. *)
