@@ -64,6 +64,11 @@ final class AdoptCommand implements Callable<Integer> {
   private boolean write;
 
   @Option(
+      names = "--clean",
+      description = "Also delete unused helper lemmas, and shorten the proofs of boilerplate.")
+  private boolean clean;
+
+  @Option(
       names = "--only",
       arity = "1..*",
       paramLabel = "FILE",
@@ -122,7 +127,7 @@ final class AdoptCommand implements Callable<Integer> {
       AdoptionResult result;
       try {
         adoption.read();
-        result = adoption.run(selected(project.root(), build.sources())::contains);
+        result = adoption.run(selected(project.root(), build.sources())::contains, clean);
       } catch (IOException | ProjectException e) {
         if (build.isClosed()) {
           throw new Failure("interrupted; the project is as it was");

@@ -8,9 +8,9 @@ import asapply.offline.project.Compiled;
 import asapply.offline.project.Compiled.Status;
 import asapply.offline.project.Dune;
 import asapply.offline.project.ProjectException;
-import asapply.offline.script.Background;
 import asapply.offline.script.Edit;
 import asapply.offline.script.Paragraph;
+import asapply.offline.script.Version;
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.nio.charset.CharacterCodingException;
@@ -52,7 +52,7 @@ public final class Adoption {
   private final int jobs;
   private final Consumer<String> progress;
   private final Map<String, FileDraft> drafts = new LinkedHashMap<>();
-  private final List<String> notes = new ArrayList<>();
+  private final List<String> notes = Collections.synchronizedList(new ArrayList<>());
 
   /** The dune files that have been changed in the copy, as they were. */
   private final Map<Path, String> duneFiles = new TreeMap<>();
@@ -101,8 +101,11 @@ public final class Adoption {
     return new FileDraft(file, text, build.timing(file.file()));
   }
 
-  /** Changes only the sources that {@code selected} accepts. */
-  public AdoptionResult run(Predicate<String> selected) throws IOException, ProjectException {
+  /**
+   * Changes only the sources that {@code selected} accepts. With {@code clean}, boilerplate goes.
+   */
+  public AdoptionResult run(Predicate<String> selected, boolean clean)
+      throws IOException, ProjectException {
     List<FileDraft> chosen = new ArrayList<>();
     for (FileDraft draft : drafts.values()) {
       if (selected.test(draft.source) && isEditable(draft)) {
@@ -110,10 +113,16 @@ public final class Adoption {
       }
     }
     progress.accept("Trying the changes.");
-    inParallel(chosen);
-    chosen.forEach(FileDraft::changeDefinitions);
+    inParallel(chosen, clean);
+    List<FileDraft> all = List.copyOf(drafts.values());
+    Definitions.change(all, chosen);
+    for (Boilerplate.Lemma lemma : clean ? Boilerplate.unused(all) : List.<Boilerplate.Lemma>of()) {
+      if (chosen.contains(lemma.file())) {
+        lemma.file().deleted.add(lemma.paragraph());
+      }
+    }
     List<Compiled> after = settle();
-    return new AdoptionResult(List.copyOf(drafts.values()), revisions(), after, notes);
+    return new AdoptionResult(all, revisions(), after, notes);
   }
 
   private boolean isEditable(FileDraft draft) throws IOException, ProjectException {
@@ -157,16 +166,22 @@ public final class Adoption {
   }
 
   /** A file is tried against the others as they were, since no opaque proof can matter to it. */
-  private void inParallel(List<FileDraft> chosen) throws IOException, ProjectException {
+  private void inParallel(List<FileDraft> chosen, boolean clean)
+      throws IOException, ProjectException {
     ExecutorService pool = Executors.newFixedThreadPool(jobs);
     try {
-      List<Future<FileDraft>> trials = new ArrayList<>();
+      Map<String, Future<FileDraft>> trials = new LinkedHashMap<>();
       for (FileDraft draft : chosen) {
-        trials.add(pool.submit(() -> rehearse(draft)));
+        List<Future<FileDraft>> earlier =
+            build.ancestors(draft.source).stream()
+                .map(trials::get)
+                .filter(Objects::nonNull)
+                .toList();
+        trials.put(draft.source, pool.submit(() -> rehearse(draft, earlier, clean)));
       }
-      for (int i = 0; i < trials.size(); i++) {
-        progress.accept(
-            "[%d/%d] tried %s".formatted(i + 1, trials.size(), trials.get(i).get().source));
+      int done = 0;
+      for (Future<FileDraft> trial : trials.values()) {
+        progress.accept("[%d/%d] tried %s".formatted(++done, trials.size(), trial.get().source));
       }
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
@@ -181,13 +196,23 @@ public final class Adoption {
     }
   }
 
-  private FileDraft rehearse(FileDraft draft) throws IOException, ProjectException {
-    Background known = new Background();
-    for (String other : build.ancestors(draft.source)) {
-      draft(other).script.paragraphs().forEach(known::read);
+  private FileDraft rehearse(FileDraft draft, List<Future<FileDraft>> earlier, boolean clean)
+      throws IOException, ProjectException, InterruptedException {
+    for (Future<FileDraft> other : earlier) {
+      try {
+        draft.simplifiers.addAll(other.get().simplifiers);
+      } catch (ExecutionException reportedFirst) {
+        return draft;
+      }
     }
-    draft.propose(known);
-    draft.rehearse(build);
+    try {
+      draft.rehearse(build, clean);
+    } catch (IOException e) {
+      if (build.isClosed()) {
+        throw e;
+      }
+      notes.add(draft.source + " was not tried to its end: " + e.getMessage());
+    }
     return draft;
   }
 
@@ -331,7 +356,7 @@ public final class Adoption {
     Set<String> names = new HashSet<>();
     for (Paragraph paragraph : earlier) {
       if (used.isEmpty() || (!paragraph.isOpaque() && names.contains(paragraph.name()))) {
-        names.addAll(paragraph.mentions(List.of()));
+        names.addAll(paragraph.mentions(Version.ORIGINAL));
         used.add(paragraph);
       }
     }

@@ -2,22 +2,19 @@ package asapply.offline.adopt;
 
 import asapply.offline.listing.Columns;
 import asapply.offline.project.Compiled;
-import asapply.offline.script.Edit;
 import asapply.offline.script.Paragraph;
-import asapply.offline.script.Proposal;
+import asapply.offline.script.Site;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** The patch for a project, and the account of it. */
 public final class AdoptionResult {
-  private static final int LONGEST_REASON = 160;
+  private static final int LONGEST_REASON = 240;
 
   private final List<FileDraft> drafts;
   private final List<Revision> revisions;
@@ -41,20 +38,28 @@ public final class AdoptionResult {
     List<String> left = new ArrayList<>();
     for (FileDraft draft : drafts) {
       table.add("", row(draft.source, List.of(draft)));
-      left.addAll(left(draft));
+      draft.changes().forEach(c -> c.left().forEach(site -> left.add(left(draft, c, site))));
     }
     table.add("", row("Total", drafts));
+    List<String> deleted = new ArrayList<>();
+    List<String> unused = new ArrayList<>();
+    for (Boilerplate.Lemma lemma : Boilerplate.unused(drafts)) {
+      Paragraph paragraph = lemma.paragraph();
+      (lemma.file().deleted.contains(paragraph) ? deleted : unused)
+          .add(place(lemma.file(), paragraph.start()) + paragraph.name());
+    }
     return table.text()
         + list("Left as it was", left)
-        + list("Helper lemmas that are now unused", unused())
+        + list("Helper lemmas that are now unused, which --clean deletes", unused)
+        + list("Helper lemmas that are deleted", deleted)
         + list("Notes", notes);
   }
 
   private String[] row(String name, List<FileDraft> files) {
     return new String[] {
       name,
-      share(files, Proposal.Kind.CALL),
-      share(files, Proposal.Kind.WORKAROUND),
+      share(files, site -> site.kind().isCall()),
+      share(files, site -> !site.kind().isCall()),
       seconds(files.stream().map(file -> file.before)),
       seconds(files.stream().map(file -> after.getOrDefault(file.source, file.before)))
     };
@@ -64,74 +69,24 @@ public final class AdoptionResult {
     return String.format(Locale.ROOT, "%.1f s", files.mapToLong(Compiled::millis).sum() / 1000.0);
   }
 
-  private static String share(List<FileDraft> files, Proposal.Kind kind) {
-    long all =
-        files.stream()
-            .flatMap(f -> f.verdicts.stream())
-            .filter(v -> v.proposal().kind() == kind)
-            .count();
-    long left =
-        files.stream()
-            .flatMap(AdoptionResult::remaining)
-            .filter(v -> v.proposal().kind() == kind)
-            .count();
+  private static String share(List<FileDraft> files, Predicate<Site> kind) {
+    List<Change> changes = files.stream().flatMap(file -> file.changes().stream()).toList();
+    long all = changes.stream().flatMap(change -> change.sites().stream()).filter(kind).count();
+    long left = changes.stream().flatMap(Change::left).filter(kind).count();
     return all == 0 ? "-" : (all - left) + " of " + all;
   }
 
-  /** A call that was not changed itself may have gone with a workaround. */
-  private static Stream<Verdict> remaining(FileDraft draft) {
-    List<Edit> edits = draft.sentenceEdits();
-    return draft.verdicts.stream()
-        .filter(
-            v -> !v.isTaken() && edits.stream().noneMatch(e -> e.covers(v.proposal().offset())));
+  private static String left(FileDraft draft, Change change, Site site) {
+    return "%s%s in %s: %s"
+        .formatted(
+            place(draft, site.word().start()),
+            site.word().text(),
+            change.paragraph().name(),
+            change.reason(site).replaceFirst("(?<=^.{" + LONGEST_REASON + "}).+", "…"));
   }
 
-  private static List<String> left(FileDraft draft) {
-    return remaining(draft)
-        .sorted(Comparator.comparingInt(verdict -> verdict.proposal().offset()))
-        .map(
-            verdict ->
-                "%s:%d: %s in %s: %s"
-                    .formatted(
-                        draft.source,
-                        draft.script.line(verdict.proposal().offset()),
-                        verdict.proposal().what(),
-                        verdict.paragraph().name(),
-                        verdict.reason().replaceFirst("(?<=^.{" + LONGEST_REASON + "}).+", "…")))
-        .toList();
-  }
-
-  private List<String> unused() {
-    Set<Paragraph> helpers = new HashSet<>();
-    drafts.forEach(draft -> helpers.addAll(draft.helpers));
-    for (FileDraft draft : drafts) {
-      List<Edit> edits = draft.sentenceEdits();
-      for (Paragraph paragraph : draft.script.paragraphs()) {
-        Set<String> names = paragraph.mentions(edits);
-        // Two files may each define a helper of the same name.
-        helpers.removeIf(
-            helper ->
-                names.contains(helper.name())
-                    && !paragraph.name().equals(helper.name())
-                    && (draft.helpers.contains(helper)
-                        || draft.helpers.stream()
-                            .noneMatch(own -> own.name().equals(helper.name()))));
-      }
-    }
-    List<String> lines = new ArrayList<>();
-    for (FileDraft draft : drafts) {
-      for (Paragraph lemma : draft.script.paragraphs()) {
-        if (helpers.contains(lemma)) {
-          lines.add(
-              draft.source
-                  + ":"
-                  + draft.script.line(lemma.sentences().get(0).start())
-                  + ": "
-                  + lemma.name());
-        }
-      }
-    }
-    return lines;
+  private static String place(FileDraft draft, int offset) {
+    return draft.source + ":" + draft.script.line(offset) + ": ";
   }
 
   private static String list(String heading, List<String> lines) {

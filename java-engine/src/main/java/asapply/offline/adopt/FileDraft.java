@@ -3,18 +3,22 @@ package asapply.offline.adopt;
 import asapply.offline.project.Build;
 import asapply.offline.project.Compiled;
 import asapply.offline.project.ProjectException;
-import asapply.offline.script.Background;
 import asapply.offline.script.Edit;
+import asapply.offline.script.Layout;
 import asapply.offline.script.Paragraph;
-import asapply.offline.script.Proposal;
+import asapply.offline.script.Site;
+import asapply.offline.script.Step;
 import asapply.offline.script.Vernacular;
+import asapply.offline.script.Version;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 
@@ -24,15 +28,16 @@ final class FileDraft {
   final Vernacular script;
   final Compiled before;
 
+  /** The tactics that do what {@code asimpl} does, as far as this file has shown. */
+  final Set<String> simplifiers = new HashSet<>(Set.of("asimpl", "asimpl_fext", "autosubst"));
+
+  /** The lemmas that go. */
+  final Set<Paragraph> deleted = new HashSet<>();
+
   /** Whether the copy has had a change. */
   boolean wasWritten;
 
-  final List<Verdict> verdicts = new ArrayList<>();
-
-  /** The restated rules that its proofs use. */
-  final Set<Paragraph> helpers = new LinkedHashSet<>();
-
-  private final Map<Paragraph, List<Proposal>> proposals = new LinkedHashMap<>();
+  private final Map<Paragraph, Change> changes = new HashMap<>();
 
   FileDraft(Compiled before, String text, String timing) {
     this.source = before.file();
@@ -40,115 +45,140 @@ final class FileDraft {
     this.script = new Vernacular(text, timing);
   }
 
-  /** {@code known} holds what the files that it requires define. */
-  void propose(Background known) {
-    for (Paragraph paragraph : script.paragraphs()) {
-      List<Proposal> found = Proposal.of(script, paragraph, known);
-      if (!found.isEmpty()) {
-        proposals.put(paragraph, found);
-      }
-      for (Proposal proposal : found) {
-        Paragraph used = known.helper(proposal.what());
-        if (used != null) {
-          helpers.add(used);
-        }
-      }
-      known.read(paragraph);
-    }
+  /** In the order of the text. */
+  List<Change> changes() {
+    return script.paragraphs().stream().map(changes::get).filter(Objects::nonNull).toList();
   }
 
-  /** Tries the changes within opaque proofs, which nothing outside the proof can notice. */
-  void rehearse(Build build) throws IOException, ProjectException {
-    verdicts.clear();
-    Set<Paragraph> pending = new LinkedHashSet<>(proposals.keySet());
-    pending.stream()
-        .filter(Paragraph::isUnfinished)
-        .forEach(proof -> leave(proof, "the proof is not finished, so Rocq cannot check a change"));
-    pending.removeIf(paragraph -> !paragraph.isOpaque());
-    if (pending.isEmpty()) {
+  void put(Change change) {
+    changes.put(change.paragraph(), change);
+  }
+
+  Set<String> mentions(Paragraph paragraph) {
+    Change change = changes.get(paragraph);
+    return paragraph.mentions(change == null ? Version.ORIGINAL : change.version());
+  }
+
+  /** The calls of simplifiers that its text shows. */
+  List<Site> calls(Paragraph paragraph) {
+    List<Site> calls = new ArrayList<>();
+    for (int i = 0; i <= paragraph.last(); i++) {
+      for (Step atom : paragraph.sentences().get(i).atoms()) {
+        calls.addAll(Site.ofCalls(i, atom, simplifiers::contains));
+      }
+    }
+    return calls;
+  }
+
+  /** Steps through the file, and improves its proofs. With {@code clean}, whole proofs may go. */
+  void rehearse(Build build, boolean clean) throws IOException, ProjectException {
+    List<Paragraph> paragraphs = script.paragraphs();
+    int end = paragraphs.stream().map(Paragraph::isProof).toList().lastIndexOf(true);
+    if (end < 0) {
       return;
     }
-    String obstacle = "";
+    Optional<String> obstacle = Optional.empty();
     try (Rehearsal rocq = new Rehearsal(build, source, SectionUse.in(before.output()))) {
-      for (int i = 0; !pending.isEmpty() && obstacle.isEmpty(); i++) {
-        String missing = i == script.imports() ? rocq.settle(Vernacular.REQUIRE) : null;
-        if (missing != null) {
-          throw new ProjectException(
-              source + ": Rocq cannot load as-apply; try `as-apply doctor`. It says: " + missing);
+      Observer observer = new Observer(rocq, simplifiers);
+      for (int i = 0; i <= end; i++) {
+        Paragraph paragraph = paragraphs.get(i);
+        if (i == script.imports() && obstacle.isEmpty()) {
+          load(rocq);
         }
-        Paragraph paragraph = script.paragraphs().get(i);
+        if (obstacle.isPresent()) {
+          put(
+              Change.none(
+                  paragraph, paragraph.isProof() ? calls(paragraph) : List.of(), obstacle.get()));
+          continue;
+        }
+        if (paragraph.isProof()) {
+          put(improve(rocq, observer, paragraph, clean));
+        }
         obstacle =
-            pending.remove(paragraph) && change(rocq, paragraph) ? "" : pass(rocq, paragraph);
-        rocq.settle();
+            pass(rocq, paragraph)
+                .map(
+                    error ->
+                        "Rocq's toplevel stops at line %d: %s"
+                            .formatted(script.line(paragraph.start()), error));
+        observer.pass(paragraph);
       }
     }
-    for (Paragraph paragraph : pending) {
-      leave(paragraph, obstacle);
+  }
+
+  private void load(Rehearsal rocq) throws IOException, ProjectException {
+    Optional<String> missing = rocq.settle(Vernacular.REQUIRE);
+    for (String tactic : Observer.TACTICS) {
+      missing = missing.isPresent() ? missing : rocq.settle(tactic);
+    }
+    if (missing.isPresent()) {
+      throw new ProjectException(
+          source + ": Rocq cannot load as-apply; try `as-apply doctor`. It says: " + missing.get());
     }
   }
 
-  private boolean change(Rehearsal rocq, Paragraph proof) throws IOException {
-    List<Verdict> found =
-        new ProofTrial(rocq, proof, proposals.getOrDefault(proof, List.of())).run();
-    verdicts.addAll(found);
-    return found.stream().anyMatch(Verdict::isTaken);
-  }
-
-  /** Moves past a paragraph as it is. Returns why that is impossible, or the empty text. */
-  private String pass(Rehearsal rocq, Paragraph paragraph) throws IOException {
-    if (paragraph.isAdmissible() && rocq.admit(paragraph)) {
-      return "";
+  private Change improve(Rehearsal rocq, Observer observer, Paragraph proof, boolean clean)
+      throws IOException {
+    if (proof.isUnfinished()) {
+      return Change.none(
+          proof, calls(proof), "the proof is not finished, so Rocq cannot check a change");
     }
-    Rehearsal.Objection objection = rocq.run(paragraph, List.of());
-    if (objection == null) {
-      return "";
+    if (proof.backtracks()) {
+      return Change.none(proof, calls(proof), "the proof goes back, by Restart or Undo");
     }
-    int line = script.line(paragraph.sentences().get(objection.sentence()).start());
-    return "Rocq's toplevel stops at line " + line + ": " + objection.reason();
+    Optional<Version> law = proof.isOpaque() ? Boilerplate.law(rocq, proof) : Optional.empty();
+    if (law.isPresent() && clean) {
+      return new Change(proof, law.get(), calls(proof), Map.of());
+    }
+    Optional<Observer.Trace> trace = Optional.empty();
+    if (!(law.isPresent() && Boilerplate.isInductive(proof)) && observer.isPromising(proof)) {
+      trace = observer.trace(proof);
+    }
+    return trace.isPresent()
+        ? new ProofTrial(rocq, proof, trace.get()).run()
+        : Change.none(
+            proof,
+            calls(proof),
+            law.isPresent()
+                ? "--clean replaces the whole proof"
+                : "Rocq's toplevel refuses the proof as it is");
   }
 
-  private void leave(Paragraph paragraph, String reason) {
-    proposals
-        .getOrDefault(paragraph, List.of())
-        .forEach(p -> verdicts.add(Verdict.left(paragraph, p, reason)));
-  }
-
-  /** Changes the calls in tactics, hints and transparent proofs, which only a build can check. */
-  void changeDefinitions() {
-    proposals.forEach(
-        (paragraph, found) -> {
-          for (Proposal p : isDefinition(paragraph) ? found : List.<Proposal>of()) {
-            verdicts.add(
-                p.kind() == Proposal.Kind.CALL
-                    ? new Verdict(paragraph, p, p.variants().get(0), "")
-                    : Verdict.left(paragraph, p, "later proofs may compute with this one"));
-          }
-        });
-  }
-
-  static boolean isDefinition(Paragraph paragraph) {
-    return !paragraph.isOpaque() && !paragraph.isUnfinished();
+  /** Moves past a paragraph, or returns why that is impossible. */
+  private Optional<String> pass(Rehearsal rocq, Paragraph paragraph) throws IOException {
+    if (paragraph.isAdmissible() && !paragraph.isShortWithEquation() && rocq.admit(paragraph)) {
+      return Optional.empty();
+    }
+    Change change = changes.get(paragraph);
+    if (change != null && change.isMade()) {
+      Optional<String> error = rocq.settle(paragraph, change.version());
+      if (error.isEmpty()) {
+        return error;
+      }
+      put(Change.none(paragraph, change.sites(), error.get()));
+    }
+    return rocq.settle(paragraph, Version.ORIGINAL);
   }
 
   /** Returns whether there was such a change to undo. */
   boolean undo(Predicate<Paragraph> where, String reason) {
-    Predicate<Verdict> undone = verdict -> verdict.isTaken() && where.test(verdict.paragraph());
-    boolean any = verdicts.stream().anyMatch(undone);
-    verdicts.replaceAll(
-        v -> undone.test(v) ? Verdict.left(v.paragraph(), v.proposal(), reason) : v);
-    return any;
-  }
-
-  /** Disjoint, and each within a sentence. */
-  List<Edit> sentenceEdits() {
-    return Edit.disjoint(verdicts.stream().flatMap(verdict -> verdict.edits().stream()).toList());
+    List<Change> undone =
+        changes().stream().filter(c -> c.isMade() && where.test(c.paragraph())).toList();
+    undone.forEach(change -> put(Change.none(change.paragraph(), change.sites(), reason)));
+    boolean restored = deleted.removeIf(where);
+    return restored || !undone.isEmpty();
   }
 
   Revision revision(Path root) {
-    List<Edit> edits = new ArrayList<>(Edit.tidy(script.text(), sentenceEdits()));
-    if (!edits.isEmpty()) {
+    List<Edit> edits = new ArrayList<>();
+    for (Change change : changes()) {
+      if (change.isMade() && !deleted.contains(change.paragraph())) {
+        edits.addAll(Layout.edits(change.paragraph(), change.version()));
+      }
+    }
+    if (edits.stream().anyMatch(edit -> edit.text().contains("as_"))) {
       edits.addAll(script.require());
     }
+    deleted.forEach(lemma -> edits.add(script.without(lemma)));
     return new Revision(
         root, root.resolve(source).normalize(), script.text(), Edit.disjoint(edits));
   }

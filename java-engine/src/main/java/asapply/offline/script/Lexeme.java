@@ -6,7 +6,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** A word, a string or a symbol of a Rocq text, with its offsets. */
-record Lexeme(String text, int start, int end) {
+public record Lexeme(String text, int start, int end) {
   private static final String NAME = "[\\p{L}_][\\p{L}\\p{M}\\p{N}_']*+";
   private static final Pattern QUALIFIED = Pattern.compile(NAME + "(?:\\." + NAME + ")*+");
   private static final String STRING = "\"[^\"]*+\"?";
@@ -33,6 +33,11 @@ record Lexeme(String text, int start, int end) {
     return lexemes;
   }
 
+  /** The names in a text, each once. */
+  public static List<String> names(String text) {
+    return new Passage(text, all(text, 0, text.length())).names();
+  }
+
   private static int afterComment(String text, int start, int end) {
     Matcher mark = IN_COMMENT.matcher(text).region(start, end);
     for (int depth = 0; mark.find(); ) {
@@ -49,7 +54,7 @@ record Lexeme(String text, int start, int end) {
   }
 
   /** A name without its modules. */
-  static String label(String word) {
+  public static String label(String word) {
     return isName(word) ? word.substring(word.lastIndexOf('.') + 1) : word;
   }
 }

@@ -1,9 +1,9 @@
 package asapply.offline.script;
 
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 
 /**
  * A statement with its proof, or one sentence outside all proofs.
@@ -14,8 +14,14 @@ public record Paragraph(List<Sentence> sentences, boolean inSection) {
   static final Set<String> THEOREMS =
       Set.of("Lemma", "Theorem", "Fact", "Remark", "Corollary", "Proposition", "Property");
 
+  private static final int SHORT = 12;
+
   public int start() {
     return sentences.get(0).start();
+  }
+
+  public int end() {
+    return sentences.get(last()).end();
   }
 
   public boolean isProof() {
@@ -37,9 +43,28 @@ public record Paragraph(List<Sentence> sentences, boolean inSection) {
     return isOpaque()
         && !inSection
         && THEOREMS.contains(sentences.get(0).keyword())
-        && sentences.subList(1, sentences.size() - 1).stream()
-            .map(Sentence::keyword)
-            .noneMatch(word -> !word.equals("Proof") && word.matches("\\p{Lu}.*"));
+        && sentences.subList(1, last()).stream()
+            .allMatch(s -> !s.isCommand() || Set.of("Proof", "Unshelve").contains(s.keyword()));
+  }
+
+  /** Whether it may be a helper, whose proof term then says which rule it restates. */
+  public boolean isShortWithEquation() {
+    return sentences.size() <= SHORT && statesEquation();
+  }
+
+  /** Whether there is an equation anywhere in its statement. */
+  public boolean statesEquation() {
+    return sentences.get(0).whole.has("=", "eq");
+  }
+
+  /** Whether a command in the proof goes back, so that its sentences are no sequence of goals. */
+  public boolean backtracks() {
+    return sentences.stream().anyMatch(s -> s.command().is(0, "Restart", "Undo", "Back", "Reset"));
+  }
+
+  /** The position of the last sentence. */
+  public int last() {
+    return sentences.size() - 1;
   }
 
   private String closer() {
@@ -60,18 +85,27 @@ public record Paragraph(List<Sentence> sentences, boolean inSection) {
     return command.word(named ? 1 : 0);
   }
 
-  /** The names that it mentions after some disjoint edits, without their modules. */
-  public Set<String> mentions(List<Edit> edits) {
-    Set<String> names = new HashSet<>();
-    for (Sentence sentence : sentences) {
-      String text = sentence.text(edits);
-      Lexeme.all(text, 0, text.length()).forEach(word -> names.add(Lexeme.label(word.text())));
-    }
-    return names;
+  /** The names that a version of it mentions, without their modules. */
+  public Set<String> mentions(Version version) {
+    return sentences.stream()
+        .flatMap(sentence -> Lexeme.names(version.text(sentence)).stream())
+        .map(Lexeme::label)
+        .collect(Collectors.toSet());
   }
 
-  public long millis() {
-    return sentences.stream().mapToLong(Sentence::millis).sum();
+  /**
+   * The last position of the block that a bullet or a brace opens, and else the position itself.
+   */
+  public int endOfBlock(int opener) {
+    Sentence sentence = sentences.get(opener);
+    if (!sentence.isBullet() && !sentence.opensBrace()) {
+      return opener;
+    }
+    int end = opener;
+    while (end + 1 < last() && focus(end + 1).contains(opener)) {
+      end++;
+    }
+    return sentence.isBullet() ? end : Math.min(end + 1, last() - 1);
   }
 
   /** The positions of the bullets and braces that are open at a sentence, outermost first. */

@@ -4,12 +4,13 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
-import java.util.StringJoiner;
+import java.util.stream.IntStream;
 
 /** Consecutive lexemes of a file. A position outside them holds the empty word. */
 record Passage(String source, List<Lexeme> lexemes) {
-  private static final Set<String> OPENING = Set.of("(", "[", "{", "⟨");
-  private static final Set<String> CLOSING = Set.of(")", "]", "}", "⟩");
+  private static final Set<String> OPENING =
+      Set.of("(", "[", "{", "⟨", "match", "lazymatch", "multimatch");
+  private static final Set<String> CLOSING = Set.of(")", "]", "}", "⟩", "end");
 
   int size() {
     return lexemes.size();
@@ -77,25 +78,24 @@ record Passage(String source, List<Lexeme> lexemes) {
     return rest.slice(0, rest.find(CLOSING.toArray(String[]::new)));
   }
 
-  /** Comments between the lexemes are kept, after the new text. */
-  Edit replace(String text) {
-    StringJoiner replacement = new StringJoiner(" ");
-    if (!text.isEmpty()) {
-      replacement.add(text);
-    }
-    for (int i = 1; i < size(); i++) {
-      String gap = source.substring(lexemes.get(i - 1).end(), lexemes.get(i).start()).strip();
-      if (!gap.isEmpty()) {
-        replacement.add(gap);
-      }
-    }
-    return new Edit(start(), end(), replacement.toString());
+  /** As it is written. */
+  String text() {
+    return size() == 0 ? "" : source.substring(start(), end());
   }
 
-  /** Removes a part of this passage, and the separator on one side of it. */
-  Edit without(Passage part) {
-    int from = lexemes.indexOf(part.lexemes.get(0));
-    int to = from + part.size();
-    return (from > 0 ? slice(from - 1, to) : slice(0, Math.min(to + 1, size()))).replace("");
+  /** As it is written from a position on, with the space before it. */
+  String after(int position) {
+    return position < size() ? source.substring(lexemes.get(position - 1).end(), end()) : "";
+  }
+
+  List<String> names() {
+    return words().stream().filter(Lexeme::isName).distinct().toList();
+  }
+
+  List<String> comments() {
+    return IntStream.range(1, size())
+        .mapToObj(i -> source.substring(lexemes.get(i - 1).end(), lexemes.get(i).start()).strip())
+        .filter(gap -> !gap.isEmpty())
+        .toList();
   }
 }

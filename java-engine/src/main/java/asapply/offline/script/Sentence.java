@@ -1,20 +1,40 @@
 package asapply.offline.script;
 
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 
 /** A command, a tactic, a bullet or a brace, as Rocq has delimited it. */
 public final class Sentence {
   private static final Set<String> MODIFIERS =
-      Set.of("Local", "Global", "Program", "Polymorphic", "Monomorphic", "Time");
+      Set.of("Local", "Global", "Program", "Polymorphic", "Monomorphic", "Time", "Succeed");
+  private static final Pattern SELECTOR = Pattern.compile("(all|par|!|\\d+(( [-,] )\\d+)*) :");
 
   final Passage whole;
+
+  /** Such as {@code 2:}, or empty. */
+  final Passage selector;
+
+  /** What it runs, or what it defines a tactic to be. */
+  final Optional<Step> tactic;
+
   private final long millis;
 
   Sentence(Passage whole, long millis) {
     this.whole = whole;
     this.millis = millis;
+    int colon = whole.find(":") + 1;
+    boolean selects =
+        colon < whole.size()
+            && SELECTOR.matcher(String.join(" ", whole.slice(0, colon).words())).matches();
+    selector = whole.slice(0, selects ? colon : 0);
+    Passage command = command();
+    Passage rest =
+        definesTactic()
+            ? command.from(command.find(command.is(0, "Hint") ? "=>" : ":=", "::=") + 1)
+            : body().from(isFocusing() || isCommand() ? body().size() : selector.size());
+    tactic = rest.size() == 0 ? Optional.empty() : Optional.of(Step.parse(rest));
   }
 
   public int start() {
@@ -30,12 +50,6 @@ public final class Sentence {
     return millis;
   }
 
-  /** With some disjoint edits. Empty if they leave nothing to run. */
-  public String text(List<Edit> edits) {
-    String text = Edit.apply(whole.source(), start(), end(), edits);
-    return Lexeme.all(text, 0, text.length()).isEmpty() ? "" : text;
-  }
-
   /** Whether it is a bullet or a brace. */
   public boolean isFocusing() {
     return !whole.word(whole.size() - 1).startsWith(".");
@@ -49,46 +63,45 @@ public final class Sentence {
     return whole.is(whole.size() - 1, "{");
   }
 
+  boolean isCommand() {
+    return keyword().matches("\\p{Lu}\\p{Ll}.*");
+  }
+
+  private boolean definesTactic() {
+    return command().is(0, "Ltac", "Tactic") || command().is(1, "Extern", "Tactic");
+  }
+
+  /** Whether it is run on goals. */
+  public boolean isTactic() {
+    return tactic.isPresent() && !definesTactic();
+  }
+
   /** Without the full stop. */
   Passage body() {
     return isFocusing() ? whole : whole.slice(0, whole.size() - 1);
   }
 
-  /** The tactics between its semicolons. */
-  List<Passage> steps() {
-    return isFocusing() ? List.of() : body().split(";").stream().filter(s -> s.size() > 0).toList();
+  /** Its simple tactics, in the order of the text. */
+  public List<Step> atoms() {
+    return tactic.map(Step::atoms).orElse(List.of());
   }
 
-  /** Without attributes, and words such as {@code Local}. */
+  /** The tactics between its semicolons. */
+  List<Step> links() {
+    return tactic.map(t -> t.form == Step.Form.CHAIN ? t.parts : List.of(t)).orElse(List.of());
+  }
+
+  /** Without attributes, and words such as {@code Local} and {@code Timeout 5}. */
   Passage command() {
     Passage rest = body();
-    while (rest.is(0, "#") || MODIFIERS.contains(rest.word(0))) {
-      rest = rest.from(rest.is(0, "#") ? rest.inside(1).size() + 3 : 1);
+    while (rest.is(0, "#", "Timeout", "Redirect") || MODIFIERS.contains(rest.word(0))) {
+      int words = MODIFIERS.contains(rest.word(0)) ? 1 : 2;
+      rest = rest.from(rest.is(0, "#") ? rest.inside(1).size() + 3 : words);
     }
     return rest;
   }
 
-  String keyword() {
+  public String keyword() {
     return command().word(0);
-  }
-
-  /** Removes some of its steps, or the whole sentence if they are all that it has. */
-  List<Edit> without(List<Passage> removed) {
-    List<Passage> steps = steps();
-    if (removed.containsAll(steps)) {
-      return List.of(whole.replace(""));
-    }
-    List<Edit> edits = new ArrayList<>();
-    boolean leading = true;
-    for (Passage step : steps) {
-      leading &= removed.contains(step);
-      if (leading) {
-        int at = whole.lexemes().indexOf(step.lexemes().get(0));
-        edits.add(whole.slice(at, at + step.size() + 1).replace(""));
-      } else if (removed.contains(step)) {
-        edits.add(whole.without(step));
-      }
-    }
-    return edits;
   }
 }

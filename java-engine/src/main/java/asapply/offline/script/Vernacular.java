@@ -122,19 +122,43 @@ public final class Vernacular {
         return List.of();
       }
     }
-    String lineBreak = text.contains("\r\n") ? "\r\n" : "\n";
     if (count == 0) {
       int start = text.startsWith(BYTE_ORDER_MARK) ? 1 : 0;
-      return List.of(new Edit(start, start, REQUIRE + lineBreak));
+      return List.of(new Edit(start, start, REQUIRE + lineBreak()));
     }
-    int end = paragraphs.get(count - 1).sentences().get(0).end();
+    return List.of(lineAfter(paragraphs.get(count - 1), REQUIRE));
+  }
+
+  /** Adds a command after a paragraph, on a line of its own if the paragraph ends one. */
+  public Edit lineAfter(Paragraph paragraph, String command) {
+    int end = paragraph.sentences().get(paragraph.last()).end();
     Matcher rest =
         Pattern.compile("[ \t]*(\\(\\*[^*\"\r\n]*\\*\\)[ \t]*)?(?=\r?\n)")
             .matcher(text)
             .region(end, text.length());
-    return List.of(
-        rest.lookingAt()
-            ? new Edit(rest.end(), rest.end(), lineBreak + REQUIRE)
-            : new Edit(end, end, " " + REQUIRE));
+    return rest.lookingAt()
+        ? new Edit(rest.end(), rest.end(), lineBreak() + command)
+        : new Edit(end, end, " " + command);
+  }
+
+  private String lineBreak() {
+    return text.contains("\r\n") ? "\r\n" : "\n";
+  }
+
+  /** Removes a paragraph, with the comment that leads to it and the space after it. */
+  public Edit without(Paragraph paragraph) {
+    int at = paragraphs.indexOf(paragraph);
+    int previous = at == 0 ? 0 : paragraphs.get(at - 1).end();
+    Matcher heading =
+        Pattern.compile(
+                "(?<=\n)[ \t]*(\\(\\*((?!\\*\\)|\\(\\*)[^\"])*+\\*\\)[ \t]*\r?\n[ \t]*)?\\z")
+            .matcher(text)
+            .region(previous, paragraph.start());
+    Matcher space =
+        Pattern.compile("\\s*\n|[ \t]*").matcher(text).region(paragraph.end(), text.length());
+    return new Edit(
+        heading.find() ? heading.start() : paragraph.start(),
+        space.lookingAt() ? space.end() : paragraph.end(),
+        "");
   }
 }
