@@ -19,11 +19,11 @@ Lemma step_beta' s t u : u = s[t..] -> step (app (lam s) t) u.
 Proof. intros ->. apply step_beta. Qed.
 
 Lemma under_lam t : step (lam (app (lam (var_tm 0)) t)) (lam t).
-Proof. hauto lq:on use:step_lam, step_beta' db:steps; fail. Qed.
+Proof. hauto lq:on use:step_lam, step_beta' db:steps. Qed.
 
 Lemma by_cases s t u : u = s[t..] \/ False -> step (app (lam s) t) u.
 Proof. sfirstorder use:step_beta'. Qed.
 END
 as-apply adopt -q p --write >adopt.patch 2>log || fail "$(cat log)"
-expect '^Proof. as_auto using step_lam, step_beta with steps; fail. Qed.' p/Use.v
+expect '^Proof. as_auto using step_lam, step_beta with steps. Qed.' p/Use.v
 expect "^Proof. sfirstorder use:step_beta'. Qed." p/Use.v

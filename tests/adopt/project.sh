@@ -12,7 +12,7 @@ echo 'A change that breaks a proof is left out, also where the proof is in anoth
 expect 'Use.v:41: asimpl in must_stay: ' log
 expect 'Reduction.v:25: asimpl in fragile: Use.v would not build' log
 expect 'asimpl in unfinished: the proof is not finished' log
-expect '^Total  *11 of 14  *8 of 8 ' log
+expect '^Total  *11 of 14  *9 of 9 ' log
 expect '^  Reduction.v:9: contract$' log
 expect '^  Reduction.v:12: by_search$' log
 

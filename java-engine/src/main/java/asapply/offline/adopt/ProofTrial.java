@@ -4,6 +4,7 @@ import asapply.offline.script.Departures;
 import asapply.offline.script.Departures.Departure;
 import asapply.offline.script.Paragraph;
 import asapply.offline.script.Repairs;
+import asapply.offline.script.Sentence;
 import asapply.offline.script.Site;
 import asapply.offline.script.Site.Kind;
 import asapply.offline.script.Version;
@@ -20,6 +21,8 @@ import java.util.Optional;
  * that checks, and runs only as much of it as the change has disturbed.
  */
 final class ProofTrial {
+  private static final long QUICK_MILLIS = 1000;
+
   private final Rehearsal rocq;
   private final Paragraph proof;
   private final Observer.Trace trace;
@@ -34,12 +37,33 @@ final class ProofTrial {
     this.goals = trace.goals();
   }
 
+  /**
+   * Equal goals do not show everything, such as the section variables that a proof uses. So if Rocq
+   * refuses the result, the work is done again, and each step is checked to the end of the proof.
+   */
   Change run() throws IOException {
+    improveAll(false);
+    long millis = proof.sentences().stream().mapToLong(Sentence::millis).sum();
+    boolean leftToTheBuild = proof.isAdmissible() && millis > QUICK_MILLIS;
+    if (!leftToTheBuild && !version.equals(Version.ORIGINAL) && refusal(version).isPresent()) {
+      improveAll(true);
+    }
+    return new Change(proof, version, trace.sites(), reasons);
+  }
+
+  private Optional<String> refusal(Version tried) throws IOException {
+    Rehearsal.Outcome outcome = rocq.run(proof, tried, proof.last());
+    return outcome.accepted() ? Optional.empty() : Optional.of(outcome.output());
+  }
+
+  private void improveAll(boolean thorough) throws IOException {
+    version = Version.ORIGINAL;
+    goals = trace.goals();
     List<Site> sites = new ArrayList<>(trace.sites());
     Collections.reverse(sites);
     for (Site site : sites) {
       if (site.remains(proof, version)) {
-        improve(site);
+        improve(site, thorough);
       }
     }
     for (int i = 1; i < proof.last(); i++) {
@@ -50,7 +74,6 @@ final class ProofTrial {
         version = unfocused(i);
       }
     }
-    return new Change(proof, version, trace.sites(), reasons);
   }
 
   private Version unfocused(int position) {
@@ -58,7 +81,7 @@ final class ProofTrial {
     return runs ? new Repairs(proof, version, position).unfocused() : version;
   }
 
-  private void improve(Site site) throws IOException {
+  private void improve(Site site, boolean thorough) throws IOException {
     List<Departure> departures = Departures.of(proof, version, site, endOfGoal(site.sentence()));
     if (!proof.isOpaque()) {
       reasons.put(site, "later proofs may compute with this one");
@@ -70,14 +93,16 @@ final class ProofTrial {
     for (Departure departure : departures) {
       Pursuit pursuit = new Pursuit(rocq, proof, version, goals, site);
       Optional<Version> better = pursuit.follow(departure);
-      if (better.isPresent()) {
+      Optional<String> refusal =
+          thorough && better.isPresent() ? refusal(better.get()) : Optional.empty();
+      if (better.isPresent() && refusal.isEmpty()) {
         version = better.get();
         goals = pursuit.goals();
         return;
       }
       // Forward steps are tried with many facts, whose failures say little.
       if (departure.seeksUser() || site.kind() != Kind.RESHAPING) {
-        reasons.putIfAbsent(site, pursuit.reason());
+        reasons.putIfAbsent(site, refusal.orElse(pursuit.reason()));
       }
     }
   }

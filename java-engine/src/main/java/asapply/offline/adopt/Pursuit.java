@@ -80,7 +80,7 @@ final class Pursuit {
     }
     Repairs repairs = new Repairs(proof, version, at);
     int offset = site.word().start();
-    int missing = at <= site.sentence() ? 0 : before.missing(expected.get(at - 1));
+    int missing = at <= site.sentence() ? 0 : missing(at, before);
     Set<Version> options = new LinkedHashSet<>();
     if (missing > 0) {
       options.addAll(repairs.isSideProof() ? repairs.dropped() : List.of());
@@ -120,6 +120,14 @@ final class Pursuit {
       }
     }
     return Optional.empty();
+  }
+
+  /** How many goals have gone. Once the first bullets have gone too, the others tell. */
+  private int missing(int at, Goals before) {
+    Goals old = expected.get(at - 1);
+    return old.isClosed() && !before.isClosed()
+        ? proof.bulletsFrom(at, known) - before.count()
+        : before.missing(old);
   }
 
   private Optional<Version> next(Version version, int at, Goals after, boolean seeking)

@@ -96,8 +96,10 @@ public final class Departures {
     if (atom.endsClosing(version)) {
       add(closing("as_reflexivity"), false);
       add(closing("as_assumption"), false);
-    } else if (site.kind() == Site.Kind.IDLE || next().filter(this::fits).isPresent()) {
-      add(version.with(atom, ""), site.kind() != Site.Kind.IDLE);
+    } else if (next()
+        .filter(site.kind() == Site.Kind.IDLE ? this::isOurs : this::fits)
+        .isPresent()) {
+      add(version.with(atom, ""), true);
     }
   }
 

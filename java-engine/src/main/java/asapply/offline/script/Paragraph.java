@@ -108,6 +108,18 @@ public record Paragraph(List<Sentence> sentences, boolean inSection) {
     return sentence.isBullet() ? end : Math.min(end + 1, last() - 1);
   }
 
+  /** The number of bullets that a version has in a list, from the one at a position on. */
+  public int bulletsFrom(int position, Version version) {
+    int count = 0;
+    List<String> mark = sentences.get(position).whole.words();
+    for (int i = position;
+        sentences.get(i).isBullet() && sentences.get(i).whole.words().equals(mark);
+        i = endOfBlock(i) + 1) {
+      count += version.dropped().contains(sentences.get(i)) ? 0 : 1;
+    }
+    return count;
+  }
+
   /** The positions of the bullets and braces that are open at a sentence, outermost first. */
   public List<Integer> focus(int position) {
     List<Integer> open = new ArrayList<>();

@@ -18,7 +18,7 @@ public record Site(Kind kind, int sentence, Step atom, Lexeme word, boolean clos
   public enum Kind {
     /** A call of {@code asimpl}, or of a tactic that does the same. */
     SIMPLIFIER,
-    /** A call of a simplifier that changed nothing. */
+    /** A call of a simplifier that changed nothing, so that it worked around nothing. */
     IDLE,
     /** Any other step that leaves a goal equal modulo σ, or states an equation that holds so. */
     RESHAPING,
