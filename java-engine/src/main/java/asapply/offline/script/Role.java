@@ -1,6 +1,5 @@
 package asapply.offline.script;
 
-import java.util.Set;
 import java.util.stream.Stream;
 
 /** What the first word of a tactic tells of it. What it did, only its goals tell. */
@@ -25,10 +24,10 @@ public enum Role {
   /** A tactic without arguments that the project or a library defines. */
   OWN("");
 
-  private final Set<String> words;
+  private final String words;
 
   Role(String words) {
-    this.words = Set.of(words.split(" "));
+    this.words = " " + words + " ";
   }
 
   public static Role of(Step atom) {
@@ -37,7 +36,7 @@ public enum Role {
     return unfolds
         ? CONVERTS
         : Stream.of(values())
-            .filter(role -> role.words.contains(atom.head()))
+            .filter(role -> role.words.contains(" " + atom.head() + " "))
             .findFirst()
             .orElse(atom.isBare() && !atom.head().startsWith("as_") ? OWN : OTHER);
   }
