@@ -24,6 +24,7 @@ import asapply.tactic.explain.FailureWording;
 import asapply.tactic.explain.TacticFailure;
 import asapply.tactic.invert.Inversion;
 import asapply.tactic.rewrite.Rewrite;
+import asapply.tactic.show.Show;
 import asapply.tactic.simplify.Simplify;
 import asapply.tactic.solve.Solver;
 import java.util.ArrayList;
@@ -62,6 +63,7 @@ public final class Tactics {
       case SIMPLIFY -> new Simplify(call, kinds, transporter, tracer).run();
       case DERIVE -> Derive.run(call, translation);
       case DERIVE_SYNTAX -> new Result.Failure(Doc.of("This engine cannot derive a syntax."));
+      case SHOW -> Show.run(call, translation.kinds());
       case DESCRIBE ->
           call.lemmas().isEmpty()
               ? Describe.run(kinds, call.goal())

@@ -39,6 +39,7 @@ public record Call(
     DERIVE,
     DERIVE_SYNTAX,
     CHECK_SYNTAX,
+    SHOW,
     DESCRIBE;
 
     /** Whether it chooses its own steps, so that its solutions are not worth counting. */
