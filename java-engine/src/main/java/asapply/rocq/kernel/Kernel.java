@@ -1,5 +1,6 @@
 package asapply.rocq.kernel;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -65,6 +66,26 @@ public final class Kernel {
 
   public boolean convertible(Node left, Node right) {
     return left.equals(right) || new Unifier(this, true).unify(left, right);
+  }
+
+  /** Whether the constant is defined as this function, perhaps before its body was simplified. */
+  public boolean defines(Node constant, Fix fix) {
+    if (!(reducer.definition(constant) instanceof Fix own)
+        || !own.sameLabel(fix)
+        || own.headers().size() != fix.headers().size()
+        || !convertible(own.type(), fix.type())) {
+      return false;
+    }
+    List<Node> calls = new ArrayList<>();
+    for (int i = 0; i < own.headers().size(); i++) {
+      calls.add(Local.fresh("go", own.select(i).type()));
+    }
+    for (int i = 0; i < calls.size(); i++) {
+      if (!convertible(own.select(i).open(calls), fix.select(i).open(calls))) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** A case analysis on a type without indices. The result may mention the variable. */

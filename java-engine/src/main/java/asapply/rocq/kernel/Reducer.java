@@ -2,9 +2,12 @@ package asapply.rocq.kernel;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -19,7 +22,8 @@ public final class Reducer {
   private final Environment environment;
   private final Map<Node, Node> names = new HashMap<>();
   final Arithmetic arithmetic;
-  private Function<Node, List<Node>> namesakes = type -> List.of();
+  private final Set<Fix> asked = new HashSet<>();
+  private Function<Fix, Optional<Node>> recogniser = fix -> Optional.empty();
   private int steps;
   private int allowance = Integer.MAX_VALUE;
 
@@ -195,9 +199,9 @@ public final class Reducer {
     return name != null ? name : term.map(this::refold);
   }
 
-  /** Says which constants a bare {@code fix} of some type may be, whatever it calls itself. */
-  public void suggest(Function<Node, List<Node>> constants) {
-    namesakes = constants;
+  /** Sets what finds the constant for a bare {@code fix} that calls itself by another name. */
+  public void recognise(Function<Fix, Optional<Node>> constant) {
+    recogniser = constant;
   }
 
   /**
@@ -207,8 +211,8 @@ public final class Reducer {
     if (!names.containsKey(fix) && !fix.header().name().isEmpty()) {
       name(fix, environment.lookup(fix.header().name()), List.of());
     }
-    if (!names.containsKey(fix) && Binders.arity(fix.type()) > 1) {
-      namesakes.apply(fix.type()).forEach(candidate -> name(fix, candidate, List.of()));
+    if (!names.containsKey(fix) && Binders.arity(fix.type()) > 1 && asked.add(fix)) {
+      recogniser.apply(fix).ifPresent(name -> names.put(fix, name));
     }
     return names.get(fix);
   }

@@ -14,6 +14,7 @@ import asapply.rocq.syntax.Linear;
 import asapply.rocq.syntax.Names;
 import asapply.rocq.syntax.Shape;
 import asapply.rocq.syntax.Shape.Step;
+import asapply.rocq.translate.CaseAnalyses;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.Objects;
@@ -252,11 +253,21 @@ final class HeadNormaliser {
 
   private Attempt<Reached> act(HeadForm form, Action action, HeadForm inner) {
     if (inner.shape() instanceof Shape.Construct || inner.frame() instanceof Shape.Variable) {
-      Node pushed = kernel.reducer().unfold(form.term());
+      // One step of a map may only reach another name for it.
+      Node pushed =
+          action.isMap()
+              ? kernel.reducer().whnf(form.term())
+              : kernel.reducer().unfold(form.term());
       // The action of an abstract sort does not evaluate at a variable, but has a law there.
       return pushed != null
           ? Attempt.of(normalise(pushed))
           : by(action.lookup() != null ? action.lookup() : action.promotion(), form);
+    }
+    if (inner.shape() instanceof Shape.Atom
+        && inner.term() instanceof Match match
+        && CaseAnalyses.isPlain(match)) {
+      LawInstantiator.Instance pushed = new Branches(prover).push(form.function(), match);
+      return Attempt.of(after(form.term(), pushed.right(), pushed.proof()));
     }
     Action before = inner.action();
     if (before == null) {

@@ -5,6 +5,7 @@ import asapply.rocq.kernel.Bind;
 import asapply.rocq.kernel.Binders;
 import asapply.rocq.kernel.Kernel;
 import asapply.rocq.kernel.Local;
+import asapply.rocq.kernel.Match;
 import asapply.rocq.kernel.Node;
 import asapply.rocq.prove.HeadNormaliser.Reached;
 import asapply.rocq.prove.LawInstantiator.Instance;
@@ -76,9 +77,9 @@ final class Prover {
 
   /** What the agreement, or the case in hand, says of a head normal form. */
   CountCases.@Nullable Fact assumed(Node term) {
-    return agreement != null && term instanceof App app && app.function().equals(agreement.left())
+    return agreement != null && term instanceof App && term.head().equals(agreement.left())
         ? new CountCases.Fact(
-            agreement.right().apply(app.last()), agreement.proof().apply(app.last()))
+            agreement.right().apply(term.args()), agreement.proof().apply(term.args()))
         : counts.fact(term);
   }
 
@@ -239,6 +240,9 @@ final class Prover {
       return x.frame().equals(y.frame()) ? inside(x, y) : Attempt.unequal();
     }
     Attempt<Proof> proof = new Diff(this).congruence(x.term(), y.term());
+    if (x.term() instanceof Match left && y.term() instanceof Match right) {
+      return proof.or(() -> new Branches(this).equal(left, right));
+    }
     return proof.needsExtensionality()
         ? proof.or(() -> new Morphisms(this).equal(x.term(), y.term()))
         : proof;

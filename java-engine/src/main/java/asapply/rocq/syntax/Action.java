@@ -46,9 +46,9 @@ public final class Action {
     this.renaming = renaming;
   }
 
-  /** The map of a container with so many parameters. */
-  static Action map(Node head, int width) {
-    Action action = new Action(head, 3 * width + 1, width, List.of(), false);
+  /** The map of a container with so many parameters and indices. */
+  static Action map(Node head, int width, int indices) {
+    Action action = new Action(head, 3 * width + indices + 1, width, List.of(), false);
     action.map = true;
     return action;
   }

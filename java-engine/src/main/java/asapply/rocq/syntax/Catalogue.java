@@ -61,6 +61,9 @@ public final class Catalogue {
   final Map<Sort, Functor> functorsBySort = new HashMap<>();
   final Map<Symbol, Action> maps = new HashMap<>();
 
+  /** For each container in a field, the map that substitution uses. */
+  final Map<Symbol, Node> mapSpellings = new HashMap<>();
+
   /** For each inductive type with parameters that was asked about, whether it is a container. */
   final Map<Symbol, Boolean> containers = new HashMap<>();
 

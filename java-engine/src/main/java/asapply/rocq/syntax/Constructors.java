@@ -89,6 +89,9 @@ public final class Constructors {
       collect(image.apply(function.variable()), fields, bySort);
       return;
     }
+    if (kernel.reducer().core(image) instanceof App app) {
+      kinds.containers().noteUsedBySyntax(app);
+    }
     Shape shape = new Evaluator(kinds, Evaluator.Depth.ALL).view(image);
     if (shape instanceof Shape.Rewritten rewritten) {
       collect(rewritten.result(), fields, bySort);

@@ -8,10 +8,12 @@ import asapply.rocq.kernel.Leaf;
 import asapply.rocq.kernel.Local;
 import asapply.rocq.kernel.Match;
 import asapply.rocq.kernel.Node;
+import asapply.rocq.kernel.Reducer;
 import asapply.rocq.kernel.Symbol;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.UnaryOperator;
 
 /** Defines the map of a container and proves its laws, each by one induction on the container. */
 final class ContainerLaws {
@@ -42,7 +44,24 @@ final class ContainerLaws {
   }
 
   private List<Local> types() {
-    return kernel.typer().telescope(kernel.typeOf(inductive));
+    return kernel.typer().telescope(kernel.typeOf(inductive)).subList(0, container.parameters());
+  }
+
+  /** New variables for the indices, whose types mention no parameter. */
+  List<Local> indices() {
+    return kernel.typer().telescope(kernel.typeOf(inductive.apply(types())));
+  }
+
+  /** The indices of a term of the container. */
+  List<Node> indicesOf(Node term) {
+    return Reducer.fields(kernel.reducer().whnf(kernel.typeOf(term)));
+  }
+
+  /** A function that takes the indices and then the container, at this container. */
+  Node at(Node function, Node subject) {
+    List<Node> args = new ArrayList<>(indicesOf(subject));
+    args.add(subject);
+    return Binders.beta(function, args);
   }
 
   private static List<Local> functions(List<Local> from, List<Local> to) {
@@ -58,73 +77,97 @@ final class ContainerLaws {
     Node of(Node constructor, List<Local> fields, List<Integer> roles, Node recursion);
   }
 
-  /** A function on the container by recursion, whose result may mention the variable. */
-  private Node recursion(Local variable, Node result, Branch branch) {
-    Local self = Local.fresh("go", Bind.forall(variable, result));
+  /** A function on the indices and the container by recursion, whose result may mention them. */
+  private Node recursion(List<? extends Node> types, UnaryOperator<Node> result, Branch branch) {
+    List<Local> binders = subject(types);
+    Local subject = binders.get(binders.size() - 1);
+    Node predicate = Bind.fun(binders, result.apply(subject));
+    Node type = result.apply(subject);
+    for (int i = binders.size() - 1; i >= 0; i--) {
+      type = Bind.forall(binders.get(i), type);
+    }
+    Local self = Local.fresh("go", type);
     List<Node> branches = new ArrayList<>();
-    for (Node constructor : kernel.constructors(variable.type())) {
+    for (Node constructor : kernel.constructors(subject.type())) {
       List<Local> fields = kernel.typer().telescope(kernel.typeOf(constructor));
       branches.add(Bind.fun(fields, branch.of(constructor, fields, roles(constructor), self)));
     }
-    Local argument = Local.fresh(variable.name(), variable.type());
-    Node body = Bind.fun(argument, kernel.cases(argument, variable, result, branches));
-    return Fix.recursion(self, 0, body);
+    return Fix.recursion(
+        self,
+        binders.size() - 1,
+        Bind.fun(binders, Match.of(container, predicate, subject, branches)));
   }
 
+  /** New variables for the indices, and then for a container of these types. */
+  private List<Local> subject(List<? extends Node> types) {
+    List<Local> binders = indices();
+    binders.add(Local.fresh("l", inductive.apply(types).apply(binders)));
+    return binders;
+  }
+
+  /** The map takes the two lists of types, the indices, the functions and the container. */
   Action action() {
     List<Local> a = types();
     List<Local> b = types();
     List<Local> c = types();
     List<Local> f = functions(a, b);
-    Local subject = Local.fresh("l", inductive.apply(a));
+    List<Local> indices = indices();
     Node body =
         recursion(
-            subject,
-            inductive.apply(b),
+            a,
+            subject -> inductive.apply(b).apply(indicesOf(subject)),
             (constructor, fields, roles, go) -> {
               Node built = constructor.head().apply(b);
               for (int i = 0; i < fields.size(); i++) {
                 int role = roles.get(i);
+                Node field = fields.get(i);
                 built =
                     built.apply(
                         role == CONSTANT
-                            ? fields.get(i)
-                            : (role == ITSELF ? go : f.get(role)).apply(fields.get(i)));
+                            ? field
+                            : role == ITSELF ? at(go, field) : f.get(role).apply(field));
               }
               return built;
             });
     // The definition is wrapped, so that it has a head to be known by.
-    Node definition = Bind.fun(concat(a, b, f), body);
+    Node definition = Bind.fun(concat(a, b, indices, f), body.apply(indices));
     Node map = kernel.law("named").apply(kernel.typeOf(definition), definition);
-    Action action = Action.map(map, a.size());
+    Action action = Action.map(map, a.size(), indices.size());
     List<Local> g = functions(a, b);
     action.setExtensionality(
-        law(concat(a, b, f, g), a, f, g, map.apply(concat(a, b, f)), map.apply(concat(a, b, g))));
+        law(concat(a, b, f, g), a, f, g, mapping(map, a, b, f), mapping(map, a, b, g)));
     List<Local> own = functions(a, a);
     List<Node> identities = a.stream().map(ContainerLaws::identity).toList();
+    List<Local> binders = subject(a);
+    Local subject = binders.get(binders.size() - 1);
     action.setIdentity(
         law(
             concat(a, own),
             a,
             own,
             identities,
-            map.apply(concat(a, a, own)),
-            identity(subject.type())));
+            mapping(map, a, a, own),
+            Bind.fun(binders, subject)));
     List<Local> h = functions(b, c);
     List<Node> composed = new ArrayList<>();
     for (int i = 0; i < a.size(); i++) {
       Local x = Local.fresh("x", a.get(i));
       composed.add(Bind.fun(x, h.get(i).apply(f.get(i).apply(x))));
     }
-    Node twice =
-        Bind.fun(
-            subject, map.apply(concat(b, c, h)).apply(map.apply(concat(a, b, f)).apply(subject)));
+    Node twice = Bind.fun(binders, at(mapping(map, b, c, h), at(mapping(map, a, b, f), subject)));
     action.setComposition(
-        action,
-        Bind.fun(
-            concat(a, b, c, f, h),
-            agree(subject.type(), twice, map.apply(concat(a, c)).apply(composed))));
+        action, Bind.fun(concat(a, b, c, f, h), agree(a, twice, mapping(map, a, c, composed))));
     return action;
+  }
+
+  /** The own map of these functions, as a function of the indices and the container. */
+  Node mapping(
+      Node map,
+      List<? extends Node> from,
+      List<? extends Node> to,
+      List<? extends Node> functions) {
+    List<Local> indices = indices();
+    return Bind.fun(indices, map.apply(from).apply(to).apply(indices).apply(functions));
   }
 
   private static Node identity(Node type) {
@@ -153,29 +196,27 @@ final class ContainerLaws {
       premises.add(
           Local.fresh("H", Bind.forall(x, equation(f.get(i).apply(x), Binders.beta(g.get(i), x)))));
     }
-    return Bind.fun(
-        concat(binders, premises), agree(inductive.apply(types), left, right, premises));
+    return Bind.fun(concat(binders, premises), agree(types, left, right, premises));
   }
 
-  /** {@code forall l, left l = right l}, for two maps that do the same to each element. */
-  Node agree(Node type, Node left, Node right) {
-    return agree(type, left, right, List.of());
+  /** That two maps which do the same to each element agree, at all indices and containers. */
+  Node agree(List<? extends Node> types, Node left, Node right) {
+    return agree(types, left, right, List.of());
   }
 
-  private Node agree(Node type, Node left, Node right, List<Local> pointwise) {
-    Local subject = Local.fresh("l", type);
-    Node statement = equation(Binders.beta(left, subject), Binders.beta(right, subject));
+  private Node agree(List<? extends Node> types, Node left, Node right, List<Local> pointwise) {
     return recursion(
-        subject,
-        statement,
+        types,
+        subject -> equation(at(left, subject), at(right, subject)),
         (constructor, fields, roles, go) -> {
-          Node result = kernel.reducer().whnf(left.apply(constructor.apply(fields)));
+          Node result = kernel.reducer().whnf(at(left, constructor.apply(fields)));
           Node proof = kernel.law("refl").apply(kernel.typeOf(result), result);
           List<Node> args = new ArrayList<>(result.args());
           for (int i = 0; i < fields.size(); i++) {
             int role = roles.get(i);
             if (role == ITSELF || (role >= 0 && !pointwise.isEmpty())) {
-              Node same = (role == ITSELF ? go : pointwise.get(role)).apply(fields.get(i));
+              Node same =
+                  role == ITSELF ? at(go, fields.get(i)) : pointwise.get(role).apply(fields.get(i));
               List<Node> sides = kernel.typeOf(same).args();
               Local hole = Local.fresh("y", sides.get(0));
               int at = container.parameters() + i;
@@ -185,7 +226,10 @@ final class ContainerLaws {
                   Bind.fun(List.of(hole, unused), equation(result, result.head().apply(args)));
               proof =
                   Match.of(
-                      Objects.requireNonNull(statement.symbol()), predicate, same, List.of(proof));
+                      Objects.requireNonNull(unused.type().symbol()),
+                      predicate,
+                      same,
+                      List.of(proof));
               args.set(at, sides.get(2));
             }
           }

@@ -10,6 +10,7 @@ import asapply.rocq.kernel.Local;
 import asapply.rocq.kernel.Node;
 import asapply.rocq.kernel.Reducer;
 import asapply.rocq.kernel.Symbol;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -20,8 +21,9 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Recognises the map of a container by what it does to each constructor. A container is an
- * inductive type whose parameters are types, and whose fields are elements, the container itself,
- * or neither mention them. Each map is rewritten to the container's own, which has the laws.
+ * inductive type whose parameters are types, whose indices are plain data, and whose fields are
+ * elements, the container itself, or neither mention them. Each map is rewritten to the container's
+ * own, which has the laws.
  */
 final class Containers {
 
@@ -31,7 +33,12 @@ final class Containers {
   private final Map<Node, Optional<Mapping>> recognised = new HashMap<>();
 
   /** What a function applies to the elements, and why it is the own map if not by conversion. */
-  private record Mapping(Action action, Node own, List<Node> functions, @Nullable Node proof) {}
+  private record Mapping(
+      Action action,
+      Node own,
+      List<Node> functions,
+      @Nullable Node proof,
+      Optional<Node> spelling) {}
 
   Containers(TypeKinds kinds) {
     this.kinds = kinds;
@@ -45,7 +52,7 @@ final class Containers {
     if (symbol == null
         || symbol.kind() != Symbol.Kind.INDUCTIVE
         || symbol.parameters() == 0
-        || type.args().size() != symbol.parameters()) {
+        || type.args().size() < symbol.parameters()) {
       return false;
     }
     if (isStandard(symbol)) {
@@ -53,7 +60,7 @@ final class Containers {
     }
     Boolean known = catalogue.containers.get(symbol);
     if (known == null) {
-      known = kernel.knowsTypeOf(type) && hasPlainFields(type.head());
+      known = kernel.knowsTypeOf(type) && hasPlainFields(symbol);
       catalogue.containers.put(symbol, known);
     }
     return known;
@@ -63,27 +70,46 @@ final class Containers {
     return symbol.isStandard("list") || symbol.isStandard("option") || symbol.isStandard("prod");
   }
 
-  private boolean hasPlainFields(Node inductive) {
-    List<Local> parameters = kernel.typer().telescope(kernel.typeOf(inductive));
-    Node type = inductive.apply(parameters);
+  private boolean hasPlainFields(Symbol symbol) {
+    Node inductive = new Leaf.Global(symbol);
+    List<Local> variables = kernel.typer().telescope(kernel.typeOf(inductive));
+    List<Local> parameters = variables.subList(0, symbol.parameters());
+    Node type = inductive.apply(variables);
     for (Local parameter : parameters) {
       if (!(kernel.reducer().whnf(parameter.type()) instanceof Leaf.Universe sort)
           || sort.isProp()) {
         return false;
       }
     }
-    if (kernel.typer().isProposition(type)) {
+    if (kernel.typer().isProposition(type)
+        || variables.stream()
+            .anyMatch(variable -> mentions(List.of(variable.type()), parameters))) {
       return false;
     }
     for (Node constructor : kernel.constructors(type)) {
-      for (Local field : kernel.typer().telescope(kernel.typeOf(constructor))) {
+      List<Local> mapped = new ArrayList<>(parameters);
+      List<Local> fields = kernel.typer().telescope(kernel.typeOf(constructor));
+      for (Local field : fields) {
         Node own = field.type();
-        if (own.newest() > 0 && !own.equals(type) && !parameters.contains(own)) {
+        boolean itself = own.symbol() == symbol && Reducer.parameters(own).equals(parameters);
+        if (!parameters.contains(own)
+            && mentions(itself ? Reducer.fields(own) : List.of(own), mapped)) {
           return false;
         }
+        if (itself || parameters.contains(own)) {
+          mapped.add(field);
+        }
+      }
+      if (mentions(Reducer.fields(kernel.typeOf(constructor.apply(fields))), mapped)) {
+        return false;
       }
     }
     return true;
+  }
+
+  private static boolean mentions(List<Node> terms, List<Local> variables) {
+    return terms.stream()
+        .anyMatch(term -> variables.stream().anyMatch(variable -> variable.occursIn(term)));
   }
 
   /** The container's own map, with its laws. */
@@ -92,7 +118,7 @@ final class Containers {
     if (action == null) {
       if (isStandard(container)) {
         String name = container.label() + "_map";
-        action = Action.map(kernel.law(name), container.parameters());
+        action = Action.map(kernel.law(name), container.parameters(), 0);
         action.setExtensionality(kernel.law(name + "_ext"));
         action.setIdentity(kernel.law(name + "_id"));
         action.setComposition(action, kernel.law(name + "_comp"));
@@ -148,15 +174,21 @@ final class Containers {
     }
     Action known = catalogue.maps.get(container);
     if (known != null && known.isHeadOf(term)) {
-      return new Mapping(known, term.function(), known.functions(term), null);
+      return new Mapping(known, term.function(), known.functions(term), null, Optional.empty());
     }
-    List<Node> functions = functions(term.function(), from);
-    if (functions == null) {
+    ContainerLaws laws = new ContainerLaws(kernel, container);
+    Node general = MapSpellings.atAnyIndices(kernel, term, laws.indices()).orElse(null);
+    List<Node> functions = general == null ? null : functions(general, from, laws);
+    if (general == null || functions == null) {
       return null;
     }
-    remember(container, term, functions);
+    Optional<Node> spelling =
+        kinds.roles().isMapping(term) ? Optional.empty() : MapSpellings.of(kernel, term, functions);
+    spelling.ifPresent(map -> kinds.usage().saw(container, map));
     Action action = action(container);
-    Node own = action.head().apply(from.args()).apply(type.args()).apply(functions);
+    List<Node> types = Reducer.parameters(from);
+    Node mapping = laws.mapping(action.head(), types, Reducer.parameters(type), functions);
+    Node own = Binders.beta(mapping, Reducer.fields(from));
     boolean same =
         recursion(own).equals(recursion(term.function()))
             || kernel.convertible(own, term.function());
@@ -164,7 +196,18 @@ final class Containers {
         action,
         own,
         functions,
-        same ? null : new ContainerLaws(kernel, container).agree(from, term.function(), own));
+        same ? null : laws.agree(types, general, mapping).apply(Reducer.fields(from)),
+        spelling);
+  }
+
+  /** Notes the map in a term that a substitution has made, for the calls that show none. */
+  void noteUsedBySyntax(App term) {
+    Symbol container = kernel.reducer().whnf(kernel.typeOf(term)).symbol();
+    view(term, false);
+    recognised
+        .getOrDefault(term.function(), Optional.empty())
+        .flatMap(Mapping::spelling)
+        .ifPresent(map -> catalogue.mapSpellings.putIfAbsent(container, map));
   }
 
   /** The function with its definitions unfolded, down to a bare {@code fix} if it has one. */
@@ -190,12 +233,11 @@ final class Containers {
   }
 
   /** What it applies to each kind of element. Null if it does anything but map them. */
-  private @Nullable List<Node> functions(Node map, Node from) {
-    Node[] functions = new Node[from.args().size()];
-    ContainerLaws shape = new ContainerLaws(kernel, Objects.requireNonNull(from.symbol()));
+  private @Nullable List<Node> functions(Node map, Node from, ContainerLaws shape) {
+    Node[] functions = new Node[Reducer.parameters(from).size()];
     for (Node constructor : kernel.constructors(from)) {
       List<Local> fields = kernel.typer().telescope(kernel.typeOf(constructor));
-      Node image = kernel.reducer().whnf(map.apply(constructor.apply(fields)));
+      Node image = kernel.reducer().whnf(shape.at(map, constructor.apply(fields)));
       if (!image.head().equals(constructor.head())) {
         return null;
       }
@@ -214,7 +256,7 @@ final class Containers {
             mapped,
             role >= 0
                 ? functions[role].apply(field)
-                : role == ContainerLaws.ITSELF ? map.apply(field) : field)) {
+                : role == ContainerLaws.ITSELF ? shape.at(map, field) : field)) {
           return null;
         }
       }
@@ -222,28 +264,9 @@ final class Containers {
     return Arrays.asList(functions).contains(null) ? null : List.of(functions);
   }
 
-  /** Notes the map for writing, if it takes its types, then the functions, then the container. */
-  private void remember(Symbol container, App term, List<Node> functions) {
-    List<Node> args = term.function().args();
-    int before = args.size() - functions.size();
-    if (before < 0
-        || !args.subList(before, args.size()).equals(functions)
-        || term.head() instanceof Fix) {
-      return;
-    }
-    int kept = before;
-    while (kept > 0
-        && kernel.reducer().whnf(kernel.typeOf(args.get(kept - 1))) instanceof Leaf.Universe) {
-      kept--;
-    }
-    Node head = term.head().apply(args.subList(0, kept));
-    if (head.newest() == 0 && !head.hasMetas() && !kinds.roles().isMapping(term) && kept < before) {
-      kinds.usage().saw(container, head);
-    }
-  }
-
   /**
-   * The map to write: the one that the call's terms show, or else one in scope, or else its own.
+   * The map to write: the one that the call's terms show, or else one in scope, or that of a
+   * syntax, or else its own.
    */
   Node spelling(Symbol container) {
     Node known = kinds.usage().map(container);
@@ -257,6 +280,6 @@ final class Containers {
             .lookup(container.isStandard("list") ? "List.map" : container.label() + "_map");
     return named != null && Binders.arity(kernel.typeOf(named)) == Binders.arity(kernel.typeOf(own))
         ? named
-        : own;
+        : catalogue.mapSpellings.getOrDefault(container, own);
   }
 }

@@ -3,10 +3,13 @@ package asapply.rocq.syntax;
 import asapply.calculus.Sort;
 import asapply.rocq.kernel.App;
 import asapply.rocq.kernel.Bind;
+import asapply.rocq.kernel.Binders;
+import asapply.rocq.kernel.Fix;
 import asapply.rocq.kernel.Kernel;
 import asapply.rocq.kernel.Leaf;
 import asapply.rocq.kernel.Local;
 import asapply.rocq.kernel.Node;
+import asapply.rocq.kernel.Reducer;
 import asapply.rocq.kernel.Symbol;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -56,6 +59,22 @@ final class Discovery {
     }
     depth--;
     return catalogue.syntaxes.get(inductive);
+  }
+
+  /** The action that this is the body of. */
+  Optional<Node> action(Fix fix) {
+    Node type = kernel.typeOf(fix);
+    Symbol result = Binders.conclusion(type).symbol();
+    boolean acts =
+        type.contains(part -> part instanceof Bind bind && bind.domain() instanceof Bind);
+    Syntax syntax =
+        acts && result != null && result.kind() == Symbol.Kind.INDUCTIVE ? learn(result) : null;
+    return syntax == null
+        ? Optional.empty()
+        : syntax.actions().stream()
+            .flatMap(action -> action.names().stream())
+            .filter(name -> kernel.defines(name, fix))
+            .findFirst();
   }
 
   /** A sort without constructors is known by its instances alone, and for this call only. */
@@ -143,7 +162,7 @@ final class Discovery {
         }
       }
     } else if (kinds.containers().isContainer(type)) {
-      type.args().forEach(element -> inspect(syntax, element));
+      Reducer.parameters(type).forEach(element -> inspect(syntax, element));
     } else {
       Syntax inner = kinds.syntax(kinds.of(type).sort());
       if (inner != null && inner.extensional()) {

@@ -3,7 +3,6 @@ package asapply.rocq.syntax;
 import asapply.calculus.Sort;
 import asapply.rocq.kernel.App;
 import asapply.rocq.kernel.Bind;
-import asapply.rocq.kernel.Binders;
 import asapply.rocq.kernel.Kernel;
 import asapply.rocq.kernel.Leaf;
 import asapply.rocq.kernel.Local;
@@ -39,22 +38,7 @@ public final class TypeKinds {
   public TypeKinds(Kernel kernel, Catalogue catalogue) {
     this(catalogue, kernel);
     discovery.refresh();
-    kernel.reducer().suggest(this::actions);
-  }
-
-  /** The names of the actions that may have this type. */
-  private List<Node> actions(Node type) {
-    Symbol result = Binders.conclusion(type).symbol();
-    boolean acts =
-        result != null
-            && result.kind() == Symbol.Kind.INDUCTIVE
-            && type.contains(part -> part instanceof Bind bind && bind.domain() instanceof Bind);
-    Syntax syntax = result != null && acts ? discovery.learn(result) : null;
-    List<Node> names = new ArrayList<>();
-    if (syntax != null) {
-      syntax.actions().forEach(action -> names.addAll(action.names()));
-    }
-    return names;
+    kernel.reducer().recognise(discovery::action);
   }
 
   private TypeKinds(Catalogue catalogue, Kernel kernel) {
@@ -173,7 +157,7 @@ public final class TypeKinds {
     }
     Symbol symbol = type.symbol();
     if (symbol != null && containers.isContainer(type)) {
-      TypeKind kind = functor(symbol, type.args());
+      TypeKind kind = functor(symbol, Reducer.parameters(type));
       if (!kind.isOther() || symbol.isStandard(symbol.label())) {
         return kind;
       }

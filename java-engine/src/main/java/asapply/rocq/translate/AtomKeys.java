@@ -2,10 +2,21 @@ package asapply.rocq.translate;
 
 import asapply.calculus.Expr;
 import asapply.calculus.Rigid;
+import asapply.calculus.Sort;
+import asapply.calculus.Term;
 import asapply.rocq.kernel.Bind;
+import asapply.rocq.kernel.Local;
+import asapply.rocq.kernel.Meta;
+import asapply.rocq.kernel.Metas;
 import asapply.rocq.kernel.Node;
 import asapply.rocq.kernel.Symbol;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** The keys of atoms whose head is not itself a term. Binders are numbered by their level. */
@@ -67,6 +78,40 @@ public final class AtomKeys {
 
   /** Data that is to be written just as this function spells it, at the atom's arguments. */
   record Quotation(Node function) {
+    static Term of(Node term, Function<Node, Expr> read) {
+      Set<Meta> found = new LinkedHashSet<>();
+      collectHoles(term, found);
+      List<Local> variables = new ArrayList<>();
+      List<Expr> args = new ArrayList<>();
+      Map<Node, Node> renaming = new HashMap<>();
+      for (Meta hole : found) {
+        args.add(read.apply(hole));
+        variables.add(Local.fresh(hole.name(), rename(Metas.resolve(hole.type()), renaming)));
+        renaming.put(hole, variables.get(variables.size() - 1));
+      }
+      return new Rigid(
+              new Quotation(Bind.fun(variables, rename(term, renaming))), Sort.OTHER, args, null)
+          .term();
+    }
+
+    /** Each after those in its type. */
+    private static void collectHoles(Node term, Set<Meta> holes) {
+      Metas.forEachOpen(
+          term,
+          hole -> {
+            if (!holes.contains(hole)) {
+              collectHoles(hole.type(), holes);
+              holes.add(hole);
+            }
+          });
+    }
+
+    private static Node rename(Node term, Map<Node, Node> renaming) {
+      return term instanceof Meta
+          ? renaming.getOrDefault(term, term)
+          : term.hasMetas() ? term.map(child -> rename(child, renaming)) : term;
+    }
+
     @Override
     public String toString() {
       Node body = function;
@@ -100,6 +145,12 @@ public final class AtomKeys {
         || key instanceof Cases
         || key instanceof Application
         || key instanceof Mapping;
+  }
+
+  /** Whether it is a binder or a case analysis that no value of an unknown can make reduce. */
+  public static boolean isInjective(Rigid atom) {
+    return atom.key() instanceof Binder
+        || (atom.key() instanceof Cases && atom.args().get(1).ground());
   }
 
   /** The term that an atom was read from, while it had these arguments. */

@@ -6,6 +6,7 @@ import asapply.calculus.Rigid;
 import asapply.calculus.Unknown;
 import asapply.rocq.kernel.Bind;
 import asapply.rocq.kernel.Binders;
+import asapply.rocq.kernel.Kernel;
 import asapply.rocq.kernel.Local;
 import asapply.rocq.kernel.Match;
 import asapply.rocq.kernel.Meta;
@@ -117,6 +118,27 @@ final class AtomWriter {
         throw new IllTyped();
       }
       return builder.apply(unused -> head, args).at(type);
+    };
+  }
+
+  /** The parts are the scrutinee and the bodies of the branches. */
+  Draft analysis(CaseAnalyses.Form form, List<Draft> parts) {
+    return type -> {
+      Kernel kernel = kinds.kernel();
+      Node scrutinee = parts.get(0).at(TermBuilder.unknownType());
+      Node inductive = Metas.resolve(kernel.typeOf(scrutinee));
+      if (kernel.reducer().whnf(inductive).symbol() != form.inductive()) {
+        throw new IllTyped();
+      }
+      List<Node> branches = new ArrayList<>();
+      for (List<Local> variables : CaseAnalyses.variables(kernel, scrutinee)) {
+        Draft body = parts.get(branches.size() + 1);
+        for (int i = 0; i < variables.size(); i++) {
+          body = under(form.level() + i, variables.get(i), body);
+        }
+        branches.add(Bind.fun(variables, body.at(type)));
+      }
+      return kernel.cases(scrutinee, Local.fresh("", inductive), type, branches);
     };
   }
 

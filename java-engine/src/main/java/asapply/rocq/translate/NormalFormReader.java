@@ -33,11 +33,13 @@ import asapply.rocq.syntax.Shape;
 import asapply.rocq.syntax.Shape.Step;
 import asapply.rocq.syntax.TypeKind;
 import asapply.rocq.syntax.TypeKinds;
+import asapply.rocq.translate.OpenBinders.Opened;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -48,32 +50,24 @@ public final class NormalFormReader {
     void acted(Action action, Node spelling, Vec vec, Expr result);
   }
 
-  /** A binder that the reader has opened. */
-  private static final class Opened {
-    final Local variable;
-    final int level;
-    boolean analysed;
-
-    Opened(Local variable, int level) {
-      this.variable = variable;
-      this.level = level;
-    }
-  }
-
   private final Evaluator evaluator;
   private final TypeKinds kinds;
   private final Kernel kernel;
   private final Constructors constructors;
   private final Operations operations;
   private final Listener listener;
+  private final CaseAnalyses analyses = new CaseAnalyses();
+  private final Unfoldings unfoldings;
   private final Unknowns unknowns = new Unknowns();
   private final Map<Node, Expr> known = new HashMap<>();
-  private final List<Opened> opened = new ArrayList<>();
+  private final OpenBinders binders = new OpenBinders();
+  private final Set<Object> folded = new HashSet<>();
   private boolean readsOperations = true;
 
   public NormalFormReader(Evaluator evaluator, Listener listener) {
     this.operations = new Operations(evaluator);
     this.evaluator = evaluator;
+    this.unfoldings = new Unfoldings(evaluator);
     this.kinds = evaluator.kinds();
     this.kernel = kinds.kernel();
     this.constructors = new Constructors(kinds);
@@ -91,6 +85,10 @@ public final class NormalFormReader {
     return operations;
   }
 
+  CaseAnalyses analyses() {
+    return analyses;
+  }
+
   public TypeKinds kinds() {
     return kinds;
   }
@@ -105,37 +103,7 @@ public final class NormalFormReader {
 
   /** An atom that is written as this very term, once the unknowns in it have values. */
   public Term quote(Node term) {
-    Set<Meta> found = new LinkedHashSet<>();
-    Node body = Metas.resolve(term);
-    collectHoles(body, found);
-    List<Local> variables = new ArrayList<>();
-    List<Expr> args = new ArrayList<>();
-    Map<Node, Node> renaming = new HashMap<>();
-    for (Meta hole : found) {
-      args.add(any(hole));
-      variables.add(Local.fresh(hole.name(), rename(Metas.resolve(hole.type()), renaming)));
-      renaming.put(hole, variables.get(variables.size() - 1));
-    }
-    Node function = Bind.fun(variables, rename(body, renaming));
-    return new Rigid(new AtomKeys.Quotation(function), Sort.OTHER, args, null).term();
-  }
-
-  /** Each after those in its type. */
-  private static void collectHoles(Node term, Set<Meta> holes) {
-    Metas.forEachOpen(
-        term,
-        hole -> {
-          if (!holes.contains(hole)) {
-            collectHoles(hole.type(), holes);
-            holes.add(hole);
-          }
-        });
-  }
-
-  private static Node rename(Node term, Map<Node, Node> renaming) {
-    return term instanceof Meta
-        ? renaming.getOrDefault(term, term)
-        : term.hasMetas() ? term.map(child -> rename(child, renaming)) : term;
+    return AtomKeys.Quotation.of(Metas.resolve(term), this::any);
   }
 
   /**
@@ -182,8 +150,30 @@ public final class NormalFormReader {
     if (known.get(node) instanceof Term term && term.sort() == sort) {
       return term;
     }
-    return remember(
-        node, term(node, staysAsWritten(node) ? new Shape.Atom(node) : evaluator.view(node), sort));
+    Shape shape = staysAsWritten(node) ? new Shape.Atom(node) : evaluator.view(node);
+    if (binders.isClosed(node) && unfoldings.isLarge(node, shape)) {
+      Atom atom = atom(node, node, new TypeKind(sort, false));
+      folded.add(((Rigid) atom).key());
+      return remember(node, atom.term());
+    }
+    return remember(node, term(node, shape, sort));
+  }
+
+  /** Whether it is a closure of a definition that was too large to unfold. */
+  public boolean isFolded(Expr expr) {
+    return !folded.isEmpty()
+        && expr instanceof Term.Closure
+        && expr.headAtom() instanceof Rigid atom
+        && folded.contains(atom.key())
+        && AtomKeys.origin(atom) != null;
+  }
+
+  /** Such a closure, with its definition unfolded to its outermost constructor. */
+  public Expr unfold(Expr closure) {
+    Rigid atom = (Rigid) Objects.requireNonNull(closure.headAtom());
+    Node term = Objects.requireNonNull(AtomKeys.origin(atom));
+    return Sigma.apply(
+        term(term, evaluator.view(term), atom.sort()), ((Term.Closure) closure).vec());
   }
 
   private Term term(Node spelling, Shape shape, Sort sort) {
@@ -213,6 +203,13 @@ public final class NormalFormReader {
         return new Rigid(AtomKeys.Mapping.KEY, sort, args, origin(spelling, args)).term();
       }
     }
+    if (readsOperations
+        && evaluator.depth() == Evaluator.Depth.ALL
+        && shape.term() instanceof Match match
+        && new TypeKind(sort, false).holdsVariables()
+        && CaseAnalyses.isPlain(match)) {
+      return analysis(match, sort);
+    }
     Operation operation = readsOperations ? operations.of(shape.term(), sort) : null;
     if (operation != null) {
       return construct(
@@ -225,6 +222,24 @@ public final class NormalFormReader {
             sort == Sort.OTHER && !(spelling instanceof Meta) ? spelling : shape.term(),
             new TypeKind(sort, false))
         .term();
+  }
+
+  private Term analysis(Match match, Sort sort) {
+    Expr scrutinee = any(match.scrutinee());
+    List<Expr> args = new ArrayList<>();
+    args.add(
+        scrutinee.sort() == Sort.OTHER
+            ? scrutinee
+            : new Rigid(AtomKeys.Application.KEY, Sort.OTHER, List.of(scrutinee), null).term());
+    int level = binders.level(match);
+    for (List<Local> variables : CaseAnalyses.variables(kernel, match.scrutinee())) {
+      for (int i = 0; i < variables.size(); i++) {
+        binders.open(variables.get(i), level + i);
+      }
+      args.add(term(Binders.beta(match.branches().get(args.size() - 1), variables), sort));
+      variables.forEach(variable -> binders.close());
+    }
+    return new Term.Con(analyses.of(match, sort, level), args);
   }
 
   private Term construct(Constructor constructor, List<Node> fields) {
@@ -294,7 +309,7 @@ public final class NormalFormReader {
     }
     if (frame instanceof Shape.Cons cons) {
       Node index = kernel.reducer().whnf(step.argument());
-      opened.forEach(binder -> binder.analysed |= binder.variable.equals(index));
+      binders.analyse(index);
       return Sigma.cons(term(cons.first(), sort), function(Binders.eta(cons.rest()), sort));
     }
     if (frame instanceof Shape.Join join) {
@@ -313,9 +328,10 @@ public final class NormalFormReader {
     if (known.get(node) instanceof Subst subst && subst.sort() == sort) {
       return subst;
     }
-    Opened index = open(node, kernel.typer().product(kernel.typeOf(node)).variable());
+    Opened index =
+        binders.open(kernel.typer().product(kernel.typeOf(node)).variable(), binders.level(node));
     Subst subst = spine(node.apply(index.variable), index, sort);
-    close();
+    binders.close();
     return remember(node, subst);
   }
 
@@ -366,14 +382,14 @@ public final class NormalFormReader {
     if (kinds.bounds().isGap(term)) {
       return new Rigid(term, Sort.INDEX, List.of(), origin(term, List.of()));
     }
-    Object key = term.head();
+    Object key = binders.key(term.head());
     List<Node> applied = term.args();
     List<Expr> args = new ArrayList<>();
     if (term instanceof Bind bind) {
       args.add(any(bind.domain()));
-      Opened binder = open(bind, bind.variable());
+      Opened binder = binders.open(bind.variable(), binders.level(bind));
       args.add(any(bind.open(binder.variable)));
-      close();
+      binders.close();
       key = new AtomKeys.Binder(bind.product(), binder.level);
     } else if (term instanceof Match match) {
       match.children().forEach(part -> args.add(any(part)));
@@ -386,41 +402,18 @@ public final class NormalFormReader {
       args.add(atom(term.head(), term.head(), TypeKind.OTHER).term());
       key = AtomKeys.Application.KEY;
     }
-    for (Opened binder : opened) {
-      key = binder.variable == key ? new AtomKeys.Bound(binder.level) : key;
-    }
+
     applied.forEach(arg -> args.add(any(arg)));
     return new Rigid(
         key, kind.sort(), args, origin(spelling.equals(start) ? term : spelling, args));
   }
 
   private AtomKeys.@Nullable Origin origin(Node term, List<Expr> args) {
-    return isClosed(term) ? new AtomKeys.Origin(term, args) : null;
-  }
-
-  /** The level depends only on the binders that the term mentions, and not on where it stands. */
-  private Opened open(Node term, Local variable) {
-    int level = 0;
-    for (int i = isClosed(term) ? -1 : opened.size() - 1; i >= 0; i--) {
-      if (opened.get(i).level >= level && opened.get(i).variable.occursIn(term)) {
-        level = opened.get(i).level + 1;
-      }
-    }
-    Opened binder = new Opened(variable, level);
-    opened.add(binder);
-    return binder;
-  }
-
-  private void close() {
-    opened.remove(opened.size() - 1);
-  }
-
-  private boolean isClosed(Node term) {
-    return opened.isEmpty() || term.newest() < opened.get(0).variable.newest();
+    return binders.isClosed(term) ? new AtomKeys.Origin(term, args) : null;
   }
 
   private <T extends Expr> T remember(Node node, T expr) {
-    if (isClosed(node)) {
+    if (binders.isClosed(node)) {
       known.put(node, expr);
     }
     return expr;

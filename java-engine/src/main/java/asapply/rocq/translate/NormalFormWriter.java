@@ -11,7 +11,6 @@ import asapply.calculus.Sort;
 import asapply.calculus.Subst;
 import asapply.calculus.Term;
 import asapply.calculus.Vec;
-import asapply.rocq.kernel.Binders;
 import asapply.rocq.kernel.Kernel;
 import asapply.rocq.kernel.Node;
 import asapply.rocq.kernel.Symbol;
@@ -29,6 +28,7 @@ public final class NormalFormWriter {
   private final TypeKinds kinds;
   private final Kernel kernel;
   private final Operations operations;
+  private final CaseAnalyses analyses;
   private final Style style;
   private final TermBuilder builder;
   private final PrimitiveWriter words;
@@ -41,6 +41,7 @@ public final class NormalFormWriter {
     this.kinds = reader.kinds();
     this.kernel = kinds.kernel();
     this.operations = reader.operations();
+    this.analyses = reader.analyses();
     this.style = style;
     this.builder = new TermBuilder(kernel);
     this.words = new PrimitiveWriter(kinds, builder);
@@ -97,7 +98,10 @@ public final class NormalFormWriter {
 
   private Draft term(Term term) {
     if (term instanceof Term.Con con && con.constructor().isOperation()) {
-      return operation(con);
+      return analyses
+          .form(con.constructor())
+          .map(form -> atoms.analysis(form, parts(con.parts())))
+          .orElseGet(() -> operation(con));
     }
     if (term instanceof Term.Con con) {
       Node head = new Constructors(kinds).head(con.constructor());
@@ -143,11 +147,7 @@ public final class NormalFormWriter {
         return actions.act(con, con.sort(), vec, part(inner));
       }
     }
-    Draft applied = builder.implicit(operation.template(), parts(con.parts()));
-    return type -> {
-      Node term = applied.at(type);
-      return Binders.beta(term.head(), term.args());
-    };
+    return builder.implicit(operation.template(), parts(con.parts()));
   }
 
   /** That of the first closure, outside binders, that has one. */

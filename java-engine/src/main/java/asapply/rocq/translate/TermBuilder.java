@@ -1,6 +1,7 @@
 package asapply.rocq.translate;
 
 import asapply.rocq.kernel.Bind;
+import asapply.rocq.kernel.Binders;
 import asapply.rocq.kernel.Kernel;
 import asapply.rocq.kernel.Leaf;
 import asapply.rocq.kernel.Local;
@@ -90,7 +91,7 @@ final class TermBuilder {
         }
         args.set(i, value);
       }
-      return function.apply(args);
+      return Binders.beta(function, args);
     };
   }
 

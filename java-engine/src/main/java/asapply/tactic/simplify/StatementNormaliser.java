@@ -24,12 +24,14 @@ public final class StatementNormaliser {
   private final NormalStyle style;
   private final Masking masking;
   private final LawSimplifier laws;
+  private final DefinedSubstitutions definitions;
 
   public StatementNormaliser(TypeKinds kinds) {
     this.kinds = kinds;
     this.kernel = kinds.kernel();
     this.masking = new Masking(kinds);
     this.style = new NormalStyle(kinds);
+    this.definitions = new DefinedSubstitutions(style);
     this.laws = new LawSimplifier(style.reader());
   }
 
@@ -46,8 +48,21 @@ public final class StatementNormaliser {
       return () -> Binders.beta(function.get(), argument.get());
     }
     if (!kinds.ofTerm(term).isOther() || isPrimitive(term)) {
-      Expr expr = laws.simplify(style.read(masking.hide(term)));
+      Expr expr = read(term);
       return () -> write(expr, term);
+    }
+    if (term.isStandard("eq")
+        && term.args().size() == 3
+        && !kinds.of(term.args().get(0)).isOther()) {
+      List<Node> args = term.args();
+      Expr left = read(args.get(1));
+      Expr right = read(args.get(2));
+      Expr common = definitions.everywhere(left);
+      // Unfolding is progress too where it makes the two sides the same.
+      if (!left.equals(right) && common.equals(definitions.everywhere(right))) {
+        return () ->
+            term.head().apply(args.get(0), write(common, args.get(1)), write(common, args.get(2)));
+      }
     }
     Node core =
         term instanceof App && term.head() instanceof Bind ? kernel.reducer().core(term) : term;
@@ -75,6 +90,10 @@ public final class StatementNormaliser {
       args.forEach(argument -> written.add(argument.get()));
       return term.head().apply(written);
     };
+  }
+
+  private Expr read(Node term) {
+    return laws.simplify(definitions.whereUseful(style.read(masking.hide(term))));
   }
 
   private boolean isPrimitive(Node term) {
