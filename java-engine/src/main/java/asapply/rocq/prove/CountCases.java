@@ -46,16 +46,19 @@ final class CountCases {
     return facts.isEmpty() ? null : facts.get(atom);
   }
 
-  /** Whether a case analysis in it is stuck on a count, or stands inside a sum. */
-  boolean concerns(HeadForm form) {
-    for (HeadForm each : form.spine()) {
-      if (each.frame() instanceof Shape.Splice
-          || (each.frame() instanceof Shape.Add
-              && (IndexCases.isStuck(form) || stuck(each) != null))) {
-        return true;
+  /** Whether a case analysis in one of them is stuck on a count, or meets a sum. */
+  boolean concerns(HeadForm... forms) {
+    boolean sums = false;
+    for (HeadForm form : forms) {
+      for (HeadForm each : form.spine()) {
+        if (each.frame() instanceof Shape.Splice) {
+          return true;
+        }
+        sums |= each.frame() instanceof Shape.Add;
       }
     }
-    return false;
+    return sums
+        && Stream.of(forms).anyMatch(form -> IndexCases.isStuck(form) || stuck(form) != null);
   }
 
   /** The innermost cons or splice that cannot reduce. */

@@ -1,0 +1,1 @@
+(** The commands that make a syntax known: [AsApply Derive Syntax] and [AsApply Register Syntax]. *)
