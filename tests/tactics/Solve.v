@@ -100,3 +100,34 @@ Proof. as_solve. Qed.
 
 Goal forall (P : tm -> Prop) (b : bool) (s t : tm), P s -> P t -> P (if b then s⟨↑⟩ else t⟨↑⟩)[s..].
 Proof. as_solve. Qed.
+
+(** * Linear facts about indices *)
+Fixpoint below (k : nat) (s : tm) : Prop :=
+  match s with var_tm x => x < k | app a b => below k a /\ below k b | lam b => below (S k) b end.
+
+Goal forall s k σ, below k s -> (forall x, x < k -> σ x = var_tm x) -> s[σ] = s.
+Proof. induction s; as_solve. Qed.
+Goal forall s k m ξ, below k s -> (forall x, x < k -> ξ x < m) -> below m s⟨ξ⟩.
+Proof. induction s; as_solve. Qed.
+
+Fixpoint lift (n k : nat) (s : tm) : tm :=
+  match s with
+  | var_tm x => if Nat.leb k x then var_tm (n + x) else var_tm x
+  | app a b => app (lift n k a) (lift n k b)
+  | lam b => lam (lift n (S k) b)
+  end.
+Fixpoint put (u : tm) (k : nat) (s : tm) : tm :=
+  match s with
+  | var_tm x => match Nat.compare x k with Lt => var_tm x | Eq => lift k 0 u | Gt => var_tm (pred x) end
+  | app a b => app (put u k a) (put u k b)
+  | lam b => lam (put u (S k) b)
+  end.
+
+Goal forall s n m k i, i <= k + n -> k <= i -> lift m i (lift n k s) = lift (m + n) k s.
+Proof. induction s; as_solve. Qed.
+Goal forall s u n k i, i <= n + k -> k <= i -> put u i (lift (S n) k s) = lift n k s.
+Proof. induction s; as_solve. Qed.
+Goal forall a b c, a <> b -> Nat.ltb b a = false -> S (max a c - c) <= min b (b + c).
+Proof. as_solve. Qed.
+Goal forall a b, a <= b -> a - b = a.
+Proof. assert_fails as_solve. Abort.

@@ -16,11 +16,13 @@ import asapply.tactic.cases.HypothesisSteps;
 import asapply.tactic.cases.HypothesisSteps.Analysis;
 import asapply.tactic.cases.HypothesisSteps.Urgency;
 import asapply.tactic.cases.Inference;
+import asapply.tactic.cases.LinearFacts;
 import asapply.tactic.cases.Sequent;
 import asapply.tactic.cases.Terms;
 import asapply.tactic.solve.Solver;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /** The options that {@code as_solve} has beyond those of {@code as_auto}, with their prices. */
 final class FurtherOptions {
@@ -31,10 +33,12 @@ final class FurtherOptions {
   private final Rulebook rulebook;
   private final HypothesisSteps hypotheses;
   private final GoalSteps goals;
+  private final LinearFacts arithmetic;
 
   FurtherOptions(Solver solver, Rulebook rulebook) {
     this.kernel = solver.translation().kernel();
     this.rulebook = rulebook;
+    this.arithmetic = new LinearFacts(solver.translation().kinds());
     this.hypotheses = new HypothesisSteps(solver);
     this.goals = new GoalSteps(solver.translation().kinds());
   }
@@ -46,6 +50,10 @@ final class FurtherOptions {
       return options;
     }
     Sequent sequent = new Sequent(scope.hypotheses(), scope.settled(), goal);
+    Optional<Inference> counted = arithmetic.prove(sequent);
+    if (counted.isPresent()) {
+      return List.of(Option.inferring(goal, counted.get(), 0).as(Role.SURE));
+    }
     for (Analysis analysis : hypotheses.of(sequent)) {
       Urgency urgency = analysis.urgency();
       if (urgency == Urgency.CLOSING || urgency == Urgency.PLAIN) {
@@ -67,6 +75,8 @@ final class FurtherOptions {
         rewritings(goal, parts, conclusion, options);
       } else if (conclusion.isStandard("iff")) {
         chains(goal, conclusion, options);
+      } else if (!goal.hasMetas() && arithmetic.isComparison(conclusion)) {
+        bounds(goal, parts, scope, reading, options);
       } else if (!goal.hasMetas()) {
         instances(goal, scope, reading, options);
       }
@@ -138,6 +148,30 @@ final class FurtherOptions {
               instance(goal, clause, fact, 2)
                   .matching(premise.type(), fact.type())
                   .as(Role.AT_ENTRY));
+        }
+      }
+    }
+  }
+
+  /** A quantified comparison is instantiated at the numbers that a comparison in the goal holds. */
+  private void bounds(
+      Node goal, List<Node> parts, GoalScope scope, Reading reading, List<Option> options) {
+    Clause clause = reading.clause();
+    if (!(reading.term() instanceof Local hypothesis)
+        || scope.settled().contains(hypothesis)
+        || clause.proof().equals(hypothesis)
+        || !arithmetic.isComparison(goal)) {
+      return;
+    }
+    if (clause.variables().isEmpty()) {
+      options.add(instance(goal, clause, hypothesis, 1));
+    }
+    for (Node pattern : goals.parts(clause.conclusion())) {
+      for (Node part : parts) {
+        if (pattern.hasMetas()
+            && pattern.head().equals(part.head())
+            && !part.hasHead(Symbol.Kind.CONSTRUCTOR)) {
+          options.add(instance(goal, clause, hypothesis, 1).matching(pattern, part));
         }
       }
     }

@@ -52,8 +52,9 @@ final class Blockers {
       return term;
     }
     Node written = kernel.reducer().core(term);
-    boolean counted = Numerals.isArithmetic(written) || LinearFacts.isComparison(written);
-    Node value = counted ? written : kernel.reducer().whnf(written);
+    boolean counted = Numerals.isArithmetic(written) || Comparison.isTest(kernel, written);
+    Node value = kernel.reducer().whnf(written);
+    value = counted && !(isConstructed(value) && !isIndex(value)) ? written : value;
     if (value.head() instanceof Match) {
       return value;
     }
