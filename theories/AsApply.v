@@ -1,7 +1,7 @@
 (** The [as_] tactics. Loading them starts the engine in the background. *)
 
 Declare ML Module "as-apply.plugin".
-From AsApply Require Laws Linear Pairs Solve.
+From AsApply Require Counts Laws Linear Pairs Solve.
 
 (** [as_auto] gives [eauto] a turn, and bounds it by counting the goals that it visits. *)
 Create HintDb as_auto_visits discriminated.

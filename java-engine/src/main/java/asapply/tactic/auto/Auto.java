@@ -35,6 +35,7 @@ public final class Auto {
   private final RuleMatcher matcher;
   private final GoalTable table;
   private ProofSearch search;
+  private ProofSearch.Outcome outcome = ProofSearch.Outcome.EXHAUSTED;
   private final Derivation root;
 
   /** The terms that hold the evars of the goal and of its context. */
@@ -71,7 +72,7 @@ public final class Auto {
       }
       verdict =
           "there is no proof"
-              + (depth() == SearchGoal.UNBOUNDED ? "" : " of depth " + depth())
+              + (outcome != ProofSearch.Outcome.TOO_DEEP ? "" : " of depth " + depth())
               + " with these lemmas.";
     } catch (StepBudget.Exhausted exhausted) {
       verdict = "no proof was found in " + call.budget() + " steps, which AsApply Budget sets.";
@@ -90,7 +91,8 @@ public final class Auto {
     Optional<Result> untidy = Optional.empty();
     while (true) {
       try (var trial = kernel.metas().trial()) {
-        if (!search.prove(root, depth())) {
+        outcome = search.prove(root, depth());
+        if (outcome != ProofSearch.Outcome.PROVED) {
           return untidy;
         }
         tracer.enter(Observer.Stage.PROVE);
@@ -105,7 +107,7 @@ public final class Auto {
             untidy = proof.map(this::result);
             budget.allow(call.budget() / TIDYING_SHARE);
           }
-          search.ban(loose.get());
+          table.ban(loose.get());
         }
       } catch (StepBudget.Exhausted exhausted) {
         return Optional.of(untidy.orElseThrow(() -> exhausted));
@@ -149,7 +151,7 @@ public final class Auto {
     Move move = derivation.move();
     Node step = matcher.transporter().along(move.proof(), move.conclusion(), derivation.statement);
     if (step == null) {
-      search.ban(move);
+      table.ban(move);
       return Optional.empty();
     }
     // A remembered derivation may be used twice, so its holes get no values.

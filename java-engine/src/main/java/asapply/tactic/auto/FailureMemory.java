@@ -1,43 +1,93 @@
 package asapply.tactic.auto;
 
+import asapply.tactic.auto.GoalTable.KnownGoal;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 
-/** The goals that have no proof within some depth and allowance. */
+/** The goals that have no proof within some depth and allowance, and which bounds were met. */
 final class FailureMemory {
-  /** The allowance is the largest there is if no rule was passed over for its price. */
-  private record Failure(GoalTable.KnownGoal goal, int depth, int allowance) {}
+  /** How often a search had left something untried for each bound, at some time. */
+  record Mark(long price, long depth, int failures) {}
 
-  private final Map<GoalTable.KnownGoal, List<Failure>> byGoal = new HashMap<>();
+  private static final class Failure {
+    final int depth;
+    final int allowance;
+    boolean metDepth;
+    boolean metAllowance;
+
+    /** It rested on an assumption that no longer holds. */
+    boolean withdrawn;
+
+    Failure(SearchGoal goal) {
+      depth = goal.depth();
+      allowance = goal.allowance();
+    }
+
+    boolean covers(SearchGoal goal) {
+      return !withdrawn
+          && (!metDepth || depth >= goal.depth())
+          && (!metAllowance || allowance >= goal.allowance());
+    }
+  }
+
+  private final Map<KnownGoal, List<Failure>> byGoal = new HashMap<>();
   private final List<Failure> log = new ArrayList<>();
+  private long tooDear;
+  private long tooDeep;
 
-  void add(GoalTable.KnownGoal goal, int depth, int allowance) {
-    Failure failure = new Failure(goal, depth, allowance);
-    byGoal.computeIfAbsent(goal, key -> new ArrayList<>()).add(failure);
+  Mark mark() {
+    return new Mark(tooDear, tooDeep, log.size());
+  }
+
+  boolean metAllowance(Mark since) {
+    return tooDear > since.price();
+  }
+
+  boolean metDepth(Mark since) {
+    return tooDeep > since.depth();
+  }
+
+  boolean affords(SearchGoal goal, int price) {
+    tooDear += price > goal.allowance() ? 1 : 0;
+    return price <= goal.allowance();
+  }
+
+  /** Whether the goal is known to fail. The bounds that made it fail count as met again. */
+  boolean rulesOut(KnownGoal known, SearchGoal goal) {
+    if (goal.depth() <= 0) {
+      tooDeep++;
+      return true;
+    }
+    List<Failure> failures = byGoal.getOrDefault(known, List.of());
+    for (int i = failures.size() - 1; i >= 0; i--) {
+      if (failures.get(i).covers(goal)) {
+        tooDear += failures.get(i).metAllowance ? 1 : 0;
+        tooDeep += failures.get(i).metDepth ? 1 : 0;
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /**
+   * Notes a failure. If those since the mark assumed that this goal fails, they are bounded as it
+   * is.
+   */
+  void add(KnownGoal known, SearchGoal goal, Mark since, boolean assumed) {
+    Failure failure = new Failure(goal);
+    byGoal.computeIfAbsent(known, key -> new ArrayList<>()).add(failure);
     log.add(failure);
-  }
-
-  /** The largest allowance with which the goal is known to fail at this depth, or -1. */
-  int allowance(GoalTable.KnownGoal goal, int depth) {
-    int largest = -1;
-    for (Failure failure : byGoal.getOrDefault(goal, List.of())) {
-      largest = failure.depth() >= depth ? Math.max(largest, failure.allowance()) : largest;
+    for (Failure each : log.subList(assumed ? since.failures() : log.size() - 1, log.size())) {
+      each.metAllowance |= metAllowance(since);
+      each.metDepth |= metDepth(since);
     }
-    return largest;
   }
 
-  int mark() {
-    return log.size();
-  }
-
-  void forget(int mark) {
-    while (log.size() > mark) {
-      List<Failure> failures =
-          Objects.requireNonNull(byGoal.get(log.remove(log.size() - 1).goal()));
-      failures.remove(failures.size() - 1);
-    }
+  void withdraw(Mark since) {
+    List<Failure> later = log.subList(since.failures(), log.size());
+    later.forEach(failure -> failure.withdrawn = true);
+    later.clear();
   }
 }

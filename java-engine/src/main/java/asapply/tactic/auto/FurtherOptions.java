@@ -26,9 +26,6 @@ import java.util.Optional;
 
 /** The options that {@code as_solve} has beyond those of {@code as_auto}, with their prices. */
 final class FurtherOptions {
-  /** The price of a step that may well be of no use. */
-  private static final int SPECULATION = 3;
-
   private final Kernel kernel;
   private final Rulebook rulebook;
   private final HypothesisSteps hypotheses;
@@ -60,7 +57,7 @@ final class FurtherOptions {
         return List.of(Option.inferring(goal, analysis.inference(), 0).as(Role.SURE));
       }
       boolean sure = urgency != Urgency.OPTIONAL && !goal.hasMetas();
-      int price = !sure ? SPECULATION : urgency == Urgency.BRANCHING ? 0 : 1;
+      int price = !sure ? Price.SPECULATION : urgency == Urgency.BRANCHING ? 0 : Price.STRUCTURAL;
       options.add(
           Option.inferring(goal, analysis.inference(), price).as(sure ? Role.SURE : Role.AT_ENTRY));
     }
@@ -81,10 +78,16 @@ final class FurtherOptions {
         instances(goal, scope, reading, options);
       }
     }
-    goals.congruence(goal).ifPresent(step -> options.add(Option.inferring(goal, step, 1)));
-    goals.evaluations(goal).forEach(step -> options.add(Option.inferring(goal, step, 1)));
-    goals.split(sequent).ifPresent(step -> options.add(Option.inferring(goal, step, 1)));
-    goals.symmetry(goal).ifPresent(step -> options.add(Option.inferring(goal, step, 2)));
+    goals
+        .congruence(goal)
+        .ifPresent(step -> options.add(Option.inferring(goal, step, Price.DIRECT).telling()));
+    goals
+        .evaluations(goal)
+        .forEach(step -> options.add(Option.inferring(goal, step, Price.DIRECT)));
+    goals.split(sequent).ifPresent(step -> options.add(Option.inferring(goal, step, Price.DIRECT)));
+    goals
+        .symmetry(goal)
+        .ifPresent(step -> options.add(Option.inferring(goal, step, Price.SECOND_CHOICE)));
     return options;
   }
 
@@ -99,7 +102,9 @@ final class FurtherOptions {
       }
       for (Node part : parts) {
         if (part.head().equals(from.head()) && !part.hasMetas() && Subjects.mayHold(part, from)) {
-          int price = (equational ? 1 : 2) + (side == 1 ? 0 : SPECULATION);
+          int price =
+              (equational ? Price.DIRECT : Price.SECOND_CHOICE)
+                  + (side == 1 ? 0 : Price.SPECULATION);
           Option option = Option.inferring(goal, goals.replace(goal, part, to), price);
           option.useful = () -> !Terms.occurs(part, goals.expose(Metas.resolve(to)));
           options.add(option.matching(from, part));
@@ -118,7 +123,8 @@ final class FurtherOptions {
         Inference step =
             goals.through(left, equivalence.args().get(1 - side), written.args().get(1));
         options.add(
-            Option.inferring(goal, step, side == 0 ? 2 : 2 + SPECULATION).matching(from, left));
+            Option.inferring(goal, step, side == 0 ? Price.SECOND_CHOICE : Price.DETOUR)
+                .matching(from, left));
       }
     }
   }
@@ -145,7 +151,7 @@ final class FurtherOptions {
       for (Local fact : rulebook.facts(premise.type(), scope)) {
         if (!scope.settled().contains(fact)) {
           options.add(
-              instance(goal, clause, fact, 2)
+              instance(goal, clause, fact, Price.SECOND_CHOICE)
                   .matching(premise.type(), fact.type())
                   .as(Role.AT_ENTRY));
         }
@@ -164,14 +170,14 @@ final class FurtherOptions {
       return;
     }
     if (clause.variables().isEmpty()) {
-      options.add(instance(goal, clause, hypothesis, 1));
+      options.add(instance(goal, clause, hypothesis, Price.DIRECT));
     }
     for (Node pattern : goals.parts(clause.conclusion())) {
       for (Node part : parts) {
         if (pattern.hasMetas()
             && pattern.head().equals(part.head())
             && !part.hasHead(Symbol.Kind.CONSTRUCTOR)) {
-          options.add(instance(goal, clause, hypothesis, 1).matching(pattern, part));
+          options.add(instance(goal, clause, hypothesis, Price.DIRECT).matching(pattern, part));
         }
       }
     }

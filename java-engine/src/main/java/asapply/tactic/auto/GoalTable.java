@@ -5,9 +5,11 @@ import asapply.rocq.kernel.Node;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** What is known about each goal. Goals that differ only in the names of metas share that. */
@@ -16,25 +18,45 @@ final class GoalTable {
   private static final int RULE_SOLUTIONS = 4;
 
   /** What is known about a goal, and its own metas in the order of the table's. */
-  record View(KnownGoal goal, List<Meta> metas) {}
+  record View(KnownGoal goal, List<Meta> metas) {
+    /** The less vague goal goes first, and then the one with fewer metas. */
+    boolean precedes(View other) {
+      return goal.vagueness == other.goal.vagueness
+          ? metas.size() < other.metas.size()
+          : goal.vagueness < other.goal.vagueness;
+    }
+  }
 
   /** One goal, stated with metas that belong to the table. */
   final class KnownGoal {
     final Node statement;
     final List<Meta> metas;
     final boolean blind;
+    private final int vagueness;
     private final GoalScope scope;
     private @Nullable List<Moves> rules;
     private @Nullable List<Moves> extended;
 
     /** A derivation, if the goal has no metas and has been proved. */
-    @Nullable Derivation proved;
+    private @Nullable Derivation proved;
+
+    private int height;
 
     private KnownGoal(Node statement, List<Meta> metas, GoalScope scope) {
       this.statement = statement;
       this.metas = metas;
       this.scope = scope;
       this.blind = !metas.isEmpty() && subjects.isOpen(statement);
+      this.vagueness = blind ? 2 : !metas.isEmpty() && subjects.assumesUnknown(statement) ? 1 : 0;
+    }
+
+    void remember(Derivation derivation) {
+      proved = derivation.freeze();
+      height = proved.height();
+    }
+
+    Optional<Derivation> proof(int depth) {
+      return height <= depth ? Optional.ofNullable(proved) : Optional.empty();
     }
 
     /** What closes the goal, then what is sure, and then the rest from the cheapest on. */
@@ -61,7 +83,7 @@ final class GoalTable {
       if (rules == null) {
         List<Moves> found = new ArrayList<>();
         rulebook.about(statement, blind, scope).forEach(each -> found.add(new Moves(this, each)));
-        found.sort(Comparator.comparingInt(moves -> moves.option.price));
+        found.sort(Comparator.comparingInt(moves -> moves.option.rank()));
         budget.spend(10 + found.size() / 4);
         rules = found;
       }
@@ -105,6 +127,8 @@ final class GoalTable {
   private final StepBudget budget;
   private final Map<GoalScope, Map<List<Node>, KnownGoal>> goals = new HashMap<>();
 
+  private final Map<Option, Set<Integer>> banned = new HashMap<>();
+
   /** For each position and type, the table's meta. */
   private final Map<List<?>, Meta> ownMetas = new HashMap<>();
 
@@ -135,7 +159,13 @@ final class GoalTable {
     return new View(goal, renaming.sources());
   }
 
-  void forgetProofs() {
+  boolean isBanned(Move move) {
+    return banned.getOrDefault(move.option(), Set.of()).contains(move.position());
+  }
+
+  /** Excludes a move from now on. */
+  void ban(Move move) {
+    banned.computeIfAbsent(move.option(), key -> new HashSet<>()).add(move.position());
     goals.values().forEach(known -> known.values().forEach(goal -> goal.proved = null));
   }
 }

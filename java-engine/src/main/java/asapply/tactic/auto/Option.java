@@ -14,12 +14,6 @@ import java.util.function.BooleanSupplier;
 
 /** A way to go on from one goal. Each solution of its equations is a {@link Move}. */
 final class Option {
-  /** The price of a step that may be repeated without end. */
-  static final int DETOUR = 5;
-
-  /** The price of a solution that the matcher does not rank first, and of unfolding a goal. */
-  static final int SECOND_CHOICE = 2;
-
   /** Where it comes from, in the order in which options of one price are tried. */
   enum Source {
     HYPOTHESIS,
@@ -59,10 +53,13 @@ final class Option {
   /** Whether the solution that the metas hold is worth a move. */
   BooleanSupplier useful = () -> true;
 
+  /** Whether a failure is better shown by the premises of this inference than by its goal. */
+  boolean telling;
+
   /** Those of the last premises. The others stay in the goal's context. */
   private List<Opening> openings = List.of();
 
-  private Option(Source source, Node term, Clause clause, int price) {
+  Option(Source source, Node term, Clause clause, int price) {
     this.source = source;
     this.term = term;
     this.clause = clause;
@@ -106,9 +103,16 @@ final class Option {
     return this;
   }
 
+  Option telling() {
+    telling = true;
+    return this;
+  }
+
   /** Its place in the order of the search. */
   int rank() {
-    return clause.premises().isEmpty() ? -2 : role == Role.SURE ? -1 : price;
+    return clause.premises().isEmpty()
+        ? -2
+        : role == Role.SURE ? -1 : Math.max(price, Price.DIRECT);
   }
 
   /** What it adds to the height of a derivation. */

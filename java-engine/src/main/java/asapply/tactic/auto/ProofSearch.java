@@ -7,24 +7,24 @@ import asapply.tactic.auto.GoalTable.Moves;
 import asapply.tactic.auto.GoalTable.View;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Depth-first search under a rising allowance. Goals that share no meta are proved apart, and once.
  * Among goals that do, the most instantiated goes first.
  */
 final class ProofSearch {
-  private static final int FIRST_ALLOWANCE = 4;
-  private static final int RAISE = 2;
-
-  /** A goal with what is known of it, as of the present values of the metas. */
-  record Viewed(SearchGoal goal, View view) {}
+  /** How a search ends, unless it runs out of steps. */
+  enum Outcome {
+    PROVED,
+    /** A taller derivation may exist. */
+    TOO_DEEP,
+    EXHAUSTED
+  }
 
   /** What trying an option shows about a goal. */
   private enum Verdict {
@@ -32,6 +32,22 @@ final class ProofSearch {
     FAILED,
     OPEN
   }
+
+  /** A goal that is being expanded. At first it is assumed to fail where it comes up again. */
+  private static final class Ancestor {
+    final KnownGoal goal;
+    final @Nullable Ancestor parent;
+    boolean assumedToFail = true;
+    boolean cameUp;
+
+    Ancestor(KnownGoal goal, @Nullable Ancestor parent) {
+      this.goal = goal;
+      this.parent = parent;
+    }
+  }
+
+  /** A goal that waits for its turn. Later goals have a larger age. */
+  private record Pending(SearchGoal goal, View view, long age, @Nullable Ancestor parent) {}
 
   private final Kernel kernel;
   private final GoalTable table;
@@ -41,82 +57,74 @@ final class ProofSearch {
   private final boolean further;
 
   private final FailureMemory failures = new FailureMemory();
-  private final Map<Option, Set<Integer>> banned = new HashMap<>();
+  private long clock;
 
-  /** The goals without metas on the present branch, and whether each has come up again below. */
-  private final Map<KnownGoal, Boolean> branch = new HashMap<>();
-
-  /** How often something was left untried for its price. */
-  private long passedOver;
+  /** The age of the oldest goal that has failed during the present expansion. */
+  private long oldestFailed;
 
   ProofSearch(Kernel kernel, GoalTable table, StepBudget budget, boolean further) {
-    this.further = further;
     this.kernel = kernel;
     this.table = table;
     this.budget = budget;
+    this.further = further;
   }
 
   /** Fills the derivation in, and leaves the metas with its values. */
-  boolean prove(Derivation root, int depth) {
-    for (int allowance = FIRST_ALLOWANCE; ; allowance += RAISE) {
-      long before = passedOver;
-      if (attempt(new SearchGoal(root, depth, allowance, true, List.of()))) {
-        return true;
+  Outcome prove(Derivation root, int depth) {
+    for (int allowance = Price.FIRST_ALLOWANCE; ; allowance += Price.RAISE) {
+      budget.weigh(Price.weight(allowance));
+      FailureMemory.Mark start = failures.mark();
+      if (attempt(List.of(new SearchGoal(root, depth, allowance, true, List.of())))) {
+        return Outcome.PROVED;
       }
-      if (passedOver == before) {
-        return false;
+      if (!failures.metAllowance(start)) {
+        return failures.metDepth(start) ? Outcome.TOO_DEEP : Outcome.EXHAUSTED;
       }
     }
   }
 
   /** Leaves the metas as they were if it fails or runs out of steps. */
-  boolean attempt(SearchGoal goal) {
+  boolean attempt(List<SearchGoal> goals) {
+    FailureMemory.Mark start = failures.mark();
     try (var trial = kernel.metas().trial()) {
-      return trial.keepIf(all(List.of(goal)));
-    } finally {
-      branch.clear();
+      return trial.keepIf(all(pending(goals, null)));
+    } catch (StepBudget.Exhausted exhausted) {
+      failures.withdraw(start);
+      throw exhausted;
     }
-  }
-
-  /** Excludes a move for which there is no proof term. */
-  void ban(Move move) {
-    banned.computeIfAbsent(move.option(), key -> new HashSet<>()).add(move.position());
-    table.forgetProofs();
   }
 
   List<Moves> options(KnownGoal goal) {
     return goal.options(further);
   }
 
-  List<Viewed> view(List<SearchGoal> goals) {
-    List<Viewed> viewed = new ArrayList<>();
+  View view(SearchGoal goal) {
+    return table.view(goal.derivation().statement, goal.derivation().scope);
+  }
+
+  private List<Pending> pending(List<SearchGoal> goals, @Nullable Ancestor parent) {
+    List<Pending> pending = new ArrayList<>();
     for (SearchGoal goal : goals) {
-      viewed.add(
-          new Viewed(goal, table.view(goal.derivation().statement, goal.derivation().scope)));
+      pending.add(new Pending(goal, view(goal), ++clock, parent));
     }
-    return viewed;
+    return pending;
   }
 
-  /** The first of the goals that have a subject, if any has, and among those the fewest metas. */
-  static Viewed mostInstantiated(List<Viewed> goals) {
-    return Collections.min(
-        goals,
-        Comparator.comparing((Viewed goal) -> goal.view().goal().blind)
-            .thenComparingInt(goal -> goal.view().metas().size()));
-  }
-
-  private boolean all(List<SearchGoal> goals) {
-    List<Viewed> rest = view(goals);
-    for (Viewed goal : rest) {
+  /** The goals must have been viewed with the present values of the metas. */
+  private boolean all(List<Pending> goals) {
+    for (Pending goal : goals) {
       if (isKnownToFail(goal)) {
+        oldestFailed = Math.min(oldestFailed, goal.age());
         return false;
       }
     }
-    while (!rest.isEmpty()) {
-      Viewed first = mostInstantiated(rest);
-      rest.removeIf(goal -> goal.goal().derivation() == first.goal().derivation());
-      List<SearchGoal> linked = takeLinked(first, rest);
-      if (!(linked.isEmpty() ? alone(first) : expand(first, linked))) {
+    while (!goals.isEmpty()) {
+      int best = 0;
+      for (int i = 1; i < goals.size(); i++) {
+        best = goals.get(i).view().precedes(goals.get(best).view()) ? i : best;
+      }
+      Pending first = goals.remove(best);
+      if (!solve(first, takeLinked(first, goals))) {
         return false;
       }
     }
@@ -124,72 +132,77 @@ final class ProofSearch {
   }
 
   /** Takes out the goals that share a meta with the first, directly or through others. */
-  private static List<SearchGoal> takeLinked(Viewed first, List<Viewed> rest) {
+  private static List<Pending> takeLinked(Pending first, List<Pending> rest) {
     Set<Meta> shared = new HashSet<>(first.view().metas());
     for (int size = 0; size != shared.size(); ) {
       size = shared.size();
-      for (Viewed goal : rest) {
+      for (Pending goal : rest) {
         if (!Collections.disjoint(shared, goal.view().metas())) {
           shared.addAll(goal.view().metas());
         }
       }
     }
-    List<SearchGoal> linked = new ArrayList<>();
-    rest.removeIf(
-        goal -> !Collections.disjoint(shared, goal.view().metas()) && linked.add(goal.goal()));
+    List<Pending> linked = new ArrayList<>();
+    rest.removeIf(goal -> !Collections.disjoint(shared, goal.view().metas()) && linked.add(goal));
     return linked;
   }
 
-  private boolean isKnownToFail(Viewed viewed) {
-    SearchGoal goal = viewed.goal();
-    KnownGoal known = viewed.view().goal();
-    if (known.proved != null && known.proved.height() <= goal.depth()) {
+  private boolean isKnownToFail(Pending pending) {
+    KnownGoal known = pending.view().goal();
+    if (known.proof(pending.goal().depth()).isPresent()) {
       return false;
     }
-    if (goal.depth() <= 0 || branch.replace(known, true) != null) {
-      return true;
+    for (Ancestor above = pending.parent(); above != null; above = above.parent) {
+      if (above.goal.equals(known) && above.assumedToFail) {
+        above.cameUp = true;
+        return true;
+      }
     }
-    int failed = failures.allowance(known, goal.depth());
-    passedOver += failed >= goal.allowance() && failed != Integer.MAX_VALUE ? 1 : 0;
-    return failed >= goal.allowance();
+    return failures.rulesOut(known, pending.goal());
   }
 
-  /** Proves a goal on which no other depends, and remembers the outcome. */
-  private boolean alone(Viewed viewed) {
-    SearchGoal goal = viewed.goal();
-    KnownGoal known = viewed.view().goal();
-    boolean ground = known.metas.isEmpty();
-    if (known.proved != null && known.proved.height() <= goal.depth()) {
-      goal.derivation().set(known.proved.move(), known.proved.premises());
+  /**
+   * Proves a goal and those that are linked to it. A failure in which none of those had a part is
+   * the goal's own, and is remembered. Otherwise its other instances may need it as a premise.
+   */
+  private boolean solve(Pending pending, List<Pending> linked) {
+    SearchGoal goal = pending.goal();
+    KnownGoal known = pending.view().goal();
+    Optional<Derivation> earlier = known.proof(goal.depth());
+    if (earlier.isPresent()) {
+      goal.derivation().set(earlier.get().move(), earlier.get().premises());
       return true;
     }
-    int mark = failures.mark();
-    long before = passedOver;
-    if (ground) {
-      branch.put(known, false);
+    FailureMemory.Mark start = failures.mark();
+    Ancestor self = new Ancestor(known, pending.parent());
+    long before = oldestFailed;
+    long born = clock;
+    oldestFailed = Long.MAX_VALUE;
+    boolean proved = expand(pending, self, linked);
+    boolean own =
+        !proved && oldestFailed > born && (known.metas.isEmpty() || goal.fences().isEmpty());
+    if (own) {
+      failures.add(known, goal, start, self.cameUp);
+    } else if (self.cameUp) {
+      failures.withdraw(start);
+      self.assumedToFail = false;
+      proved = proved || (!linked.isEmpty() && expand(pending, self, linked));
     }
-    boolean proved = expand(viewed, List.of());
-    if (Boolean.TRUE.equals(branch.remove(known)) && proved) {
-      // Goals below failed on the assumption that this one does.
-      failures.forget(mark);
+    if (proved && known.metas.isEmpty()) {
+      known.remember(goal.derivation());
     }
-    if (proved && ground) {
-      known.proved = goal.derivation().freeze();
-    } else if (!proved && (ground || goal.fences().isEmpty())) {
-      failures.add(
-          known, goal.depth(), passedOver == before ? Integer.MAX_VALUE : goal.allowance());
-    }
+    oldestFailed = proved ? before : Math.min(Math.min(before, oldestFailed), pending.age());
     return proved;
   }
 
   /** Tries each move on one goal, and goes on with its premises and the linked goals. */
-  private boolean expand(Viewed viewed, List<SearchGoal> linked) {
+  private boolean expand(Pending pending, Ancestor self, List<Pending> linked) {
     for (int position = 0; position <= 1; position++) {
-      for (Moves moves : options(viewed.view().goal())) {
+      for (Moves moves : options(pending.view().goal())) {
         Verdict verdict =
-            moves.option.role == Option.Role.AT_ENTRY && !viewed.goal().entered()
+            moves.option.role == Option.Role.AT_ENTRY && !pending.goal().entered()
                 ? Verdict.OPEN
-                : tries(viewed, moves, position, linked);
+                : tries(pending, self, moves, position, linked);
         if (verdict != Verdict.OPEN) {
           return verdict == Verdict.PROVED;
         }
@@ -199,27 +212,32 @@ final class ProofSearch {
   }
 
   /** Tries the best solution of a rule if the position is 0, and otherwise the others. */
-  private Verdict tries(Viewed viewed, Moves moves, int from, List<SearchGoal> linked) {
-    int price = moves.option.price + (from == 0 ? 0 : Option.SECOND_CHOICE);
+  private Verdict tries(
+      Pending pending, Ancestor self, Moves moves, int from, List<Pending> linked) {
+    int price = moves.option.price + (from == 0 ? 0 : Price.SECOND_CHOICE);
     for (int i = from; moves.mayHave(i) && (i == 0 || from > 0); i++) {
-      Optional<Move> move = affords(viewed.goal(), price) ? moves.at(i) : Optional.empty();
+      Optional<Move> move =
+          failures.affords(pending.goal(), price) ? moves.at(i) : Optional.empty();
       if (move.isEmpty()) {
         break;
       }
       budget.spend(2);
-      if (banned.getOrDefault(moves.option, Set.of()).contains(i)) {
+      if (table.isBanned(move.get())) {
         continue;
       }
       try (var trial = kernel.metas().trial()) {
         Optional<List<SearchGoal>> premises =
-            viewed.goal().apply(move.get(), viewed.view(), price, kernel.metas());
+            pending.goal().apply(move.get(), pending.view(), price, kernel.metas());
         if (moves.option.source == Option.Source.INSTANCE) {
-          premises = premises.flatMap(this::afterInstance);
+          premises = premises.flatMap(goals -> afterInstance(goals, self));
         }
-        if (trial.keepIf(premises.isPresent() && all(joined(premises.get(), linked)))) {
+        if (premises.isEmpty()) {
+          continue;
+        }
+        if (trial.keepIf(all(joined(pending(premises.get(), self), linked)))) {
           return Verdict.PROVED;
         }
-        if (premises.isPresent() && moves.option.role == Option.Role.SURE) {
+        if (moves.option.role == Option.Role.SURE) {
           return Verdict.FAILED;
         }
       }
@@ -228,22 +246,24 @@ final class ProofSearch {
   }
 
   /** The last goal, if the others can be proved and that determines what it assumes. */
-  Optional<List<SearchGoal>> afterInstance(List<SearchGoal> premises) {
+  private Optional<List<SearchGoal>> afterInstance(List<SearchGoal> premises, Ancestor parent) {
     SearchGoal last = premises.get(premises.size() - 1);
-    return all(premises.subList(0, premises.size() - 1))
+    return all(pending(premises.subList(0, premises.size() - 1), parent))
             && MetaRenaming.openIn(List.of(last.derivation().statement)).isEmpty()
         ? Optional.of(List.of(last))
         : Optional.empty();
   }
 
-  private boolean affords(SearchGoal goal, int price) {
-    passedOver += price > goal.allowance() ? 1 : 0;
-    return price <= goal.allowance();
-  }
-
-  private static List<SearchGoal> joined(List<SearchGoal> first, List<SearchGoal> second) {
-    List<SearchGoal> goals = new ArrayList<>(first);
-    goals.addAll(second);
-    return goals;
+  /** A linked goal is viewed again if one of its metas has got a value. */
+  private List<Pending> joined(List<Pending> premises, List<Pending> linked) {
+    for (Pending each : linked) {
+      boolean same = true;
+      for (Meta meta : each.view().metas()) {
+        same &= meta.isOpen();
+      }
+      premises.add(
+          same ? each : new Pending(each.goal(), view(each.goal()), each.age(), each.parent()));
+    }
+    return premises;
   }
 }

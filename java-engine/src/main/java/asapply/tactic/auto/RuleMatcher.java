@@ -2,6 +2,7 @@ package asapply.tactic.auto;
 
 import asapply.match.Outcome;
 import asapply.rocq.kernel.App;
+import asapply.rocq.kernel.Binders;
 import asapply.rocq.kernel.Kernel;
 import asapply.rocq.kernel.Meta;
 import asapply.rocq.kernel.Node;
@@ -105,8 +106,10 @@ final class RuleMatcher {
         }
       }
     }
-    if (sink.satisfied()) {
-      return new Matches(moves, true);
+    // A function into any type is no substitution, whatever the goal makes of that type.
+    boolean polymorphic = clause.conclusion().contains(this::appliesPolymorphicUnknown);
+    if (sink.satisfied() || polymorphic) {
+      return new Matches(moves, !polymorphic);
     }
     Outcome outcome = solver.solve(rule.equations, premises, sink);
     boolean cut = outcome.end() == Outcome.End.OUT_OF_BUDGET;
@@ -142,6 +145,12 @@ final class RuleMatcher {
   private static boolean appliesUnknown(Node term) {
     return term.hasMetas()
         && term.contains(part -> part instanceof App && part.head() instanceof Meta);
+  }
+
+  private boolean appliesPolymorphicUnknown(Node term) {
+    return term instanceof App
+        && term.head() instanceof Meta function
+        && Binders.conclusion(function.type()) instanceof Meta;
   }
 
   static int size(Node term) {

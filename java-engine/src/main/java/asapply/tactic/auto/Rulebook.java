@@ -27,9 +27,6 @@ final class Rulebook {
   /** A recursive definition may unfold to any number of conjuncts. */
   private static final int MAX_READINGS = 256;
 
-  /** The price of a rule that fits any goal, once a hypothesis is one of its premises. */
-  private static final int DRIVEN = 3;
-
   /**
    * A clause, with what tells which goals it is about.
    *
@@ -42,9 +39,9 @@ final class Rulebook {
    * What the arguments of a conclusion evaluate to.
    *
    * @param outline their constructors
-   * @param general whether it fits any goal with its head, as that of a conversion rule does
+   * @param known the subjects that it says something about
    */
-  private record Conclusion(List<@Nullable Symbol> outline, boolean general) {}
+  private record Conclusion(List<@Nullable Symbol> outline, long known) {}
 
   private final Kernel kernel;
   private final Subjects subjects;
@@ -80,6 +77,8 @@ final class Rulebook {
     boolean literal = kernel.reducer().core(goal) instanceof Bind;
     boolean unknown = kernel.reducer().whnf(goal).head() instanceof Meta;
     List<@Nullable Symbol> outline = subjects.outline(goal);
+    long known = subjects.known(goal);
+    Node computed = evaluated(goal);
     List<Option> options = new ArrayList<>();
     for (Reading reading : all) {
       boolean anything = unknown || (!reading.product() && reading.heads().isEmpty());
@@ -88,10 +87,23 @@ final class Rulebook {
               && (heads.isEmpty() || !Collections.disjoint(reading.heads(), heads)))) {
         Conclusion conclusion = examined.computeIfAbsent(reading, this::examine);
         if (!Subjects.clash(conclusion.outline(), outline)) {
-          int price = price(reading.source(), reading.clause(), conclusion.general(), blind);
+          boolean general = (conclusion.known() & (blind ? -1 : known)) == 0;
+          int price = price(reading.source(), reading.clause(), general, blind);
+          if (price == Price.DIRECT
+              && reading.source() == Source.CONSTRUCTOR
+              && (subjects.isLogical(goal)
+                  || Subjects.agree(conclusion.outline(), outline, known))) {
+            price = Price.STRUCTURAL;
+          }
           options.add(
               Option.applying(reading.source(), reading.term(), reading.clause(), goal, price));
-          if (conclusion.general() && !blind) {
+          Node value = evaluated(reading.clause().conclusion());
+          if (!value.equals(reading.clause().conclusion()) || !computed.equals(goal)) {
+            options.add(
+                new Option(reading.source(), reading.term(), reading.clause(), price)
+                    .matching(value, computed));
+          }
+          if (general && !blind) {
             driven(reading, goal, scope, options);
           }
         }
@@ -104,9 +116,20 @@ final class Rulebook {
     }
     options.removeIf(option -> literal && option.price > 0);
     if (product != null) {
-      options.add(Option.introducing(goal, product, literal ? 0 : Option.SECOND_CHOICE));
+      options.add(Option.introducing(goal, product, literal ? 0 : Price.SECOND_CHOICE));
     }
     return options;
+  }
+
+  /** The call that a recursive predicate comes down to. The aligner would compare the arguments. */
+  private Node evaluated(Node statement) {
+    Node result = statement;
+    if (statement.hasHead(Symbol.Kind.CONSTANT)) {
+      for (Node next = statement; next != null; next = kernel.reducer().unfold(next)) {
+        result = next.head().equals(statement.head()) ? next : result;
+      }
+    }
+    return result;
   }
 
   /** The readings of the hypotheses and of the lemmas that were named or registered. */
@@ -134,7 +157,8 @@ final class Rulebook {
     for (Meta premise : clause.premises()) {
       for (Local fact : facts(premise.type(), scope)) {
         if (subjects.leadsTo(premise.type(), fact.type(), clause.conclusion(), goal)) {
-          Option option = Option.applying(rule.source(), rule.term(), clause, goal, DRIVEN);
+          Option option =
+              Option.applying(rule.source(), rule.term(), clause, goal, Price.SPECULATION);
           options.add(option.matching(premise.type(), fact.type()));
         }
       }
@@ -150,9 +174,9 @@ final class Rulebook {
       return 0;
     }
     if (general) {
-      return blind ? Option.DETOUR + 2 : Option.DETOUR;
+      return Price.DETOUR + (blind ? Price.SECOND_CHOICE : 0);
     }
-    return !blind ? 1 : source == Source.HYPOTHESIS ? 2 : Option.DETOUR;
+    return !blind ? Price.DIRECT : source == Source.HYPOTHESIS ? Price.SECOND_CHOICE : Price.DETOUR;
   }
 
   /**
@@ -175,7 +199,7 @@ final class Rulebook {
   /** This evaluates the arguments of the conclusion, so it waits until a goal has its head. */
   private Conclusion examine(Reading reading) {
     Node conclusion = reading.clause().conclusion();
-    return new Conclusion(subjects.outline(conclusion), subjects.isOpen(conclusion));
+    return new Conclusion(subjects.outline(conclusion), subjects.known(conclusion));
   }
 
   private List<Reading> readings(Source source, Node term) {

@@ -11,6 +11,7 @@ final class StepBudget {
 
   private long used;
   private long limit;
+  private int weight = 1;
 
   long used() {
     return used;
@@ -19,10 +20,16 @@ final class StepBudget {
   /** Allows so many steps from now on. */
   void allow(long steps) {
     limit = used + steps;
+    weight = 1;
+  }
+
+  /** Counts each step so many times, until more are allowed. */
+  void weigh(int times) {
+    weight = times;
   }
 
   void spend(long steps) {
-    used += steps;
+    used += steps * weight;
     if (used > limit) {
       throw new Exhausted();
     }

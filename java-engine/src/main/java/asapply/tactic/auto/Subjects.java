@@ -1,7 +1,9 @@
 package asapply.tactic.auto;
 
 import asapply.rocq.kernel.App;
+import asapply.rocq.kernel.Bind;
 import asapply.rocq.kernel.Kernel;
+import asapply.rocq.kernel.Leaf;
 import asapply.rocq.kernel.Local;
 import asapply.rocq.kernel.Meta;
 import asapply.rocq.kernel.Node;
@@ -27,12 +29,32 @@ final class Subjects {
     this.kernel = kernel;
   }
 
-  /** Whether the statement leaves its subject open. Without a subject, any argument would do. */
+  /** Whether it assumes something that is not known yet. */
+  boolean assumesUnknown(Node statement) {
+    for (Node rest = kernel.reducer().whnf(statement);
+        rest instanceof Bind bind;
+        rest = bind.body()) {
+      if (bind.domain().hasMetas()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Whether the statement leaves its subject open. */
   boolean isOpen(Node statement) {
+    return known(statement) == 0;
+  }
+
+  /**
+   * A bit for each subject of the statement that is not flexible. Where the judgement has no
+   * subject, any argument is one.
+   */
+  long known(Node statement) {
     Node judgement = kernel.reducer().core(statement);
     Node unfolded = kernel.reducer().whnf(judgement);
     if (unfolded.head() instanceof Meta) {
-      return true;
+      return 0;
     }
     if (unfolded.hasHead(Symbol.Kind.INDUCTIVE)) {
       judgement = unfolded;
@@ -40,14 +62,16 @@ final class Subjects {
     List<Node> args = judgement.args();
     List<Integer> subject = positions(judgement);
     if (args.isEmpty() || isLogical(judgement)) {
-      return false;
+      return -1;
     }
+    long known = 0;
     for (int i = 0; i < args.size(); i++) {
-      if ((subject.isEmpty() || subject.contains(i)) && !isFlexible(args.get(i))) {
-        return false;
+      if ((subject.isEmpty() ? !isType(args.get(i)) : subject.contains(i))
+          && !isFlexible(args.get(i))) {
+        known |= subject.isEmpty() ? -1 : 1L << i;
       }
     }
-    return true;
+    return known;
   }
 
   /**
@@ -100,6 +124,16 @@ final class Subjects {
     return outline;
   }
 
+  /** Whether the two have one constructor at one of these subjects. */
+  static boolean agree(List<@Nullable Symbol> left, List<@Nullable Symbol> right, long subjects) {
+    for (int i = 0; i < Math.min(left.size(), right.size()); i++) {
+      if (left.get(i) != null && left.get(i) == right.get(i) && (subjects >> i & 1) != 0) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** Whether no substitution can make two statements with these outlines equal. */
   static boolean clash(List<@Nullable Symbol> left, List<@Nullable Symbol> right) {
     for (int i = 0; i < Math.min(left.size(), right.size()); i++) {
@@ -115,6 +149,11 @@ final class Subjects {
    */
   private boolean isFlexible(Node term) {
     return core(term).head() instanceof Meta;
+  }
+
+  private boolean isType(Node term) {
+    return kernel.reducer().whnf(kernel.typeOf(term)) instanceof Leaf.Universe sort
+        && !sort.isProp();
   }
 
   private Node core(Node term) {
