@@ -80,8 +80,13 @@ Fixpoint unfold_lets (s : tm) : tm :=
   end.
 Lemma unfold_ren s : forall ξ, unfold_lets s⟨ξ⟩ = (unfold_lets s)⟨ξ⟩.
 Proof. induction s; as_solve. Qed.
-Goal forall s σ τ, (forall x, unfold_lets (σ x) = τ x) -> unfold_lets s[σ] = (unfold_lets s)[τ].
-Proof. induction s; as_solve using unfold_ren. Qed.
+
+Fixpoint mirror (s : tm) : tm :=
+  match s with var_tm x => var_tm x | app a b => app (mirror b) (mirror a) | lam a => lam (mirror a) end.
+Lemma mirror_ren s : forall ξ, (mirror s)⟨ξ⟩ = mirror s⟨ξ⟩.
+Proof. induction s; as_solve. Qed.
+Goal forall s σ τ, (forall x, mirror (σ x) = τ x) -> mirror s[σ] = (mirror s)[τ].
+Proof. induction s; as_solve using mirror_ren. Qed.
 
 Fixpoint means (A : tm) (ρ : nat -> tm -> Prop) (v : tm) : Prop :=
   match A with

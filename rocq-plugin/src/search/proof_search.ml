@@ -16,6 +16,7 @@ let request origin ~depth ~lemmas ~databases ~flags conclusion =
   let depth = Option.cata (fun depth -> [Sexp.tagged "depth" [Sexp.int depth]]) [] depth in
   let more_fields = Sexp.tagged "databases" [Sexp.text (named databases)] :: depth in
   let lemmas = List.map (fun term -> (term, Tactypes.NoBindings)) lemmas in
+  let flags = if CList.is_empty (Registry.all Lemma) then flags else "derived" :: flags in
   { (Request.make origin "auto" ~lemmas ~flags:("quantified" :: flags) conclusion) with extension = { more_fields; answer = Hint_bases.answer tables } }
 
 let with_lemmas using continue =

@@ -50,10 +50,10 @@ public final class Auto {
     this.matcher = new RuleMatcher(call, translation, budget);
     Set<Node> lemmas = new LinkedHashSet<>();
     call.lemmas().forEach(lemma -> lemmas.add(lemma.term()));
-    if (call.has(Call.Flag.CASES)) {
+    if (call.has(Call.Flag.DERIVED)) {
       lemmas.addAll(kernel.environment().registered("lemma"));
     }
-    Rulebook rulebook = new Rulebook(kernel, subjects, List.copyOf(lemmas), budget);
+    Rulebook rulebook = new Rulebook(translation.kinds(), subjects, List.copyOf(lemmas), budget);
     this.table = new GoalTable(subjects, rulebook, matcher, budget);
     this.search = new ProofSearch(kernel, table, budget, call.has(Call.Flag.CASES));
     this.root = new Derivation(call.goal(), new GoalScope(context, call.lemmas()), Opening.NONE);

@@ -105,11 +105,10 @@ final class BestAttempt {
 
   /** Whether the premises say more about what is missing than the goal does, even if none holds. */
   private boolean tells(Option option, Node goal) {
-    return option.source == Source.INFERENCE
-            || option.source == Source.INSTANCE
-            || option.source == Source.INTRODUCTION
-        ? option.telling
-        : !goal.hasMetas() || subjects.isLogical(goal);
+    return switch (option.source) {
+      case INFERENCE, INSTANCE, INTRODUCTION -> option.telling;
+      default -> !goal.hasMetas() || subjects.isLogical(goal);
+    };
   }
 
   private Progress premises(List<SearchGoal> premises) {

@@ -64,10 +64,16 @@ final class FurtherOptions {
     if (!kernel.typer().isProposition(goal)) {
       return options;
     }
-    List<Reading> readings = rulebook.named(scope);
+    goals.congruence(goal).ifPresent(step -> options.add(congruence(goal, step)));
     List<Node> parts = goals.parts(goal);
-    for (Reading reading : readings) {
+    Optional<Inference> symmetry = goals.symmetry(goal);
+    for (Reading reading : rulebook.named(scope)) {
       Node conclusion = kernel.reducer().core(reading.clause().conclusion());
+      if (symmetry.isPresent() && conclusion.head().equals(kernel.reducer().core(goal).head())) {
+        Node mirrored = symmetry.get().premises().get(0).type();
+        options.add(
+            Option.inferring(goal, symmetry.get(), Price.DIRECT).matching(conclusion, mirrored));
+      }
       if (conclusion.isStandard("eq")) {
         rewritings(goal, parts, conclusion, options);
       } else if (conclusion.isStandard("iff")) {
@@ -79,16 +85,25 @@ final class FurtherOptions {
       }
     }
     goals
-        .congruence(goal)
-        .ifPresent(step -> options.add(Option.inferring(goal, step, Price.DIRECT).telling()));
-    goals
         .evaluations(goal)
         .forEach(step -> options.add(Option.inferring(goal, step, Price.DIRECT)));
-    goals.split(sequent).ifPresent(step -> options.add(Option.inferring(goal, step, Price.DIRECT)));
+    int price = goal.hasMetas() ? Price.SPECULATION : Price.STRUCTURAL;
     goals
-        .symmetry(goal)
-        .ifPresent(step -> options.add(Option.inferring(goal, step, Price.SECOND_CHOICE)));
+        .split(sequent)
+        .ifPresent(step -> options.add(Option.inferring(goal, step, price).telling()));
     return options;
+  }
+
+  private Option congruence(Node goal, Inference step) {
+    boolean structural = goals.isBetweenConstructors(goal);
+    return Option.inferring(goal, step, structural ? Price.STRUCTURAL : Price.DIRECT).telling();
+  }
+
+  /** Whether the value is rid of the part, and leaves no function to be guessed. */
+  private boolean isProgress(Node part, Node value) {
+    return !Terms.occurs(part, goals.expose(value))
+        && MetaRenaming.openIn(List.of(value)).stream()
+            .allMatch(meta -> kernel.typer().asProduct(meta.type()) == null);
   }
 
   /** An equation rewrites the subterms that have the function of one of its sides. */
@@ -106,7 +121,7 @@ final class FurtherOptions {
               (equational ? Price.DIRECT : Price.SECOND_CHOICE)
                   + (side == 1 ? 0 : Price.SPECULATION);
           Option option = Option.inferring(goal, goals.replace(goal, part, to), price);
-          option.useful = () -> !Terms.occurs(part, goals.expose(Metas.resolve(to)));
+          option.useful = () -> isProgress(part, Metas.resolve(to));
           options.add(option.matching(from, part));
         }
       }

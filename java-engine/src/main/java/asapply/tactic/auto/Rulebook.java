@@ -8,9 +8,11 @@ import asapply.rocq.kernel.Meta;
 import asapply.rocq.kernel.Metas;
 import asapply.rocq.kernel.Node;
 import asapply.rocq.kernel.Symbol;
+import asapply.rocq.syntax.TypeKinds;
 import asapply.tactic.apply.Clause;
 import asapply.tactic.apply.Readings;
 import asapply.tactic.auto.Option.Source;
+import asapply.tactic.cases.Blockers;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumMap;
@@ -41,17 +43,19 @@ final class Rulebook {
    * @param outline their constructors
    * @param known the subjects that it says something about
    */
-  private record Conclusion(List<@Nullable Symbol> outline, long known) {}
+  private record Conclusion(List<@Nullable Symbol> outline, long known, Node computed) {}
 
   private final Kernel kernel;
   private final Subjects subjects;
+  private final Blockers blockers;
   private final List<Node> lemmas;
   private final HintDatabases hints;
   private final Map<Source, Map<Node, List<Reading>>> readings = new EnumMap<>(Source.class);
   private final IdentityHashMap<Reading, Conclusion> examined = new IdentityHashMap<>();
 
-  Rulebook(Kernel kernel, Subjects subjects, List<Node> lemmas, StepBudget budget) {
-    this.kernel = kernel;
+  Rulebook(TypeKinds kinds, Subjects subjects, List<Node> lemmas, StepBudget budget) {
+    this.kernel = kinds.kernel();
+    this.blockers = new Blockers(kinds);
     this.subjects = subjects;
     this.lemmas = lemmas;
     this.hints = new HintDatabases(kernel, budget);
@@ -69,17 +73,22 @@ final class Rulebook {
       given.remove(constructor.head());
     }
     given.forEach(lemma -> all.addAll(readings(Source.LEMMA, lemma)));
-    for (Node constructor : kernel.constructors(goal)) {
+    Node unfolded = kernel.reducer().whnf(goal);
+    for (Node constructor :
+        unfolded.isStandard("eq") ? List.<Node>of() : kernel.constructors(goal)) {
       all.addAll(readings(Source.CONSTRUCTOR, constructor.head()));
     }
     Bind product = kernel.typer().asProduct(goal);
     // Under a product, a rule with premises does no more than it does after the introduction.
     boolean literal = kernel.reducer().core(goal) instanceof Bind;
-    boolean unknown = kernel.reducer().whnf(goal).head() instanceof Meta;
+    boolean unknown = unfolded.head() instanceof Meta;
     List<@Nullable Symbol> outline = subjects.outline(goal);
     long known = subjects.known(goal);
-    Node computed = evaluated(goal);
+    Node computed = blockers.computed(goal);
     List<Option> options = new ArrayList<>();
+    if (unfolded.isStandard("eq")) {
+      options.add(reflexivity(unfolded));
+    }
     for (Reading reading : all) {
       boolean anything = unknown || (!reading.product() && reading.heads().isEmpty());
       if (anything
@@ -97,7 +106,7 @@ final class Rulebook {
           }
           options.add(
               Option.applying(reading.source(), reading.term(), reading.clause(), goal, price));
-          Node value = evaluated(reading.clause().conclusion());
+          Node value = conclusion.computed();
           if (!value.equals(reading.clause().conclusion()) || !computed.equals(goal)) {
             options.add(
                 new Option(reading.source(), reading.term(), reading.clause(), price)
@@ -121,15 +130,15 @@ final class Rulebook {
     return options;
   }
 
-  /** The call that a recursive predicate comes down to. The aligner would compare the arguments. */
-  private Node evaluated(Node statement) {
-    Node result = statement;
-    if (statement.hasHead(Symbol.Kind.CONSTANT)) {
-      for (Node next = statement; next != null; next = kernel.reducer().unfold(next)) {
-        result = next.head().equals(statement.head()) ? next : result;
-      }
-    }
-    return result;
+  /** The two sides are matched with each other, so neither is written again. */
+  private Option reflexivity(Node equation) {
+    boolean leftKnown = !equation.args().get(1).hasMetas();
+    Node known = equation.args().get(leftKnown ? 1 : 2);
+    Node constructor = kernel.constructors(equation).get(0).head();
+    Node proof = constructor.apply(equation.args().get(0), known);
+    Clause clause = new Clause(proof, kernel.typeOf(proof), List.of(), List.of());
+    return new Option(Source.CONSTRUCTOR, constructor, clause, 0)
+        .matching(equation.args().get(leftKnown ? 2 : 1), known);
   }
 
   /** The readings of the hypotheses and of the lemmas that were named or registered. */
@@ -199,7 +208,8 @@ final class Rulebook {
   /** This evaluates the arguments of the conclusion, so it waits until a goal has its head. */
   private Conclusion examine(Reading reading) {
     Node conclusion = reading.clause().conclusion();
-    return new Conclusion(subjects.outline(conclusion), subjects.known(conclusion));
+    return new Conclusion(
+        subjects.outline(conclusion), subjects.known(conclusion), blockers.computed(conclusion));
   }
 
   private List<Reading> readings(Source source, Node term) {

@@ -21,12 +21,12 @@ import java.util.Optional;
 import java.util.function.Consumer;
 
 /** Evaluates the data in a statement, and finds the terms whose cases would let that go on. */
-final class Blockers {
+public final class Blockers {
   private final TypeKinds kinds;
   private final Kernel kernel;
   private final Map<Node, Node> exposed = new HashMap<>();
 
-  Blockers(TypeKinds kinds) {
+  public Blockers(TypeKinds kinds) {
     this.kinds = kinds;
     this.kernel = kinds.kernel();
   }
@@ -44,6 +44,29 @@ final class Blockers {
       exposed.put(term, known);
     }
     return known;
+  }
+
+  /**
+   * The call that a recursive predicate comes down to, with its plain data evaluated. The aligner
+   * would compare the terms inside them, though those may not matter.
+   */
+  public Node computed(Node statement) {
+    Node result = statement;
+    for (Node next = statement;
+        next != null && statement.hasHead(Symbol.Kind.CONSTANT);
+        next = kernel.reducer().unfold(next)) {
+      result = next.head().equals(statement.head()) ? next : result;
+    }
+    return result instanceof App ? result.map(this::plain) : result;
+  }
+
+  private Node plain(Node argument) {
+    return argument instanceof App
+            && argument.hasHead(Symbol.Kind.CONSTANT)
+            && kinds.ofTerm(argument).isOther()
+            && isConstructed(expose(argument))
+        ? expose(argument)
+        : argument;
   }
 
   private Node evaluate(Node term) {

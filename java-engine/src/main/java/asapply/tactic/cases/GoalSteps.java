@@ -136,6 +136,13 @@ public final class GoalSteps {
         blockers.expose(equation.args().get(1)), blockers.expose(equation.args().get(2)));
   }
 
+  /** Whether its congruence takes a constructor or a connective off both sides. */
+  public boolean isBetweenConstructors(Node goal) {
+    Node statement = kernel.reducer().whnf(goal);
+    return !statement.isStandard("eq")
+        || Blockers.isConstructed(blockers.expose(statement.args().get(1)));
+  }
+
   private Optional<Inference> equation(Node left, Node right) {
     if (left.args().isEmpty()
         || left.head() instanceof Meta
