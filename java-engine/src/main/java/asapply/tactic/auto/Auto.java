@@ -21,8 +21,12 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 
-/** {@code as_auto} and {@code as_info_auto}. Only the derivation that wins gets a proof term. */
+/**
+ * {@code as_auto}, {@code as_solve} and their scripts. Only the derivation that wins gets a proof
+ * term.
+ */
 public final class Auto {
   /** The part of the budget that looks for a proof which shelves nothing. */
   private static final int TIDYING_SHARE = 10;
@@ -34,8 +38,7 @@ public final class Auto {
   private final Subjects subjects;
   private final RuleMatcher matcher;
   private final GoalTable table;
-  private ProofSearch search;
-  private ProofSearch.Outcome outcome = ProofSearch.Outcome.EXHAUSTED;
+  private final Recursion recursion;
   private final Derivation root;
 
   /** The terms that hold the evars of the goal and of its context. */
@@ -55,52 +58,57 @@ public final class Auto {
     }
     Rulebook rulebook = new Rulebook(translation.kinds(), subjects, List.copyOf(lemmas), budget);
     this.table = new GoalTable(subjects, rulebook, matcher, budget);
-    this.search = new ProofSearch(kernel, table, budget, call.has(Call.Flag.CASES));
+    this.recursion =
+        new Recursion(
+            kernel,
+            call.has(Call.Flag.RECURSIVE)
+                ? kernel.environment().hints("recursive", List.of())
+                : List.of());
     this.root = new Derivation(call.goal(), new GoalScope(context, call.lemmas()), Opening.NONE);
     this.evars = new ArrayList<>(root.scope.unsettled());
     evars.add(call.goal());
   }
 
+  /**
+   * Where {@code as_solve} fails, {@code as_auto} gets its whole budget, on the goals known by
+   * then.
+   */
   public Result run() {
     tracer.enter(Observer.Stage.MATCH);
-    budget.allow(call.budget());
-    String verdict;
-    try {
-      Optional<Result> proved = prove();
-      if (proved.isPresent()) {
-        return proved.get();
-      }
-      verdict =
-          "there is no proof"
-              + (outcome != ProofSearch.Outcome.TOO_DEEP ? "" : " of depth " + depth())
-              + " with these lemmas.";
-    } catch (StepBudget.Exhausted exhausted) {
-      verdict = "no proof was found in " + call.budget() + " steps, which AsApply Budget sets.";
-    } finally {
-      tracer.trace(() -> Doc.of("search: " + budget.used() + " steps"));
+    boolean further = call.has(Call.Flag.CASES);
+    ProofSearch search = new ProofSearch(kernel, table, budget, further);
+    int depth = further ? SearchGoal.UNBOUNDED : call.reach().depth();
+    Result result = prove(search, depth);
+    if (further && result instanceof Result.Failure) {
+      Result plain = prove(new ProofSearch(kernel, table, budget, false), call.reach().depth());
+      result = plain instanceof Result.Failure ? result : plain;
     }
-    Doc reason = Doc.of(call.source() + ": " + verdict);
-    return new Result.Failure(
-        call.has(Call.Flag.SCRIPT) || call.has(Call.Flag.CASES) ? withStuckGoals(reason) : reason);
+    tracer.trace(() -> Doc.of("search: " + budget.used() + " steps"));
+    if (result instanceof Result.Failure failure && (further || call.has(Call.Flag.SCRIPT))) {
+      showStuckGoals(search, depth, failure.reason());
+    }
+    return result;
   }
 
   /**
    * A proof that would shelve variables is kept only if a short search finds none that does not.
    */
-  private Optional<Result> prove() {
+  private Result prove(ProofSearch search, int depth) {
+    budget.allow(call.budget());
     Optional<Result> untidy = Optional.empty();
     while (true) {
       try (var trial = kernel.metas().trial()) {
-        outcome = search.prove(root, depth());
+        ProofSearch.Outcome outcome = search.prove(root, depth);
         if (outcome != ProofSearch.Outcome.PROVED) {
-          return untidy;
+          String bound = outcome == ProofSearch.Outcome.TOO_DEEP ? " of depth " + depth : "";
+          return untidy.orElse(failure("there is no proof" + bound + " with these lemmas."));
         }
         tracer.enter(Observer.Stage.PROVE);
         settle(root);
-        Optional<Node> proof = proof(root);
+        Optional<Node> proof = proof(root, move -> true).filter(this::isGuarded);
         Optional<Move> loose = leavesVariable(root, MetaRenaming.openIn(evars));
         if (proof.isPresent() && loose.isEmpty()) {
-          return proof.map(this::result);
+          return result(proof.get());
         }
         if (proof.isPresent()) {
           if (untidy.isEmpty()) {
@@ -110,9 +118,22 @@ public final class Auto {
           table.ban(loose.get());
         }
       } catch (StepBudget.Exhausted exhausted) {
-        return Optional.of(untidy.orElseThrow(() -> exhausted));
+        return untidy.orElse(
+            failure(
+                "no proof was found in " + call.budget() + " steps, which AsApply Budget sets."));
       }
     }
+  }
+
+  private Result failure(String verdict) {
+    return new Result.Failure(Doc.of(call.source() + ": " + verdict));
+  }
+
+  /** The search does without a recursive call that Rocq would refuse. */
+  private boolean isGuarded(Node proof) {
+    Optional<Move> culprit = recursion.culprit(root, proof, move -> proof(root, move::equals));
+    culprit.ifPresent(table::ban);
+    return culprit.isEmpty();
   }
 
   /**
@@ -138,16 +159,12 @@ public final class Auto {
         .filter(move -> !shown.containsAll(MetaRenaming.openIn(move.variables())));
   }
 
-  private int depth() {
-    return call.has(Call.Flag.CASES) ? SearchGoal.UNBOUNDED : call.reach().depth();
-  }
-
   private Result result(Node proof) {
     return call.has(Call.Flag.SCRIPT) ? script() : solution(proof);
   }
 
   /** Empty if some step has no proof term, which the search then does without. */
-  private Optional<Node> proof(Derivation derivation) {
+  private Optional<Node> proof(Derivation derivation, Predicate<Move> mayRecur) {
     Move move = derivation.move();
     Node step = matcher.transporter().along(move.proof(), move.conclusion(), derivation.statement);
     if (step == null) {
@@ -155,10 +172,11 @@ public final class Auto {
       return Optional.empty();
     }
     // A remembered derivation may be used twice, so its holes get no values.
-    Node proof = Metas.resolve(step);
+    Node proof =
+        mayRecur.test(move) ? Metas.resolve(step) : recursion.withoutCalls(Metas.resolve(step));
     for (int i = 0; i < move.premises().size(); i++) {
       Derivation premise = derivation.premises().get(i);
-      Optional<Node> part = proof(premise);
+      Optional<Node> part = proof(premise, mayRecur);
       if (part.isEmpty()) {
         return part;
       }
@@ -180,16 +198,29 @@ public final class Auto {
     return new Result.Message(ProofScript.of(call, kernel, matcher, root));
   }
 
-  private Doc withStuckGoals(Doc reason) {
+  private void showStuckGoals(ProofSearch search, int depth, Doc reason) {
     BestAttempt attempt = new BestAttempt(kernel, subjects, search, budget, call.budget() / 3);
     Set<Node> shown = new HashSet<>();
     reason.line("The best attempt leaves:");
-    for (Derivation goal : attempt.of(root, depth()).stuck()) {
-      Node statement = Terms.bind(true, goal.scope.introduced(), goal.statement);
+    for (Derivation goal : attempt.of(root, depth).stuck()) {
+      Node statement = closed(goal);
       if (shown.add(statement)) {
         reason.line("  ").term(statement);
       }
     }
-    return reason;
+  }
+
+  /**
+   * The goal under the hypotheses that the search has added, and the variables that they mention.
+   */
+  private Node closed(Derivation goal) {
+    Node statement = Metas.resolve(goal.statement);
+    for (Local entry : goal.scope.hypotheses()) {
+      if (goal.scope.introduced().contains(entry)
+          && (Terms.occurs(entry, statement) || kernel.typer().isProposition(entry.type()))) {
+        statement = Terms.bind(true, List.of(entry), statement);
+      }
+    }
+    return statement;
   }
 }

@@ -128,6 +128,13 @@ final class BestAttempt {
     double sum = premises.size() - unproved.size();
     List<Derivation> stuck = new ArrayList<>();
     for (SearchGoal goal : unproved) {
+      try (var trial = kernel.metas().trial()) {
+        if (goal.derivation().statement.hasMetas()
+            && unproved.size() > 1
+            && proves(List.of(goal))) {
+          continue;
+        }
+      }
       Progress progress = descend(goal, false);
       sum += progress.share();
       stuck.addAll(progress.stuck());

@@ -6,10 +6,15 @@ import asapply.rocq.kernel.Meta;
 import asapply.rocq.kernel.Metas;
 import asapply.rocq.kernel.Node;
 import asapply.rocq.kernel.Symbol;
+import asapply.tactic.align.Aligner;
 import asapply.tactic.call.Call;
 import asapply.tactic.call.Doc;
+import asapply.tactic.cases.Inference;
+import asapply.tactic.cases.Terms;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,55 +27,96 @@ final class ProofScript {
   private final RuleMatcher matcher;
   private final Doc doc = new Doc();
 
-  private ProofScript(Call call, Kernel kernel, RuleMatcher matcher) {
+  /** Those of the goal that is being written. */
+  private ScriptNames names;
+
+  private ProofScript(Call call, Kernel kernel, RuleMatcher matcher, ScriptNames names) {
+    this.names = names;
     this.call = call;
     this.kernel = kernel;
     this.matcher = matcher;
   }
 
   static Doc of(Call call, Kernel kernel, RuleMatcher matcher, Derivation root) {
-    ProofScript script = new ProofScript(call, kernel, matcher);
-    script.write(root, "", !call.goal().hasMetas());
+    ProofScript script = new ProofScript(call, kernel, matcher, new ScriptNames(root.scope));
+    script.write(root, script.names, "", !call.goal().hasMetas());
     return script.doc.text(".");
   }
 
   /** The goal is {@code known} if it is as the derivation has it when the tactic runs. */
-  private void write(Derivation derivation, String indent, boolean known) {
+  private void write(Derivation derivation, ScriptNames outer, String indent, boolean known) {
+    names = outer;
     Move move = derivation.move();
-    if (move.option().source == Option.Source.INTRODUCTION) {
-      Derivation body = derivation.premises().get(0);
-      doc.text("intros");
-      body.scope.introducedSince(derivation.scope).forEach(each -> doc.text(" " + each.name()));
-      doc.text("; ");
-      write(body, indent, known);
-    } else if (move.option().source == Option.Source.TACTIC) {
-      searchAgain(derivation.height());
-    } else {
-      step(derivation, move, known);
-      premises(derivation.premises(), indent);
+    List<Derivation> premises = derivation.premises();
+    List<ScriptNames> inner =
+        premises.stream().map(each -> new ScriptNames(outer, derivation, each)).toList();
+    Inference.Tactic tactic = move.option().tactic;
+    switch (move.option().source) {
+      case INTRODUCTION -> doc.text("intros " + String.join(" ", inner.get(0).added));
+      case TACTIC -> {
+        searchAgain(derivation);
+        return;
+      }
+      case INFERENCE, INSTANCE -> {
+        if (tactic.equals(Inference.Tactic.REFINE)) {
+          refine(move);
+        } else {
+          fill(tactic, derivation, inner);
+        }
+        if (tactic.text().endsWith("!")) {
+          return;
+        }
+      }
+      default -> step(derivation, move, known);
     }
+    doc.text(premises.isEmpty() ? "" : premises.size() == 1 ? "; " : ";");
+    for (int i = 0; i < premises.size(); i++) {
+      if (premises.size() > 1) {
+        doc.line(indent + (i == 0 ? "  [ " : "  | "));
+      }
+      write(premises.get(i), inner.get(i), premises.size() > 1 ? indent + "  " : indent, true);
+    }
+    doc.text(premises.size() > 1 ? " ]" : "");
   }
 
-  /** The tactic of a hint has no name, so the search has to find it. */
-  private void searchAgain(int depth) {
-    doc.text("as_auto " + depth);
+  /** For a step that no tactic names, such as that of an {@code Extern} hint. */
+  private void searchAgain(Derivation derivation) {
+    doc.text(call.has(Call.Flag.CASES) ? "as_solve" : "as_auto " + derivation.height());
     for (int i = 0; i < call.lemmas().size(); i++) {
-      argument(doc.text(i == 0 ? " using " : ", "), call.lemmas().get(i).term());
+      doc.text(i == 0 ? " using " : ", ");
+      argument(call.lemmas().get(i).term());
     }
     doc.text(call.reach().databases().isEmpty() ? "" : " with " + call.reach().databases());
   }
 
-  private void premises(List<Derivation> premises, String indent) {
-    if (premises.size() == 1) {
-      doc.text("; ");
-      write(premises.get(0), indent, true);
-    } else if (!premises.isEmpty()) {
-      doc.text(";");
-      for (int i = 0; i < premises.size(); i++) {
-        doc.line(indent + (i == 0 ? "  [ " : "  | "));
-        write(premises.get(i), indent + "  ", true);
+  private void refine(Move move) {
+    Node proof = Metas.resolve(move.proof());
+    for (Node premise : move.premises()) {
+      proof = Terms.replace(proof, premise, Local.inContext("_", kernel.typeOf(premise), null));
+    }
+    doc.text("refine ");
+    argument(proof);
+  }
+
+  private void fill(Inference.Tactic tactic, Derivation derivation, List<ScriptNames> cases) {
+    Iterator<Node> terms = tactic.terms().iterator();
+    int spared = tactic.text().contains("@") ? 1 : 0;
+    List<String> first = cases.isEmpty() ? List.of() : cases.get(0).added;
+    Iterator<String> fresh = first.iterator();
+    for (String piece : tactic.text().split("(?=[%$#@!])|(?<=[%$#@!])", -1)) {
+      switch (piece) {
+        case "%" -> argument(terms.next());
+        case "$" -> doc.text(fresh.next());
+        case "@" -> doc.text(first.get(first.size() - 1));
+        case "!" -> searchAgain(derivation);
+        case "#" ->
+            doc.text(
+                cases.stream()
+                    .map(
+                        each -> String.join(" ", each.added.subList(0, each.added.size() - spared)))
+                    .collect(Collectors.joining(" | ", "[", "]")));
+        default -> doc.text(piece);
       }
-      doc.text(" ]");
     }
   }
 
@@ -82,12 +128,32 @@ final class ProofScript {
       return;
     }
     boolean whole = rule.clause.proof().equals(rule.term) && rule.term instanceof Local;
-    argument(doc.text(whole ? "as_exact " : "as_apply "), rule.term);
+    Aligner.Pair matched = rule.equations.get(0);
+    if (!matched.target().hasMetas()
+        && !matched.target().equals(goal)
+        && rule.source != Option.Source.CONSTRUCTOR) {
+      doc.text("change ");
+      argument(matched.target());
+      doc.text("; ");
+    }
+    doc.text(whole ? "as_exact " : "as_apply ");
+    boolean computed = whole && !matched.pattern().equals(rule.clause.conclusion());
+    if (computed) {
+      doc.text("(")
+          .term(names.of(rule.term))
+          .text(" : ")
+          .term(names.of(matched.pattern()))
+          .text(")");
+    } else {
+      argument(rule.term);
+    }
     List<Meta> variables = rule.clause.variables();
     List<Node> values = move.variables().stream().map(Metas::resolve).toList();
     String separator = " with (";
     for (int i : needed(rule, values, known ? goal : null)) {
-      doc.text(separator + variables.get(i).name() + " := ").term(values.get(i)).text(")");
+      doc.text(separator + variables.get(i).name() + " := ")
+          .term(names.of(values.get(i)))
+          .text(")");
       separator = " (";
     }
   }
@@ -120,7 +186,8 @@ final class ProofScript {
       return true;
     }
     Option alone = Option.applying(rule.source, rule.term, rule.clause, goal, 0);
-    RuleMatcher.Matches matches = matcher.match(alone, goal, MetaRenaming.openIn(List.of(goal)), 2);
+    RuleMatcher.Matches matches =
+        matcher.match(alone, goal, MetaRenaming.openIn(List.of(goal)), 2, false);
     return !matches.more()
         && matches.moves().size() == 1
         && !matches.moves().get(0).variables().get(position).hasMetas();
@@ -136,8 +203,8 @@ final class ProofScript {
             && term.args().stream().anyMatch(argument -> isBare(variable, argument)));
   }
 
-  private static void argument(Doc doc, Node term) {
+  private void argument(Node term) {
     boolean atomic = term.children().isEmpty();
-    doc.text(atomic ? "" : "(").term(term).text(atomic ? "" : ")");
+    doc.text(atomic ? "" : "(").term(names.of(term)).text(atomic ? "" : ")");
   }
 }

@@ -26,6 +26,9 @@ final class RuleMatcher {
   /** What the matcher may spend on one rule. */
   private static final int MATCHER_STEPS = 4_000;
 
+  /** How many times as much it may spend on a second try. */
+  private static final int PATIENCE = 16;
+
   /** What posing one problem counts as, beside the size of its terms. */
   private static final int POSING_STEPS = 15;
 
@@ -34,6 +37,8 @@ final class RuleMatcher {
 
   private final Kernel kernel;
   private final Solver solver;
+  private final Solver patientSolver;
+  private Solver current;
   private final Transporter transporter;
   private final Retyping retyping;
   private final StepBudget budget;
@@ -43,6 +48,9 @@ final class RuleMatcher {
     Explanation unread = new Explanation(limited, translation.kinds());
     Tracer silent = new Tracer(limited, new Observer() {});
     this.solver = new Solver(translation, unread, silent);
+    Call longer = call.part(Math.min(call.budget(), PATIENCE * MATCHER_STEPS));
+    this.patientSolver = new Solver(translation, unread, new Tracer(longer, new Observer() {}));
+    this.current = solver;
     Transport transport =
         new Transport(translation.kinds(), call.has(Call.Flag.EXTENSIONALITY), solver.oracle());
     this.kernel = translation.kernel();
@@ -61,13 +69,14 @@ final class RuleMatcher {
   }
 
   /** The best moves. Hypotheses rank them only if there is a choice, since that is slow. */
-  Matches match(Option rule, Node goal, List<Meta> metas, int limit) {
-    if (rule.source == Option.Source.INFERENCE || rule.equations.size() > 1) {
+  Matches match(Option rule, Node goal, List<Meta> metas, int limit, boolean patient) {
+    current = patient ? patientSolver : solver;
+    if (patient || rule.source == Option.Source.INFERENCE || rule.equations.size() > 1) {
       return solve(rule, goal, metas, List.of(), limit);
     }
     if (limit == 1) {
       Matches unranked = solve(rule, goal, metas, List.of(), 1);
-      if (!unranked.more() || rule.clause.premises().isEmpty()) {
+      if (!unranked.more() || unranked.moves().isEmpty() || rule.clause.premises().isEmpty()) {
         return unranked;
       }
     }
@@ -111,10 +120,12 @@ final class RuleMatcher {
     if (sink.satisfied() || polymorphic) {
       return new Matches(moves, !polymorphic);
     }
-    Outcome outcome = solver.solve(rule.equations, premises, sink);
+    Outcome outcome = current.solve(rule.equations, premises, sink);
     boolean cut = outcome.end() == Outcome.End.OUT_OF_BUDGET;
-    budget.spend((long) POSING_STEPS * moves.size() + (cut ? MATCHER_STEPS / 8 : 0));
-    return new Matches(moves, !moves.isEmpty() && outcome.end() != Outcome.End.EXHAUSTED);
+    budget.spend(
+        (long) POSING_STEPS * moves.size()
+            + (cut ? (current.equals(solver) ? 1 : PATIENCE) * MATCHER_STEPS / 8 : 0));
+    return new Matches(moves, cut || (!moves.isEmpty() && outcome.end() != Outcome.End.EXHAUSTED));
   }
 
   private Optional<Move> move(
