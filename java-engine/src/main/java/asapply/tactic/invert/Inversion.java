@@ -6,7 +6,6 @@ import asapply.rocq.kernel.Kernel;
 import asapply.rocq.kernel.Leaf;
 import asapply.rocq.kernel.Local;
 import asapply.rocq.kernel.Node;
-import asapply.rocq.syntax.LibraryNames;
 import asapply.rocq.syntax.TypeKind;
 import asapply.rocq.syntax.TypeKinds;
 import asapply.tactic.apply.Transporter;
@@ -133,7 +132,7 @@ public final class Inversion {
           Node body = part instanceof Local local && seen.add(local) ? local.body() : null;
           return body != null
               ? hasPrimitive(body, seen)
-              : part instanceof Leaf.Global && LibraryNames.unfolds(kinds, part);
+              : part instanceof Leaf.Global && kinds.roles().unfolds(part);
         });
   }
 
