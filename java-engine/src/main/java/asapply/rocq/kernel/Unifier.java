@@ -31,20 +31,9 @@ public class Unifier {
 
   /** Takes back all that a comparison did, if it fails. */
   protected boolean attempt(BooleanSupplier comparison) {
-    int mark = mark();
-    if (comparison.getAsBoolean()) {
-      return true;
+    try (var trial = kernel.metas().trial()) {
+      return trial.keepIf(comparison.getAsBoolean());
     }
-    undo(mark);
-    return false;
-  }
-
-  protected int mark() {
-    return kernel.metas().mark();
-  }
-
-  protected void undo(int mark) {
-    kernel.metas().undo(mark);
   }
 
   /** May leave values behind if it fails. */

@@ -11,9 +11,9 @@ import asapply.rocq.kernel.Symbol;
 import asapply.rocq.syntax.Action;
 import asapply.rocq.syntax.Evaluator;
 import asapply.rocq.syntax.Linear;
-import asapply.rocq.syntax.Names;
 import asapply.rocq.syntax.Shape;
 import asapply.rocq.syntax.Shape.Step;
+import asapply.rocq.syntax.UsualNames;
 import asapply.rocq.translate.CaseAnalyses;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -248,7 +248,7 @@ final class HeadNormaliser {
       return Attempt.unequal();
     }
     Symbol symbol = Objects.requireNonNull(form.term().symbol());
-    return by(Names.selection(kernel.environment(), symbol, select.part()), form);
+    return by(UsualNames.selection(kernel.environment(), symbol, select.part()), form);
   }
 
   private Attempt<Reached> act(HeadForm form, Action action, HeadForm inner) {

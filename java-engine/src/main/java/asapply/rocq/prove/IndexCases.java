@@ -7,9 +7,9 @@ import asapply.rocq.kernel.Local;
 import asapply.rocq.kernel.Node;
 import asapply.rocq.kernel.Symbol;
 import asapply.rocq.syntax.Indices;
-import asapply.rocq.syntax.Names;
 import asapply.rocq.syntax.Role;
 import asapply.rocq.syntax.Shape;
+import asapply.rocq.syntax.UsualNames;
 import java.util.List;
 import java.util.Objects;
 
@@ -109,9 +109,9 @@ final class IndexCases {
 
   private Attempt<Proof> blocks(Node join, Node index, Local variable, Node left, Node right) {
     Symbol symbol = Objects.requireNonNull(join.symbol());
-    Node front = Names.beside(kernel.environment(), symbol, Role.FRONT);
-    Node rest = Names.beside(kernel.environment(), symbol, Role.REST);
-    Node cases = Names.partition(kernel.environment(), symbol);
+    Node front = UsualNames.beside(kernel.environment(), symbol, Role.FRONT);
+    Node rest = UsualNames.beside(kernel.environment(), symbol, Role.REST);
+    Node cases = UsualNames.partition(kernel.environment(), symbol);
     if (front == null || rest == null || cases == null) {
       return Attempt.unequal();
     }

@@ -6,10 +6,10 @@ import asapply.rocq.kernel.Meta;
 import asapply.rocq.kernel.Metas;
 import asapply.rocq.kernel.Node;
 import asapply.rocq.kernel.Symbol;
-import asapply.rocq.syntax.Names;
 import asapply.rocq.syntax.Role;
 import asapply.rocq.syntax.Roles;
 import asapply.rocq.syntax.TypeKinds;
+import asapply.rocq.syntax.UsualNames;
 import java.util.HashSet;
 import java.util.Objects;
 import java.util.Set;
@@ -45,7 +45,7 @@ final class LiftLaws {
 
   private Attempt<Proof> towards(Node other, Node lifted) {
     Symbol lift = Objects.requireNonNull(lifted.symbol());
-    for (String name : Names.lawsOfLift(lift)) {
+    for (String name : UsualNames.lawsOfLift(lift)) {
       Node law = kernel.environment().sibling(lift, name);
       Attempt<Proof> proof =
           laws.use(law, other, lifted)

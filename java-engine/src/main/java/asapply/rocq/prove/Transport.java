@@ -27,7 +27,6 @@ public final class Transport {
   private final LawOracle oracle;
   private @Nullable Agreement agreement;
   private Prover prover;
-  private Obstacle obstacle = Obstacle.UNEQUAL;
 
   /**
    * Extensionality is allowed if the user asked for it, or if Autosubst 1 or a syntax in use rests
@@ -47,11 +46,6 @@ public final class Transport {
     return this;
   }
 
-  /** Why the last transport failed, if it was for no lack of σ-equality. */
-  public @Nullable Obstacle obstacle() {
-    return obstacle instanceof Obstacle.Unequal ? null : obstacle;
-  }
-
   /** Gives the very same proof if the statements are convertible. */
   public Attempt<Node> move(Node proof, Node from, Node to) {
     Node source = Metas.resolve(from);
@@ -64,14 +58,6 @@ public final class Transport {
     }
     prover = new Prover(kinds, axiom, oracle).assuming(agreement);
     return transport(proof, source, target);
-  }
-
-  /** The very same proof if the statements are convertible, and null if it cannot be done. */
-  public @Nullable Node along(Node proof, Node from, Node to) {
-    Attempt<Node> moved = move(proof, from, to);
-    obstacle =
-        moved instanceof Attempt.Blocked<Node> blocked ? blocked.obstacle() : Obstacle.UNEQUAL;
-    return moved instanceof Attempt.Done<Node> done ? done.value() : null;
   }
 
   private @Nullable Node axiom() {

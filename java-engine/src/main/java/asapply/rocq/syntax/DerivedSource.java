@@ -55,10 +55,10 @@ final class DerivedSource implements SyntaxSource {
   }
 
   private @Nullable Node primitive(String module, Role role) {
-    Node found = lookup(kernel, module, Names.usual(role));
+    Node found = lookup(kernel, module, UsualNames.usual(role));
     return found != null && kinds.roles().of(found) == role
         ? found
-        : Names.beside(kernel.environment(), Objects.requireNonNull(library), role);
+        : UsualNames.beside(kernel.environment(), Objects.requireNonNull(library), role);
   }
 
   /** Whether the answer may change with the instances, and so must not outlast the call. */

@@ -69,7 +69,7 @@ public final class Primitives {
 
   /** The lift of one sort's substitution or renaming under a binder of another. */
   public @Nullable Node lift(Sort bound, Sort sort, boolean renaming, boolean variadic) {
-    return Names.lift(bound, sort, renaming, variadic).stream()
+    return UsualNames.lift(bound, sort, renaming, variadic).stream()
         .map(lifts::get)
         .filter(Objects::nonNull)
         .findFirst()
@@ -90,8 +90,8 @@ public final class Primitives {
     byRole.putAll(syntax.words());
     Sort sort = syntax.sort();
     if (byRole.containsKey(Role.LIFT)) {
-      lifts.put(Names.lift(sort, sort, false, false).get(0), byRole.get(Role.LIFT));
-      lifts.put(Names.lift(sort, sort, true, false).get(0), byRole.get(Role.RENAMING_LIFT));
+      lifts.put(UsualNames.lift(sort, sort, false, false).get(0), byRole.get(Role.LIFT));
+      lifts.put(UsualNames.lift(sort, sort, true, false).get(0), byRole.get(Role.RENAMING_LIFT));
     }
     for (Symbol symbol : syntax.uses(kinds.kernel())) {
       Node constant = new Leaf.Global(symbol);
@@ -104,7 +104,7 @@ public final class Primitives {
   private void complete(TypeKinds kinds) {
     Environment environment = kinds.kernel().environment();
     if (!byRole.containsKey(Role.CONS)) {
-      offer(kinds, Role.CONS, environment.lookup(Names.usual(Role.CONS)));
+      offer(kinds, Role.CONS, environment.lookup(UsualNames.usual(Role.CONS)));
     }
     if (!(byRole.get(Role.CONS) instanceof Leaf.Global cons)
         || Binders.arity(kinds.kernel().typeOf(cons)) != (scoped ? 5 : 4)) {
@@ -112,12 +112,12 @@ public final class Primitives {
       return;
     }
     for (Role role : BESIDE_CONS) {
-      offer(kinds, role, Names.beside(environment, cons.name(), role));
+      offer(kinds, role, UsualNames.beside(environment, cons.name(), role));
     }
     for (Role role : List.of(Role.COMPOSE, Role.IDENTITY)) {
       for (String module : List.of("", "AsApply.Core.", "Coq.Init.Datatypes.")) {
         if (!byRole.containsKey(role)) {
-          offer(kinds, role, environment.lookup(module + Names.usual(role)));
+          offer(kinds, role, environment.lookup(module + UsualNames.usual(role)));
         }
       }
     }

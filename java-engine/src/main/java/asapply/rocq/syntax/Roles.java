@@ -59,12 +59,13 @@ public final class Roles {
   }
 
   private Role find(Node constant, Symbol symbol) {
-    Role role = Names.inLibrary(symbol);
+    Role role = UsualNames.inLibrary(symbol);
     if (role == Role.NONE) {
-      role = Names.generated(symbol);
+      role = UsualNames.generated(symbol);
       return role != Role.NONE && ofSyntax(symbol, true) ? role : Role.NONE;
     }
-    if (symbol.name().startsWith("AsApply.") || symbol.isStandard(Names.usual(Role.IDENTITY))) {
+    if (symbol.name().startsWith("AsApply.")
+        || symbol.isStandard(UsualNames.usual(Role.IDENTITY))) {
       return role;
     }
     Symbol place =
@@ -93,7 +94,7 @@ public final class Roles {
 
   private boolean inLibrary(Symbol symbol) {
     for (Role role : WITNESSES) {
-      if (Names.beside(kernel.environment(), symbol, role) instanceof Leaf.Global witness
+      if (UsualNames.beside(kernel.environment(), symbol, role) instanceof Leaf.Global witness
           && isWitness(witness.name())) {
         return true;
       }
@@ -106,7 +107,7 @@ public final class Roles {
    * there.
    */
   private boolean isWitness(Symbol symbol) {
-    Role role = Names.inLibrary(symbol);
+    Role role = UsualNames.inLibrary(symbol);
     Node body =
         WITNESSES.contains(role) && symbol.kind() == Symbol.Kind.CONSTANT
             ? kernel.environment().body(symbol)
@@ -139,7 +140,7 @@ public final class Roles {
   /** Whether the actions of a syntax use it or its library, or it was generated beside them. */
   private boolean ofSyntax(Symbol symbol, boolean generated) {
     for (Syntax syntax : catalogue.syntaxes.values()) {
-      if (generated && !Names.endsWithSort(symbol, syntax)) {
+      if (generated && !UsualNames.endsWithSort(symbol, syntax)) {
         continue;
       }
       if (generated

@@ -106,7 +106,7 @@ public final class Syntax {
       term.children().forEach(child -> collect(kernel, child, false));
     } else if (global.hasHead(Symbol.Kind.CONSTANT) && (uses.add(global.name()) || enter)) {
       Node body =
-          enter || Names.suggestsLift(global.name())
+          enter || UsualNames.suggestsLift(global.name())
               ? kernel.environment().body(global.name())
               : null;
       if (body != null) {

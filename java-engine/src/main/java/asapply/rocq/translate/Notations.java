@@ -6,7 +6,7 @@ import asapply.rocq.kernel.Environment;
 import asapply.rocq.kernel.Node;
 import asapply.rocq.kernel.Symbol;
 import asapply.rocq.syntax.Action;
-import asapply.rocq.syntax.Names;
+import asapply.rocq.syntax.UsualNames;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -24,7 +24,7 @@ public final class Notations implements NormalFormReader.Listener {
     int width = action.components().size();
     if (symbol != null
         && spelling.args().size() > width + 1
-        && symbol.label().equals(Names.notation(action))) {
+        && symbol.label().equals(UsualNames.notation(action))) {
       Node instance = spelling.args().get(spelling.args().size() - width - 2);
       uses.putIfAbsent(action, new Use(spelling.head(), instance.head()));
     }
@@ -42,8 +42,8 @@ public final class Notations implements NormalFormReader.Listener {
       Symbol typeClass = other.getValue().head().symbol();
       if (typeClass != null && other.getKey().isRenaming() == action.isRenaming()) {
 
-        Node head = environment.sibling(typeClass, Names.notation(action));
-        Node instance = Names.instance(environment, function);
+        Node head = environment.sibling(typeClass, UsualNames.notation(action));
+        Node instance = UsualNames.instance(environment, function);
         return head == null || instance == null ? null : new Use(head, instance);
       }
     }

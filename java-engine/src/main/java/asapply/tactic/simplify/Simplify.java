@@ -5,6 +5,7 @@ import asapply.rocq.kernel.Bind;
 import asapply.rocq.kernel.Local;
 import asapply.rocq.kernel.Meta;
 import asapply.rocq.kernel.Node;
+import asapply.rocq.prove.Attempt;
 import asapply.rocq.syntax.TypeKinds;
 import asapply.tactic.apply.Transporter;
 import asapply.tactic.call.Call;
@@ -91,36 +92,36 @@ public final class Simplify {
     if (normal.equals(place.current)) {
       return false;
     }
-    Step step =
+    Attempt<Step> step =
         place.hypothesis == null
             ? goal(place.original, normal)
             : hypothesis(place.hypothesis, normal);
-    if (step != null) {
+    if (step instanceof Attempt.Done<Step> done) {
       place.current = normal;
-      place.step = step;
+      place.step = done.value();
     }
-    return step != null;
+    return step.isDone();
   }
 
-  private @Nullable Step hypothesis(Local hypothesis, Node normal) {
-    Node proof = transporter.along(hypothesis, hypothesis.type(), normal);
-    if (proof == null) {
-      return null;
-    }
-    return proof.equals(hypothesis)
-        ? new Step.ChangeIn(hypothesis, normal)
-        : new Step.Replace(hypothesis, normal, proof, List.of(), List.of());
+  private Attempt<Step> hypothesis(Local hypothesis, Node normal) {
+    return transporter
+        .move(hypothesis, hypothesis.type(), normal)
+        .map(
+            proof ->
+                proof.equals(hypothesis)
+                    ? new Step.ChangeIn(hypothesis, normal)
+                    : new Step.Replace(hypothesis, normal, proof, List.of(), List.of()));
   }
 
-  private @Nullable Step goal(Node old, Node normal) {
+  private Attempt<Step> goal(Node old, Node normal) {
     Meta hole = Meta.hole("", normal);
-    Node proof = transporter.along(hole, normal, old);
-    if (proof == null) {
-      return null;
-    }
-    return proof.equals(hole)
-        ? new Step.Change(normal)
-        : new Step.Refine(proof, List.of(hole), List.of());
+    return transporter
+        .move(hole, normal, old)
+        .map(
+            proof ->
+                proof.equals(hole)
+                    ? new Step.Change(normal)
+                    : new Step.Refine(proof, List.of(hole), List.of()));
   }
 
   /** As much of the normal form as can be reached, argument by argument. */
@@ -153,6 +154,6 @@ public final class Simplify {
   }
 
   private boolean reachable(Node old, Node normal) {
-    return transporter.along(Local.fresh("H", old), old, normal) != null;
+    return transporter.move(Local.fresh("H", old), old, normal).isDone();
   }
 }

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * The names that the libraries and the generators use. A name only suggests a role: {@link Roles}
  * decides by where and how the constant is defined.
  */
-public final class Names {
+public final class UsualNames {
   private static final Map<String, Role> LIBRARY = new HashMap<>();
   private static final Map<Role, String> USUAL = new EnumMap<>(Role.class);
   private static final List<String> LIFTS = List.of("up_", "upRen", "upList_");
@@ -49,7 +49,7 @@ public final class Names {
     name(Role.ABBREVIATION, "idren idsRen cod_map comp subst rename hsubst scomp hcomp Some None");
   }
 
-  private Names() {}
+  private UsualNames() {}
 
   private static void name(Role role, String labels) {
     for (String label : labels.split(" ", -1)) {
