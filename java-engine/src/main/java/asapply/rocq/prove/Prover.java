@@ -218,7 +218,7 @@ final class Prover {
     if (x.term().equals(y.term())) {
       return CONVERTS;
     }
-    if (counts.concerns(x) || counts.concerns(y)) {
+    if (counts.concerns(x, y)) {
       return counts.forms(x, y);
     }
     if (x.frame() instanceof Shape.Add || y.frame() instanceof Shape.Add) {

@@ -56,9 +56,17 @@ public final class Evaluator {
     return viewCore(kernel.reducer().core(term));
   }
 
-  /** Like {@link #view}, but it also takes the case of a cons that its index selects. */
+  /**
+   * Like {@link #view}, but it also follows rewritings, and takes the case that an index selects.
+   */
   Shape viewReduced(Node term) {
     Shape shape = view(term);
+    if (shape instanceof Shape.Rewritten rewritten) {
+      return viewReduced(rewritten.result());
+    }
+    if (shape instanceof Step step && step.frame() instanceof Shape.Lookup) {
+      return step((App) step.function().apply(viewReduced(step.argument()).term()), step.frame());
+    }
     if (shape instanceof Step step && step.frame() instanceof Shape.Cons cons) {
       Shape index = view(step.argument());
       if (index instanceof Shape.Zero) {
