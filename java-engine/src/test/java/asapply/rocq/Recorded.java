@@ -27,7 +27,7 @@ import java.util.zip.GZIPInputStream;
  * of its globals and variables, with every argument. {@code ?x:tm} is a hole of that type.
  */
 public final class Recorded {
-  private static final Entry ENTRY = read();
+  private static final Entry ENTRY = entries(Recorded.class.getResourceAsStream("recorded.dump.gz")).get(0);
 
   public final Kernel kernel =
       new Kernel(
@@ -51,10 +51,11 @@ public final class Recorded {
     kinds.of(term("tm"));
   }
 
-  private static Entry read() {
+  /** The records of a compressed dump. */
+  public static List<Entry> entries(InputStream dump) {
     List<Entry> entries = new ArrayList<>();
     try (InputStream in =
-        new GZIPInputStream(Recorded.class.getResourceAsStream("recorded.dump.gz"))) {
+        new GZIPInputStream(dump)) {
       new DumpReader()
           .read(
               in,
@@ -77,7 +78,7 @@ public final class Recorded {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-    return entries.get(0);
+    return entries;
   }
 
   public Node term(String text) {
