@@ -35,6 +35,8 @@ record Choice(Equation equation, Certainty certainty, List<Move> moves, boolean 
     OPEN_VARIABLE,
     /** A law of the theory is needed, and the other equations have said all that they can. */
     LAW,
+    /** Another law on the result of one, which waits until the conditions of that one hold. */
+    FURTHER_LAW,
     TWO_UNKNOWNS,
     /** Nothing says which substitution some data must stand for. */
     UNCONSTRAINED

@@ -30,7 +30,7 @@ public record Equation(Expr pattern, Expr target, int source, Lineage lineage) {
   }
 
   Equation part(Expr newPattern, Expr newTarget) {
-    return new Equation(newPattern, newTarget, source, lineage.at(Lineage.Stage.FRESH));
+    return new Equation(newPattern, newTarget, source, lineage.ofPart());
   }
 
   Equation with(Lineage other) {

@@ -32,16 +32,16 @@ final class Propagator {
 
   private final Theory theory;
   private final TheoryMoves theoryMoves;
-  private final Map<List<Expr>, Boolean> decided;
+  private final Map<List<Object>, Boolean> decided;
 
   Propagator(Agenda agenda, Budget budget, Theory theory) {
     this(agenda, budget, theory, new HashMap<>());
   }
 
   private Propagator(
-      Agenda agenda, Budget budget, Theory theory, Map<List<Expr>, Boolean> decided) {
+      Agenda agenda, Budget budget, Theory theory, Map<List<Object>, Boolean> decided) {
     this.theory = theory;
-    this.theoryMoves = new TheoryMoves(theory, agenda.assignment(), budget);
+    this.theoryMoves = new TheoryMoves(theory, agenda.assignment(), budget, this::isSolvable);
     this.decided = decided;
     this.agenda = agenda;
     this.budget = budget;
@@ -184,7 +184,10 @@ final class Propagator {
   }
 
   private boolean interpreted(Equation equation) {
-    if (equation.lineage().stage() == Lineage.Stage.LITERAL) {
+    if (equation.lineage().stage() == Lineage.Stage.LITERAL
+        || (Shapes.sameHead(equation.pattern(), equation.target())
+            && theory.isInjective(equation.pattern())
+            && theory.isInjective(equation.target()))) {
       return decompose(equation);
     }
     if (equation.ground()) {
@@ -204,7 +207,7 @@ final class Propagator {
 
   /** One proof of an equation without unknowns is enough, so it is looked for apart. */
   private boolean decide(Equation equation) {
-    List<Expr> key = List.of(equation.pattern(), equation.target());
+    List<Object> key = List.of(equation.pattern(), equation.target());
     Boolean known = decided.get(key);
     if (known != null) {
       return known;
@@ -213,7 +216,7 @@ final class Propagator {
     Propagator propagator = new Propagator(inner, budget, theory, decided);
     List<Equation> rewritten = new ArrayList<>(equation.lineage().rewritten());
     rewritten.replaceAll(earlier -> earlier.resolve(agenda.assignment()));
-    Lineage lineage = new Lineage(rewritten, Lineage.Stage.FRESH);
+    Lineage lineage = new Lineage(rewritten, false, Lineage.Stage.FRESH);
     inner.add(
         propagator.choice(
             new Equation(
@@ -230,6 +233,24 @@ final class Propagator {
       decided.put(key, holds);
     }
     return holds;
+  }
+
+  /** Whether the conditions of a law have a solution by themselves. */
+  private boolean isSolvable(List<Equation> conditions) {
+    List<Object> key = new ArrayList<>();
+    List<Equation> required = new ArrayList<>();
+    for (Equation each : conditions) {
+      key.addAll(List.of(each.pattern(), each.target(), each.lineage().rewritten().size()));
+      required.add(new Equation(each.pattern(), each.target(), 0, each.lineage()));
+    }
+    Boolean known = decided.get(key);
+    if (known == null) {
+      Agenda inner = new Agenda(new Assignment(theory));
+      Propagator apart = new Propagator(inner, budget, theory, decided);
+      known = apart.assume(required) && !new Explorer(inner, apart, budget).explore(() -> false);
+      decided.put(key, known);
+    }
+    return known;
   }
 
   private boolean assignBare(@Nullable Flex flex, Expr value) {
@@ -314,6 +335,13 @@ final class Propagator {
     }
     Cut cut = Cut.between((Subst) a, (Subst) b);
     List<Equation> parts = cut.parts(equation);
+    for (Expr front : List.of(parts.get(0).pattern(), parts.get(0).target())) {
+      Flex flex = cut instanceof Cut.AfterCount ? Flex.of(front) : null;
+      if (flex != null && Problem.unknownsOf(parts.subList(1, 2)).contains(flex.unknown())) {
+        // A front says nothing of the entries beyond it, so those get an unknown of their own.
+        return make(new Move(flex.unknown(), cut.expand(flex.unknown()), List.of(equation)));
+      }
+    }
     // Two fronts that differ may still agree on their first entries.
     guessed |=
         cut instanceof Cut.AfterCount && !parts.get(0).pattern().equals(parts.get(0).target());

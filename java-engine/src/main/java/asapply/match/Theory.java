@@ -28,6 +28,11 @@ public interface Theory extends Evaluation {
     return expr instanceof Term.Con con && con.constructor().isOperation();
   }
 
+  /** Whether it equals an expression with the same head only if their parts are equal. */
+  default boolean isInjective(Expr expr) {
+    return false;
+  }
+
   /** Whether a law may rewrite the expression at its head, even if it holds no unknown. */
   default boolean rewrites(Expr expr) {
     return false;
@@ -45,6 +50,11 @@ public interface Theory extends Evaluation {
 
   /** The values that the goal and the hypotheses show for the unknowns at the head of a side. */
   default List<Alternative> shown(Expr side) {
+    return List.of();
+  }
+
+  /** The forms of an unknown piece of data that a concatenation at the head of a side waits for. */
+  default List<Alternative> cuts(Expr side) {
     return List.of();
   }
 

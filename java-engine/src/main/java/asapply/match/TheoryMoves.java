@@ -18,6 +18,8 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -30,9 +32,12 @@ final class TheoryMoves {
   private final Theory theory;
   private final Assignment assignment;
   private final Budget budget;
+  private final Predicate<List<Equation>> solvable;
   private final Map<Rigid, Unknown> names = new HashMap<>();
 
-  TheoryMoves(Theory theory, Assignment assignment, Budget budget) {
+  TheoryMoves(
+      Theory theory, Assignment assignment, Budget budget, Predicate<List<Equation>> solvable) {
+    this.solvable = solvable;
     this.theory = theory;
     this.assignment = assignment;
     this.budget = budget;
@@ -105,20 +110,31 @@ final class TheoryMoves {
           lazily(() -> early(equation, flexible ? List.of() : plain)),
           false);
     }
-    Certainty certainty = flexible && denotation ? Certainty.UNCONSTRAINED : Certainty.LAW;
+    Certainty law = lineage.resulting() ? Certainty.FURTHER_LAW : Certainty.LAW;
+    Certainty certainty = flexible && denotation ? Certainty.UNCONSTRAINED : law;
     return new Choice(equation, certainty, lazily(() -> late(equation, plain)), false);
   }
 
   private List<Move> early(Equation equation, List<Move> plain) {
     List<Move> moves = new ArrayList<>(plain);
     if (equation.lineage().rewritten().isEmpty()) {
-      add(equation, true, theory.shown(equation.pattern()), moves);
+      List<Alternative> shown = theory.shown(equation.pattern());
+      budget.spend(Limits.LAW_COST * shown.size());
+      shown.forEach(each -> moves.add(move(equation, true, each)));
+    }
+    for (Alternative cut : theory.cuts(equation.pattern())) {
+      budget.spend(Limits.LAW_COST);
+      List<Equation> equations = conditions(equation, cut.conditions());
+      equations.add(equation);
+      moves.add(Move.to(equation, equations));
     }
     moves.add(Move.to(equation, List.of(equation.with(equation.lineage().at(Stage.DEFERRED)))));
     return moves;
   }
 
+  /** Taking apart a substitution that a side shows comes before abstracting the side as a whole. */
   private List<Move> late(Equation equation, List<Move> plain) {
+    List<Move> shown = new ArrayList<>();
     List<Move> moves = new ArrayList<>(plain);
     if (equation.lineage().rewritten().size() < Limits.LAW_DEPTH && !isCircular(equation)) {
       if (equation.pattern() instanceof Subst) {
@@ -126,10 +142,43 @@ final class TheoryMoves {
             .pointwise(equation)
             .ifPresent(at -> moves.add(Move.to(equation, List.of(descendant(equation, at)))));
       }
-      add(equation, true, theory.alternatives(equation.pattern()), moves);
-      add(equation, false, theory.alternatives(equation.target()), moves);
+      for (boolean left : List.of(true, false)) {
+        Expr side = left ? equation.pattern() : equation.target();
+        Expr other = left ? equation.target() : equation.pattern();
+        List<Alternative> alternatives = new ArrayList<>(theory.alternatives(side));
+        alternatives.removeIf(each -> equation.lineage().resulting() && repeats(each, side));
+        budget.spend(Limits.LAW_COST * alternatives.size());
+        // Whether a law fits a side without unknowns does not depend on the other equations.
+        alternatives.removeIf(
+            each -> side.ground() && !solvable.test(conditions(equation, each.conditions())));
+        for (Alternative alternative : alternatives) {
+          List<Move> into = showsSubstitution(side) ? shown : moves;
+          directed(equation, Flex.of(other), alternative).ifPresent(into::add);
+          moves.add(move(equation, left, alternative));
+        }
+      }
     }
-    return moves;
+    shown.addAll(moves);
+    return shown;
+  }
+
+  /**
+   * Whether a law for any substitution would take one out of a variable that a law has just left.
+   * That one could have taken out both at once.
+   */
+  private static boolean repeats(Alternative alternative, Expr side) {
+    return alternative.result() instanceof Term result
+        && Shapes.sameHead(result, side)
+        && side.arguments().stream()
+            .map(Flex::of)
+            .anyMatch(flex -> flex != null && flex.unknown().role() == Unknown.Role.AUXILIARY)
+        && Problem.unknownsOf(alternative.conditions()).stream()
+            .anyMatch(unknown -> unknown.function() && !side.mentions(unknown));
+  }
+
+  private static boolean showsSubstitution(Expr side) {
+    return side.contains(
+        part -> part instanceof Term.Closure closure && !closure.vec().isIdentity());
   }
 
   /** Whether a law has led back to an equation that it was applied to, or to the same value. */
@@ -144,44 +193,45 @@ final class TheoryMoves {
     return false;
   }
 
-  private void add(
-      Equation equation, boolean left, List<Alternative> alternatives, List<Move> moves) {
-    budget.spend(Limits.LAW_COST * alternatives.size());
-    Flex flex = Flex.of(left ? equation.target() : equation.pattern());
-    for (Alternative alternative : alternatives) {
-      Expr result = alternative.result();
-      List<Equation> equations = new ArrayList<>();
-      alternative.conditions().forEach(condition -> equations.add(descendant(equation, condition)));
-      Equation rest =
-          result == null
-              ? equation
-              : left
-                  ? equation.part(result, equation.target())
-                  : equation.part(equation.pattern(), result);
-      equations.add(rest.with(equation.lineage().after(equation)));
-      // The unknown most likely stands for the function that the law takes the substitution out of.
-      if (flex != null
-          && result instanceof Term.Closure closure
-          && !closure.vec().isIdentity()
-          && closure.headAtom().sort() == flex.unknown().sort()
-          && !flex.unknown().function()
-          && !result.mentions(flex.unknown())) {
-        List<Equation> directed =
-            new ArrayList<>(Guesses.sameVector(new Lifted(flex.vec()), closure.parts()));
-        directed.replaceAll(each -> descendant(equation, each));
-        directed.addAll(equations.subList(0, equations.size() - 1));
-        directed.add(
-            descendant(
-                equation,
-                new Equation(flex.unknown().term(), closure.headAtom().term(), Equation.HINT)));
-        moves.add(Move.to(equation, directed));
-      }
-      moves.add(Move.to(equation, equations));
+  private static List<Equation> conditions(Equation equation, List<Equation> conditions) {
+    List<Equation> equations = new ArrayList<>(conditions);
+    equations.replaceAll(condition -> descendant(equation, condition));
+    return equations;
+  }
+
+  private static Move move(Equation equation, boolean left, Alternative alternative) {
+    Expr result = alternative.result();
+    Equation rest =
+        result == null
+            ? equation
+            : left
+                ? equation.part(result, equation.target())
+                : equation.part(equation.pattern(), result);
+    List<Equation> equations = conditions(equation, alternative.conditions());
+    equations.add(rest.with(equation.lineage().after(equation, true)));
+    return Move.to(equation, equations);
+  }
+
+  /** The unknown most likely stands for the function that the law takes the substitution out of. */
+  private static Optional<Move> directed(
+      Equation equation, @Nullable Flex flex, Alternative alternative) {
+    if (flex == null
+        || flex.unknown().function()
+        || !(alternative.result() instanceof Term.Closure closure)
+        || closure.vec().isIdentity()
+        || closure.headAtom().sort() != flex.unknown().sort()
+        || closure.mentions(flex.unknown())) {
+      return Optional.empty();
     }
+    List<Equation> all =
+        new ArrayList<>(Guesses.sameVector(new Lifted(flex.vec()), closure.parts()));
+    all.addAll(alternative.conditions());
+    all.add(new Equation(flex.unknown().term(), closure.headAtom().term(), Equation.HINT));
+    return Optional.of(Move.to(equation, conditions(equation, all)));
   }
 
   private static Equation descendant(Equation parent, Equation child) {
-    Lineage lineage = parent.lineage().after(parent).at(child.lineage().stage());
+    Lineage lineage = parent.lineage().after(parent, false).at(child.lineage().stage());
     return new Equation(child.pattern(), child.target(), parent.source(), lineage);
   }
 

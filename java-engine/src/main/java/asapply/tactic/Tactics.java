@@ -85,8 +85,7 @@ public final class Tactics {
           apply.forward(call.lemmas().get(0), call.targets().get(0));
         }
       }
-      case EXACT ->
-          apply.exactly(call.lemmas().get(0).term(), call.lemmas().get(0).type(), call.goal());
+      case EXACT -> apply.exact(call.lemmas().get(0), call.goal());
       case ASSUMPTION -> {
         choosing.assumptions();
         stream.fail(TacticFailure.Plain.NO_HYPOTHESIS);

@@ -87,8 +87,14 @@ public final class Aligner extends Unifier {
     }
     if (kind.isOther() && (a instanceof Meta || b instanceof Meta || !restart(a, b))) {
       higherOrder |= a instanceof App && a.head() instanceof Meta;
-      return attempt(() -> structurally(pattern, target))
-          || ((waits(a) || waits(b)) && kernel.delegation().unify(a, b));
+      if (attempt(() -> structurally(pattern, target))
+          || ((waits(a) || waits(b)) && kernel.delegation().unify(a, b))
+          || attempt(() -> (findsStructure(a, b) || findsStructure(b, a)) && compare(a, b))) {
+        return true;
+      }
+      if (!splits(a, b) && !splits(b, a)) {
+        return false;
+      }
     }
     if (kind.isIndex() && onlyIndicesUnknown(a) && onlyIndicesUnknown(b)) {
       // Scopes must be convertible, and are needed before anything can be written.
@@ -116,6 +122,26 @@ public final class Aligner extends Unifier {
       }
     }
     return !kinds.of(meta.type()).function();
+  }
+
+  /** Has Rocq find a canonical structure without the arguments, which may need the laws. */
+  private boolean findsStructure(Node projection, Node other) {
+    Node function = projection;
+    Node known = other;
+    while (function instanceof App f && known instanceof App g && waits(f.function())) {
+      function = f.function();
+      known = g.function();
+    }
+    return !function.equals(projection)
+        && kernel.delegation().unify(function, known)
+        && !waits(projection);
+  }
+
+  /** Where data that is built by a constructor is cut in two is a choice for the matcher. */
+  private boolean splits(Node joined, Node data) {
+    return joined.hasMetas()
+        && kernel.reducer().whnf(data).hasHead(Symbol.Kind.CONSTRUCTOR)
+        && Concatenation.awaited(kinds, joined).isPresent();
   }
 
   private boolean waits(Node term) {

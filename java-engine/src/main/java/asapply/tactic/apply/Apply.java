@@ -7,6 +7,7 @@ import asapply.rocq.kernel.Meta;
 import asapply.rocq.kernel.Metas;
 import asapply.rocq.kernel.Node;
 import asapply.rocq.prove.Attempt;
+import asapply.rocq.syntax.TypeKinds;
 import asapply.tactic.align.Aligner;
 import asapply.tactic.align.Aligner.Deferred;
 import asapply.tactic.align.Aligner.Pair;
@@ -21,12 +22,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 
 /** Enumerates the ways to apply a lemma to the goal or to a hypothesis. */
 public final class Apply {
   private final Solver solver;
   private final Transporter transporter;
+  private final TypeKinds kinds;
   private final Kernel kernel;
   private final SolutionStream stream;
   private final boolean determined;
@@ -35,7 +38,8 @@ public final class Apply {
   public Apply(Solver solver, Transporter transporter, SolutionStream stream, boolean determined) {
     this.solver = solver;
     this.transporter = transporter;
-    this.kernel = solver.translation().kernel();
+    this.kinds = solver.translation().kinds();
+    this.kernel = kinds.kernel();
     this.stream = stream;
     this.determined = determined;
   }
@@ -46,18 +50,38 @@ public final class Apply {
   }
 
   public void backward(Lemma lemma, Node goal) {
+    backward(lemma, goal, reading -> true);
+  }
+
+  /** Takes only the readings that leave no goal. */
+  void closing(Lemma lemma, Node goal) {
+    backward(lemma, goal, reading -> reading.premises().isEmpty());
+  }
+
+  private void backward(Lemma lemma, Node goal, Predicate<Clause> wanted) {
     if (stream.nextLemma()) {
       Readings readings = Readings.backward(kernel, Clause.of(kernel, lemma), goal);
       for (Clause next = readings.next();
           next != null && stream.nextReading();
           next = readings.next()) {
-        backward(next, lemma.bindings(), goal);
+        if (wanted.test(next)) {
+          backward(next, lemma.bindings(), goal);
+        }
       }
     }
   }
 
+  /** Like {@code exact}, it may coerce the term. */
+  public void exact(Lemma lemma, Node goal) {
+    if (stream.nextLemma()) {
+      Node proof = Coercions.towards(kinds, lemma.term(), goal);
+      Node type = proof.equals(lemma.term()) ? lemma.type() : kernel.typeOf(proof);
+      backward(Clause.of(kernel, proof, type), List.of(), goal);
+    }
+  }
+
   /** Takes the lemma as it stands, with no product applied. */
-  public void exactly(Node proof, Node type, Node goal) {
+  void exactly(Node proof, Node type, Node goal) {
     if (stream.nextLemma()) {
       backward(Clause.of(kernel, proof, type), List.of(), goal);
     }
@@ -66,7 +90,7 @@ public final class Apply {
   private void backward(Clause clause, List<Call.Binding> given, Node goal) {
     read(
         clause,
-        () -> Bindings.of(kernel, clause, given),
+        () -> Bindings.of(kinds, clause, given),
         new Pair(clause.conclusion(), goal, null),
         (bindings, deferred, snapshot) ->
             new Retyping(transporter)
@@ -91,7 +115,7 @@ public final class Apply {
         next = readings.next()) {
       boolean bound;
       try (var trial = kernel.metas().trial()) {
-        bound = stream.valueOf(Bindings.of(kernel, next, lemma.bindings())).isPresent();
+        bound = stream.valueOf(Bindings.of(kinds, next, lemma.bindings())).isPresent();
       }
       for (int i = next.premises().size() - 1; bound && i >= 0; i--) {
         if (tried.add(next.premises().get(i))) {
@@ -112,7 +136,7 @@ public final class Apply {
       Clause whole = clause.joinedWith(fact);
       read(
           whole,
-          () -> Bindings.of(kernel, clause, given).then(b -> b.reserve(premise, used.premises())),
+          () -> Bindings.of(kinds, clause, given).then(b -> b.reserve(premise, used.premises())),
           new Pair(premise.type(), used.conclusion(), null),
           (bindings, deferred, snapshot) ->
               new Retyping(transporter)
@@ -161,7 +185,7 @@ public final class Apply {
       sides = kernel.reducer().unfoldEither(sides.get(0), sides.get(1));
     }
     try (var trial = kernel.metas().trial()) {
-      Aligner aligner = new Aligner(solver.translation().kinds());
+      Aligner aligner = new Aligner(kinds);
       if (sides == null
           || !aligner.unify(pair.pattern(), pair.target())
           || aligner.pairs().isEmpty()) {

@@ -6,6 +6,7 @@ import asapply.rocq.kernel.Metas;
 import asapply.rocq.kernel.Node;
 import asapply.rocq.kernel.Unifier;
 import asapply.rocq.prove.Attempt;
+import asapply.rocq.syntax.TypeKinds;
 import asapply.tactic.align.Aligner.Pair;
 import asapply.tactic.call.Call;
 import asapply.tactic.explain.TacticFailure;
@@ -16,20 +17,22 @@ import java.util.Map;
 
 /** The given arguments of a clause. A proof for a premise need fit it only modulo σ. */
 public final class Bindings {
+  private final TypeKinds kinds;
   private final Kernel kernel;
   private final Clause clause;
   private final Map<Meta, Node> proofs = new LinkedHashMap<>();
   private final List<Meta> premises;
 
-  private Bindings(Kernel kernel, Clause clause) {
-    this.kernel = kernel;
+  private Bindings(TypeKinds kinds, Clause clause) {
+    this.kinds = kinds;
+    this.kernel = kinds.kernel();
     this.clause = clause;
     this.premises = new ArrayList<>(clause.premises());
   }
 
   /** Gives the variables their values at once. */
-  public static Attempt<Bindings> of(Kernel kernel, Clause clause, List<Call.Binding> given) {
-    Attempt<Bindings> all = Attempt.of(new Bindings(kernel, clause));
+  public static Attempt<Bindings> of(TypeKinds kinds, Clause clause, List<Call.Binding> given) {
+    Attempt<Bindings> all = Attempt.of(new Bindings(kinds, clause));
     List<Meta> missing = new ArrayList<>();
     if (!given.isEmpty()) {
       missing.addAll(clause.variables());
@@ -71,7 +74,7 @@ public final class Bindings {
   private Attempt<Bindings> give(Meta hole, Node value) {
     boolean fits =
         clause.premises().contains(hole)
-            ? proofs.putIfAbsent(hole, value) == null
+            ? proofs.putIfAbsent(hole, Coercions.towards(kinds, value, hole.type())) == null
             : kernel.unify(hole, value) || coerce(hole, value);
     return fits ? Attempt.of(this) : new TacticFailure.IllTypedValue(hole, value).attempt();
   }

@@ -28,17 +28,17 @@ public final class ChoosingTactics {
   }
 
   public void constructors() {
-    kernel.constructors(goal).forEach(constructor -> term(constructor.head()));
+    kernel.constructors(goal).forEach(each -> apply.backward(lemma(each.head()), goal));
   }
 
   /** Returns whether the goal is a relation that is known to be reflexive. */
   public boolean reflexivity() {
     Node relation = kernel.reducer().core(goal);
     if (kernel.reducer().whnf(goal).isStandard("eq")) {
-      return term(kernel.law("refl"));
+      return closeBy(kernel.law("refl"));
     }
     if (relation.isStandard("iff")) {
-      return term(kernel.environment().lookup("Coq.Init.Logic.iff_refl"));
+      return closeBy(kernel.environment().lookup("Coq.Init.Logic.iff_refl"));
     }
     int count = relation.args().size();
     if (count < 2) {
@@ -51,19 +51,24 @@ public final class ChoosingTactics {
         kernel
             .environment()
             .lookup("Coq.Classes." + (prop ? "" : "C") + "RelationClasses.Reflexive");
-    if (reflexive != null && term(kernel.environment().resolve(reflexive.apply(carrier, binary)))) {
+    if (reflexive != null
+        && closeBy(kernel.environment().resolve(reflexive.apply(carrier, binary)))) {
       return true;
     }
     List<Node> constructors = kernel.constructors(goal);
     return constructors.size() == 1
         && Binders.arity(kernel.typeOf(constructors.get(0))) == 0
-        && term(constructors.get(0).head());
+        && closeBy(constructors.get(0).head());
   }
 
-  private boolean term(@Nullable Node lemma) {
-    if (lemma != null) {
-      apply.backward(new Lemma(lemma, kernel.typeOf(lemma), List.of()), goal);
+  private boolean closeBy(@Nullable Node proof) {
+    if (proof != null) {
+      apply.closing(lemma(proof), goal);
     }
-    return lemma != null;
+    return proof != null;
+  }
+
+  private Lemma lemma(Node term) {
+    return new Lemma(term, kernel.typeOf(term), List.of());
   }
 }

@@ -26,14 +26,13 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The places where a rule might apply: the subterms as they are written, then those of the normal
- * form, and then what a composition hides.
+ * form, then what a composition hides, and last the subterms that mention bound variables.
  */
 final class Occurrences {
   /**
@@ -43,15 +42,17 @@ final class Occurrences {
    * @param found what the pattern must match
    * @param template once it does, puts a hole for the left side in the statement, if it can
    */
-  record Occurrence(Node pattern, Node found, Function<Local, Node> template) {}
+  record Occurrence(Node pattern, Node found, UnaryOperator<Node> template) {}
 
   private final Translation translation;
   private final TypeKinds kinds;
   private final Kernel kernel;
   private final NormalFormReader reader;
   private final Node statement;
+  private final Subterms subterms;
 
-  Occurrences(Translation translation, Node statement) {
+  Occurrences(Translation translation, Node statement, Subterms subterms) {
+    this.subterms = subterms;
     this.translation = translation;
     this.kinds = translation.kinds();
     this.kernel = translation.kernel();
@@ -60,55 +61,47 @@ final class Occurrences {
   }
 
   /** Each group is made only when the ones before it have not given enough. */
-  List<Supplier<List<Occurrence>>> of(Node left) {
+  List<Supplier<List<Occurrence>>> of(Node left, boolean underBinders) {
+    UnaryOperator<Node> alone = UnaryOperator.identity();
     return List.of(
-        () -> within(statement, left, UnaryOperator.identity()),
+        () -> at(Subterms.closed(statement), statement, left, alone),
         () -> {
           Node normal = new StatementNormaliser(kinds).plan(statement).get();
           return normal.equals(statement)
               ? List.of()
-              : within(normal, left, UnaryOperator.identity());
+              : at(Subterms.closed(normal), normal, left, alone);
         },
-        () -> hidden(left));
+        () -> hidden(Subterms.closed(statement), left),
+        () -> underBinders ? at(subterms.open(statement), statement, left, alone) : List.of(),
+        () -> underBinders ? hidden(subterms.open(statement), left) : List.of());
   }
 
-  private List<Occurrence> within(Node target, Node left, UnaryOperator<Node> around) {
+  private List<Occurrence> at(
+      Set<Node> places, Node target, Node left, UnaryOperator<Node> around) {
     List<Occurrence> found = new ArrayList<>();
-    for (Node subterm : subterms(target)) {
+    for (Node subterm : places) {
       found.add(
           new Occurrence(
-              around.apply(left),
-              subterm,
-              hole -> hollow(Metas.resolve(target), reader.read(subterm), around.apply(hole))));
+              around.apply(left), subterm, hole -> hollow(target, subterm, around.apply(hole))));
     }
     return found;
   }
 
-  /** As for {@code rewrite}, a subterm may mention no bound variable. */
-  private static Set<Node> subterms(Node term) {
-    Set<Node> subterms = new LinkedHashSet<>();
-    collect(term, subterms);
-    return subterms;
-  }
-
-  private static void collect(Node term, Set<Node> subterms) {
-    if (term.loose() > 0 || (!(term instanceof Meta) && subterms.add(term))) {
-      term.children().forEach(child -> collect(child, subterms));
-    }
-  }
-
-  /** Puts the replacement for every subterm with this normal form. */
-  private Node hollow(Node term, Expr normal, Node replacement) {
-    if (term.loose() == 0
-        && kernel.convertible(kernel.typeOf(term), kernel.typeOf(replacement))
-        && reader.read(term).equals(normal)) {
-      return replacement;
-    }
-    return term.map(child -> hollow(child, normal, replacement));
+  /** Puts the replacement for every subterm that is equal to this one modulo σ. */
+  private Node hollow(Node target, Node subterm, Node replacement) {
+    Expr normal = reader.read(subterm);
+    Node type = kernel.typeOf(replacement);
+    return subterms.replace(
+        Metas.resolve(target),
+        term ->
+            (term.newest() == 0 || subterm.newest() > 0)
+                && kernel.convertible(kernel.typeOf(term), type)
+                && reader.read(term).equals(normal),
+        replacement);
   }
 
   /** A left side that starts with an unknown would match anything, were more allowed after it. */
-  private List<Occurrence> hidden(Node left) {
+  private List<Occurrence> hidden(Set<Node> places, Node left) {
     TypeKind kind = kinds.ofTerm(left);
     if (kind.isOther()
         || (reader.read(left).headAtom() instanceof Unknown unknown
@@ -116,10 +109,10 @@ final class Occurrences {
       return List.of();
     }
     if (kind.function()) {
-      return inChains(left);
+      return inChains(places, left);
     }
     UnaryOperator<Node> action = action(kind.sort(), kernel.typeOf(left));
-    return action == null ? List.of() : within(statement, left, action);
+    return action == null ? List.of() : at(places, statement, left, action);
   }
 
   /** The application of an unknown substitution to a term of this type. */
@@ -142,12 +135,12 @@ final class Occurrences {
   }
 
   /** The substitutions inside the normal forms that may start with the left side. */
-  private List<Occurrence> inChains(Node left) {
+  private List<Occurrence> inChains(Set<Node> places, Node left) {
     List<Occurrence> found = new ArrayList<>();
     Set<Node> inside = new HashSet<>();
-    for (Node subterm : subterms(statement)) {
+    for (Node subterm : places) {
       if (!inside.contains(subterm) && !kinds.ofTerm(subterm).isOther()) {
-        inside.addAll(subterms(subterm));
+        inside.addAll(Subterms.closed(subterm));
         Expr whole = reader.read(subterm);
         Set<Subst> parts = new LinkedHashSet<>();
         substitutions(whole, parts);
@@ -203,9 +196,7 @@ final class Occurrences {
                       part,
                       Sigma.drop(skipped, (Subst) reader.read(around.apply(hole))));
               Node term = writer().write(changed, kernel.typeOf(subterm));
-              return term == null
-                  ? statement
-                  : hollow(Metas.resolve(statement), reader.read(subterm), Metas.resolve(term));
+              return term == null ? statement : hollow(statement, subterm, Metas.resolve(term));
             }));
   }
 

@@ -6,6 +6,7 @@ import asapply.rocq.kernel.Local;
 import asapply.rocq.kernel.Meta;
 import asapply.rocq.kernel.Metas;
 import asapply.rocq.kernel.Node;
+import asapply.rocq.kernel.Typer;
 import asapply.rocq.prove.Attempt;
 import asapply.rocq.prove.Difference;
 import asapply.rocq.prove.Equalities;
@@ -33,9 +34,11 @@ final class Replacement {
   private final Equalities equalities;
   private final @Nullable Local hypothesis;
   private final Node statement;
+  private final Subterms subterms;
   private final Set<Node> results = new HashSet<>();
 
-  Replacement(Call call, TypeKinds kinds, Transporter transporter) {
+  Replacement(Call call, TypeKinds kinds, Transporter transporter, Subterms subterms) {
+    this.subterms = subterms;
     this.call = call;
     this.kinds = kinds;
     this.transporter = transporter;
@@ -47,19 +50,22 @@ final class Replacement {
   /**
    * The metas have the values under which the occurrence matches. Something new must come of it.
    */
-  Attempt<Step> step(RewriteRule rule, Occurrences.Occurrence occurrence, Snapshot snapshot) {
-    Node left = Metas.resolve(rule.left());
+  Attempt<Step> step(RewriteRule matched, Occurrences.Occurrence occurrence, Snapshot snapshot) {
+    List<Local> bound = subterms.boundIn(Metas.resolve(matched.proof()));
     if (Metas.resolve(occurrence.pattern())
-        .contains(node -> node instanceof Meta meta && !meta.isOfGoal())) {
+            .contains(node -> node instanceof Meta meta && !meta.isOfGoal())
+        || !(bound.isEmpty() || matched.goesUnderBinders())) {
       return TacticFailure.Plain.NOTHING.attempt();
     }
+    RewriteRule rule = matched.under(bound);
+    Node left = Metas.resolve(rule.left());
     Local hole = Local.fresh("y", Metas.resolve(kinds.kernel().typeOf(left)));
-    Node template = occurrence.template().apply(hole);
+    Node template = occurrence.template().apply(hole.apply(bound));
     if (!hole.occursIn(template)) {
       return TacticFailure.Plain.NOTHING.attempt();
     }
-    Node before = Metas.resolve(Binders.replace(template, hole, left));
-    Node after = Metas.resolve(Binders.replace(template, hole, rule.right()));
+    Node before = filled(template, hole, bound.size(), left);
+    Node after = filled(template, hole, bound.size(), rule.right());
     if (after.equals(before) || after.equals(Metas.resolve(statement)) || !results.add(after)) {
       return TacticFailure.Plain.NOTHING.attempt();
     }
@@ -84,17 +90,34 @@ final class Replacement {
           snapshot);
     }
     return exchange(
-        clause, before, after, proof -> pointwise(rule, template, hole, forward, proof), snapshot);
+        clause,
+        before,
+        after,
+        proof -> pointwise(rule, template, hole, bound.size(), forward, proof),
+        snapshot);
+  }
+
+  /** A hole that is applied to bound variables leaves no redex. */
+  private static Node filled(Node template, Local hole, int arity, Node value) {
+    if (arity == 0) {
+      return Metas.resolve(Binders.replace(template, hole, value));
+    }
+    return template.head().equals(hole) && template.args().size() >= arity
+        ? Binders.beta(value, template.args())
+        : template.map(child -> filled(child, hole, arity, value));
   }
 
   /** Proves the change for two unknown functions that agree, so that no axiom is needed. */
   private Attempt<Node> pointwise(
-      RewriteRule rule, Node template, Local left, boolean forward, Node proof) {
+      RewriteRule rule, Node template, Local left, int arity, boolean forward, Node proof) {
     Local right = Local.fresh("z", left.type());
-    Local index = kinds.kernel().typer().product(left.type()).variable();
-    Local agree =
-        Local.fresh(
-            "E", Bind.forall(index, equalities.statement(left.apply(index), right.apply(index))));
+    Typer typer = kinds.kernel().typer();
+    List<Local> at = typer.telescope(left.type()).subList(0, Math.max(arity, 1));
+    Node agreement = equalities.statement(left.apply(at), right.apply(at));
+    for (int i = at.size() - 1; i >= 0; i--) {
+      agreement = Bind.forall(at.get(i), agreement);
+    }
+    Local agree = Local.fresh("E", agreement);
     Node changed = Binders.replace(template, left, right);
     Local given = Local.fresh("H", forward ? template : changed);
     Transport transport = new Transport(kinds, call.has(Call.Flag.EXTENSIONALITY), LawOracle.NONE);

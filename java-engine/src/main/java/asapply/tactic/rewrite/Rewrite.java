@@ -29,6 +29,7 @@ public final class Rewrite {
   private final Kernel kernel;
   private final SolutionStream stream;
   private final Node statement;
+  private final Subterms subterms;
   private final Replacement replacement;
 
   public Rewrite(
@@ -44,7 +45,8 @@ public final class Rewrite {
     this.kernel = translation.kernel();
     this.stream = stream;
     this.statement = call.statement();
-    this.replacement = new Replacement(call, translation.kinds(), transporter);
+    this.subterms = new Subterms(statement);
+    this.replacement = new Replacement(call, translation.kinds(), transporter, subterms);
   }
 
   public void enumerate(Call.Lemma lemma) {
@@ -65,7 +67,7 @@ public final class Rewrite {
       for (RewriteRule rule : rules) {
         try (var trial = kernel.metas().trial()) {
           Optional<Bindings> given =
-              stream.valueOf(Bindings.of(kernel, rule.clause(), lemma.bindings()));
+              stream.valueOf(Bindings.of(translation.kinds(), rule.clause(), lemma.bindings()));
           if (given.isEmpty() && rule.form() != RewriteRule.Form.POINTWISE) {
             return;
           }
@@ -94,8 +96,10 @@ public final class Rewrite {
   }
 
   private void search(RewriteRule rule, Bindings bindings, boolean instantiates, Rigour rigour) {
+    // The rounds of ? and ! stop where those of rewrite do.
+    boolean underBinders = rigour != Rigour.ROUND && !instantiates;
     for (Supplier<List<Occurrence>> group :
-        new Occurrences(translation, statement).of(rule.left())) {
+        new Occurrences(translation, statement, subterms).of(rule.left(), underBinders)) {
       for (Occurrence at : stream.nextLemma() ? group.get() : List.<Occurrence>of()) {
         if (!stream.nextLemma() || (instantiates && !at.found().hasMetas())) {
           continue;

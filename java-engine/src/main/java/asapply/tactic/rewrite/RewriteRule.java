@@ -14,6 +14,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,7 +27,7 @@ record RewriteRule(Clause clause, Form form, Node left, Node right, Node proof) 
   /** What the proof proves. */
   enum Form {
     EQUATION,
-    /** {@code forall x, left x = right x}. */
+    /** {@code forall x, left x = right x}, for an index or for bound variables. */
     POINTWISE,
     /** Any other relation, which Rocq's own {@code rewrite} takes through the statement. */
     RELATION
@@ -68,6 +70,22 @@ record RewriteRule(Clause clause, Form form, Node left, Node right, Node proof) 
       rule.pointwise(kinds).ifPresent(rules::add);
     }
     return rules;
+  }
+
+  /** Whether it is an equation whose premises and other variables stay outside all binders. */
+  boolean goesUnderBinders() {
+    return form == Form.EQUATION
+        && Stream.concat(clause.premises().stream(), clause.variables().stream())
+            .noneMatch(hole -> hole.isOpen() && Metas.resolve(hole.type()).newest() > 0);
+  }
+
+  /** The present instance, as an equation between functions of the bound variables in it. */
+  RewriteRule under(List<Local> bound) {
+    UnaryOperator<Node> close = term -> Bind.fun(bound, Metas.resolve(term));
+    return bound.isEmpty()
+        ? this
+        : new RewriteRule(
+            clause, Form.POINTWISE, close.apply(left), close.apply(right), close.apply(proof));
   }
 
   /** The lemma at all its products, if it then relates two things of one type. */

@@ -41,6 +41,7 @@ final class FunctionTheory implements Theory {
   private final LawRewriting rewriting;
   private final Map<Expr, List<Alternative>> alternatives = new HashMap<>();
   private final Map<Expr, List<Alternative>> shown = new HashMap<>();
+  private final Map<Expr, List<Alternative>> cuts = new HashMap<>();
   private final Map<Expr, Boolean> lawful = new HashMap<>();
 
   /** The sources are the terms of the goal and of the hypotheses. */
@@ -130,6 +131,13 @@ final class FunctionTheory implements Theory {
     return false;
   }
 
+  @Override
+  public boolean isInjective(Expr expr) {
+    return expr instanceof Term.Closure
+        && expr.headAtom() instanceof Rigid atom
+        && AtomKeys.isInjective(atom);
+  }
+
   /** A function on indices may reduce at an index that it was not read at. */
   private boolean mayReduce(Expr side, Expr link) {
     return link instanceof Subst
@@ -193,6 +201,13 @@ final class FunctionTheory implements Theory {
       shown.put(side, found);
     }
     return found;
+  }
+
+  @Override
+  public List<Alternative> cuts(Expr side) {
+    return cuts.computeIfAbsent(
+        side,
+        unused -> waiting(side).stream().flatMap(term -> narrowing.cuts(term).stream()).toList());
   }
 
   /** The applications at the head of a side that are stuck on an unknown. */

@@ -18,6 +18,7 @@ import asapply.rocq.syntax.Syntax;
 import asapply.rocq.syntax.TypeKind;
 import asapply.rocq.syntax.TypeKinds;
 import asapply.rocq.translate.NormalFormReader;
+import asapply.tactic.align.Concatenation;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
@@ -136,6 +137,20 @@ final class Narrowing {
     return term.equals(function)
         ? 1
         : term.children().stream().mapToInt(child -> calls(child, function)).sum();
+  }
+
+  /** The constructors for the piece that a concatenation waits for. */
+  List<Alternative> cuts(Node stuck) {
+    Set<List<Equation>> found = new LinkedHashSet<>();
+    for (Meta hole : Concatenation.awaited(kinds, stuck).stream().toList()) {
+      for (Node piece : Concatenation.cases(kernel, hole)) {
+        List<Meta> fields = new ArrayList<>();
+        Metas.forEachOpen(piece, fields::add);
+        reader.unknowns().markAuxiliary(fields);
+        found.add(capture(fields, () -> kernel.unify(hole, piece)));
+      }
+    }
+    return alternatives(found);
   }
 
   /** An unknown function on terms may be a renaming or a substitution. */

@@ -30,11 +30,14 @@ import org.jspecify.annotations.Nullable;
  * again.
  */
 final class Reevaluation {
+  /** Equal normal forms that were written differently keep their own spellings. */
+  private record Spelled(Expr expr, @Nullable Node origin) {}
+
   private final NormalFormReader reader;
   private final Kernel kernel;
   private final Notations notations;
   private final List<Node> sources;
-  private final Map<Expr, Expr> results = new HashMap<>();
+  private final Map<Spelled, Expr> results = new HashMap<>();
   private @Nullable UserStyle style;
 
   Reevaluation(NormalFormReader reader, Notations notations, List<Node> sources) {
@@ -53,14 +56,15 @@ final class Reevaluation {
 
   /** An atom is read again as the user wrote it, with the values filled in. */
   Expr of(Expr stuck, Assignment values) {
-    Expr result = results.get(stuck);
+    Node origin = stuck.headAtom() instanceof Rigid atom ? AtomKeys.origin(atom) : null;
+    Spelled key = new Spelled(stuck, origin);
+    Expr result = results.get(key);
     if (result == null) {
-      Node origin = stuck.headAtom() instanceof Rigid atom ? AtomKeys.origin(atom) : null;
       result =
           origin != null
               ? fill(stuck, origin, values)
               : stuck instanceof Term.Con ? reread(stuck) : stuck;
-      results.put(stuck, result);
+      results.put(key, result);
     }
     return result;
   }
