@@ -83,9 +83,10 @@ let assign current evar value =
 
 let trace_rejection e = Settings.debug (fun () -> Pp.(str "rejected: " ++ Errors.explain e))
 
+(* Replacing a hypothesis narrows the context of an evar, which leaves it open. *)
 let keeps_open before state =
   Proofview.tclEVARMAP >>= fun sigma ->
-  if Evar.Set.exists (fun evar -> not (Evd.is_undefined sigma evar)) before then
+  if Evar.Set.exists (fun evar -> Option.is_empty (Proofview.Unsafe.advance sigma evar)) before then
     Errors.fail (lazy (Pp.str "The step gives an evar a value."))
   else Proofview.tclUNIT state
 

@@ -85,6 +85,13 @@ final class ResultWriter {
     if (declaration instanceof Declaration.Command command) {
       return "(command " + doc(command.source()) + ")";
     }
+    if (declaration instanceof Declaration.Constant constant) {
+      String kind = constant.opaque() ? "(opaque " : "(transparent ";
+      return kind + Text.encode(constant.name()) + nodes(constant.type(), constant.body()) + ")";
+    }
+    if (declaration instanceof Declaration.Again) {
+      return "(again)";
+    }
     if (declaration instanceof Declaration.Note note) {
       return "(note " + doc(note.text()) + ")";
     }

@@ -2,6 +2,7 @@ package asapply.tactic;
 
 import asapply.calculus.Constructor;
 import asapply.calculus.Sort;
+import asapply.rocq.kernel.Bind;
 import asapply.rocq.kernel.Kernel;
 import asapply.rocq.kernel.Node;
 import asapply.rocq.kernel.Symbol;
@@ -12,6 +13,7 @@ import asapply.rocq.syntax.TypeKinds;
 import asapply.tactic.call.Doc;
 import asapply.tactic.call.Result;
 import asapply.tactic.explain.LawWording;
+import asapply.tactic.explain.UnknownSyntax;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -37,7 +39,7 @@ final class Describe {
                           + inductive
                           + "."
                       : doubts + ".")
-              .line("Name its operations and laws with AsApply Register Syntax."));
+              .line("Name its lift and its substitution with AsApply Derive Syntax."));
     }
     Doc doc =
         Doc.of(inductive + " is a sort with variables of " + join(syntax.sort().vector()) + ".");
@@ -45,10 +47,15 @@ final class Describe {
       doc.line("  " + constructor.head() + role(kinds, syntax, constructor));
     }
     for (Action action : syntax.actions()) {
-      doc.line((action.isRenaming() ? "Renaming: " : "Substitution: ") + name(action.head()));
+      doc.line(
+          (action.isRenaming() ? "Renaming: " : "Substitution: ") + name(kernel, action.head()));
       List<String> laws = new ArrayList<>();
-      action.laws().forEach(law -> laws.add(name(law)));
+      action.laws().forEach(law -> laws.add(name(kernel, law)));
       doc.line("  laws: " + String.join(", ", laws));
+    }
+    List<String> own = kinds.traversals().functions(syntax);
+    if (!own.isEmpty()) {
+      doc.line("Written by hand: " + String.join(", ", own));
     }
     return new Result.Message(
         doc.line(
@@ -60,13 +67,22 @@ final class Describe {
   /** A failure if the lemma is of no use as an equation. */
   static Result law(TypeKinds kinds, Node lemma) {
     Doc objection = LawWording.objection(kinds, lemma);
+    objection = objection != null ? objection : UnknownSyntax.objection(kinds, lemma);
     return objection != null
         ? new Result.Failure(objection)
         : new Result.Message(new Doc().term(lemma).text(" can be used."));
   }
 
-  private static String name(Node term) {
-    return term.head().toString();
+  /** A law that had to be restated goes by the name under which it was registered. */
+  private static String name(Kernel kernel, Node term) {
+    List<Node> registered =
+        term instanceof Bind ? kernel.environment().registered("syntax") : List.of();
+    return registered.stream()
+        .filter(
+            law -> kernel.typer().isProposition(kernel.typeOf(law)) && term.contains(law::equals))
+        .findFirst()
+        .orElse(term.head())
+        .toString();
   }
 
   private static String role(TypeKinds kinds, Syntax syntax, Node constructor) {

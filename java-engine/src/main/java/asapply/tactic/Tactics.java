@@ -5,6 +5,7 @@ import asapply.rocq.kernel.Kernel;
 import asapply.rocq.kernel.Local;
 import asapply.rocq.kernel.Meta;
 import asapply.rocq.kernel.Metas;
+import asapply.rocq.kernel.Node;
 import asapply.rocq.kernel.Refusal;
 import asapply.rocq.syntax.Catalogue;
 import asapply.rocq.syntax.TypeKinds;
@@ -22,6 +23,8 @@ import asapply.tactic.call.Tracer;
 import asapply.tactic.derive.Derive;
 import asapply.tactic.explain.FailureWording;
 import asapply.tactic.explain.TacticFailure;
+import asapply.tactic.handwritten.DeriveSyntax;
+import asapply.tactic.handwritten.Registration;
 import asapply.tactic.invert.Inversion;
 import asapply.tactic.rewrite.Rewrite;
 import asapply.tactic.show.Show;
@@ -41,7 +44,11 @@ public final class Tactics {
     markArguments(call);
     try (var trial = kernel.metas().trial()) {
       Tracer tracer = new Tracer(call.has(Call.Flag.TRACE), observer);
-      return dispatch(call, new TypeKinds(kernel, catalogue), tracer);
+      TypeKinds kinds = new TypeKinds(kernel, catalogue);
+      List<Node> statements = new ArrayList<>(List.of(call.goal()));
+      call.targets().forEach(target -> statements.add(target.type()));
+      kinds.bounds().consult(statements);
+      return dispatch(call, kinds, tracer);
     } catch (Refusal refusal) {
       // A syntax may be half learnt.
       catalogue = new Catalogue();
@@ -62,14 +69,19 @@ public final class Tactics {
       case INVERT -> new Inversion(call, solver, transporter).run();
       case SIMPLIFY -> new Simplify(call, kinds, transporter, tracer).run();
       case DERIVE -> Derive.run(call, translation);
-      case DERIVE_SYNTAX -> new Result.Failure(Doc.of("This engine cannot derive a syntax."));
       case SHOW -> Show.run(call, translation.kinds());
+      case DERIVE_SYNTAX -> new DeriveSyntax(kinds, named(call)).run();
+      case CHECK_SYNTAX -> new Registration(kinds).check(named(call));
       case DESCRIBE ->
           call.lemmas().isEmpty()
               ? Describe.run(kinds, call.goal())
               : Describe.law(kinds, call.lemmas().get(0).term());
       default -> oneStep(call, solver, transporter);
     };
+  }
+
+  private static List<Node> named(Call call) {
+    return call.lemmas().stream().map(Call.Lemma::term).toList();
   }
 
   /** The tactics that have a stream of solutions. */

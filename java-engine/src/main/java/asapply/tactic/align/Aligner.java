@@ -178,7 +178,7 @@ public final class Aligner extends Unifier {
 
   @Override
   protected boolean restart(Node left, Node right) {
-    return MatcherScope.includes(kinds, left) || MatcherScope.includes(kinds, right);
+    return MatcherScope.includes(kinds, left, right);
   }
 
   private boolean onlyIndicesUnknown(Node term) {

@@ -1,19 +1,39 @@
 package asapply.tactic.align;
 
 import asapply.rocq.kernel.App;
+import asapply.rocq.kernel.Local;
 import asapply.rocq.kernel.Match;
 import asapply.rocq.kernel.Meta;
 import asapply.rocq.kernel.Node;
 import asapply.rocq.syntax.FunctionLaw;
-import asapply.rocq.syntax.LibraryNames;
 import asapply.rocq.syntax.TypeKinds;
 
 /** Says which terms outside the sorts of a syntax the matcher must see all the same. */
 final class MatcherScope {
   private MatcherScope() {}
 
+  static boolean includes(TypeKinds kinds, Node left, Node right) {
+    return includes(kinds, left)
+        || includes(kinds, right)
+        || isEnvironmentFor(kinds, left, right)
+        || isEnvironmentFor(kinds, right, left);
+  }
+
+  /** An entry that is a statement is left to unification, unless both wait for a value. */
+  private static boolean isEnvironmentFor(TypeKinds kinds, Node term, Node other) {
+    if (!kinds.isEnvironment(term)) {
+      return false;
+    }
+    if (!kinds.isType(term)) {
+      return true;
+    }
+    Node head = kinds.kernel().reducer().whnf(other).head();
+    return kinds.kernel().reducer().whnf(term).head() instanceof Match
+        && (head instanceof Match || head instanceof Local);
+  }
+
   /** Whether it may be a substitution at an index, or a function with laws, whatever its type. */
-  static boolean includes(TypeKinds kinds, Node term) {
+  private static boolean includes(TypeKinds kinds, Node term) {
     if (term instanceof Match match) {
       return kinds.ofTerm(match.scrutinee()).isIndex() && !kinds.isType(term);
     }
@@ -23,7 +43,7 @@ final class MatcherScope {
       return true;
     }
     return term instanceof App app
-        && (term.head() instanceof Meta || LibraryNames.unfolds(kinds, term))
+        && (term.head() instanceof Meta || kinds.roles().unfolds(term))
         && kinds.ofTerm(app.function()).function();
   }
 }

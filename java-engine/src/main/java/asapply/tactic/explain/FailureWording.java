@@ -5,7 +5,6 @@ import asapply.match.Clash;
 import asapply.rocq.kernel.Metas;
 import asapply.rocq.kernel.Node;
 import asapply.rocq.prove.Obstacle;
-import asapply.rocq.syntax.LibraryNames;
 import asapply.rocq.syntax.TypeKinds;
 import asapply.rocq.translate.NormalFormReader;
 import asapply.rocq.translate.NormalFormWriter;
@@ -16,6 +15,7 @@ import asapply.tactic.align.Aligner.Place;
 import asapply.tactic.call.Call;
 import asapply.tactic.call.Doc;
 import asapply.tactic.explain.TacticFailure.Plain;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -26,6 +26,7 @@ public final class FailureWording {
   private final String source;
   private final String subject;
   private final boolean reflexivity;
+  private final List<Node> statements = new ArrayList<>();
 
   public FailureWording(Call call, Translation translation) {
     this.translation = translation;
@@ -33,6 +34,9 @@ public final class FailureWording {
     this.source = call.source();
     this.subject = call.targets().isEmpty() ? "the goal" : call.targets().get(0).name();
     this.reflexivity = call.tactic() == Call.Tactic.REFLEXIVITY;
+    statements.add(call.goal());
+    call.targets().forEach(target -> statements.add(target.type()));
+    call.lemmas().forEach(lemma -> statements.add(lemma.type()));
   }
 
   public Doc of(DeadEnd end) {
@@ -41,7 +45,9 @@ public final class FailureWording {
       metas.restore(end.state());
       Doc doc = Doc.of(source + ": ").append(reason(end.failure()));
       kinds.doubts().forEach(doubt -> doc.line("Unknown syntax: " + doubt + "."));
-      return doc;
+      return kinds.doubts().isEmpty()
+          ? doc.append(new UnknownSyntax(kinds, statements).advice())
+          : doc;
     }
   }
 
@@ -115,7 +121,7 @@ public final class FailureWording {
     }
     Doc doc = argument(clash);
     clashing(doc, clash.pattern(), clash.target());
-    return unknownSyntax(doc.line("Reason: no substitution law relates them."), clash);
+    return doc.line("Reason: no substitution law relates them.");
   }
 
   private Doc unsolved(Pair pair, Clash clash, boolean complete) {
@@ -132,7 +138,7 @@ public final class FailureWording {
     if (!complete) {
       doc.line("The search is not complete for this problem. Try giving a variable with \"with\".");
     }
-    return unknownSyntax(doc, pair);
+    return doc;
   }
 
   private static Doc unproved(Node from, Node to, Obstacle cause) {
@@ -201,16 +207,5 @@ public final class FailureWording {
     } else {
       doc.term(term);
     }
-  }
-
-  private Doc unknownSyntax(Doc doc, Pair pair) {
-    Node function = LibraryNames.unknownAction(kinds, pair.target());
-    function = function != null ? function : LibraryNames.unknownAction(kinds, pair.pattern());
-    return function == null || !kinds.doubts().isEmpty()
-        ? doc
-        : doc.line("Unknown syntax: ")
-            .term(function)
-            .text(" looks like a substitution, but its laws were not found.")
-            .line("Name them with AsApply Register Syntax.");
   }
 }

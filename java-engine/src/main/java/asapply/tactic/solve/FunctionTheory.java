@@ -121,10 +121,11 @@ final class FunctionTheory implements Theory {
     for (Expr link : chain(expr)) {
       Rigid atom = atom(link);
       if (waits(atom)
+          || reader.isFolded(link)
           || isRewritten(atom)
           || mayReduce(expr, link)
           || computesOnSyntax(atom)
-          || EmptyScope.isNull(atom)) {
+          || EmptyScope.isNull(kinds, atom)) {
         return true;
       }
     }
@@ -233,7 +234,8 @@ final class FunctionTheory implements Theory {
       Expr reduced =
           side instanceof Term && chain.stream().anyMatch(link -> mayReduce(side, link))
               ? reevaluation.reread(side)
-              : EmptyScope.isNull(side.headAtom()) ? EmptyScope.absorb(side) : side;
+              : EmptyScope.isNull(kinds, side.headAtom()) ? EmptyScope.absorb(kinds, side) : side;
+      reduced = reader.isFolded(side) ? reader.unfold(side) : reduced;
       if (!reduced.equals(side)) {
         found.add(new Alternative(List.of(), reduced));
       }

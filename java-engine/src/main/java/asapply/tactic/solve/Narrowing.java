@@ -159,7 +159,7 @@ final class Narrowing {
     Syntax syntax =
         type == null || type.dependent() ? null : kinds.syntax(kinds.of(type.body()).sort());
     List<Action> actions = new ArrayList<>(syntax == null ? List.of() : syntax.stages());
-    if (syntax != null && syntax.words().isEmpty() && syntax.renaming() != null) {
+    if (syntax != null && !syntax.isDerived() && syntax.renaming() != null) {
       actions.add(0, syntax.renaming());
     }
     for (Action action : actions) {
