@@ -6,8 +6,8 @@ import asapply.offline.project.ProjectException;
 import asapply.offline.script.Edit;
 import asapply.offline.script.Layout;
 import asapply.offline.script.Paragraph;
+import asapply.offline.script.ScriptStep;
 import asapply.offline.script.Site;
-import asapply.offline.script.Step;
 import asapply.offline.script.Vernacular;
 import asapply.offline.script.Version;
 import java.io.IOException;
@@ -63,7 +63,7 @@ final class FileDraft {
   List<Site> calls(Paragraph paragraph) {
     List<Site> calls = new ArrayList<>();
     for (int i = 0; i <= paragraph.last(); i++) {
-      for (Step atom : paragraph.sentences().get(i).atoms()) {
+      for (ScriptStep atom : paragraph.sentences().get(i).atoms()) {
         calls.addAll(Site.ofCalls(i, atom, simplifiers::contains));
       }
     }
@@ -79,7 +79,7 @@ final class FileDraft {
     }
     Optional<String> obstacle = Optional.empty();
     try (Rehearsal rocq = new Rehearsal(build, source, SectionUse.in(before.output()))) {
-      Observer observer = new Observer(rocq, simplifiers);
+      SiteFinder finder = new SiteFinder(rocq, simplifiers);
       for (int i = 0; i <= end; i++) {
         Paragraph paragraph = paragraphs.get(i);
         if (i == script.imports() && obstacle.isEmpty()) {
@@ -92,7 +92,7 @@ final class FileDraft {
           continue;
         }
         if (paragraph.isProof()) {
-          put(improve(rocq, observer, paragraph, clean));
+          put(improve(rocq, finder, paragraph, clean));
         }
         obstacle =
             pass(rocq, paragraph)
@@ -100,14 +100,14 @@ final class FileDraft {
                     error ->
                         "Rocq's toplevel stops at line %d: %s"
                             .formatted(script.line(paragraph.start()), error));
-        observer.pass(paragraph);
+        finder.pass(paragraph);
       }
     }
   }
 
   private void load(Rehearsal rocq) throws IOException, ProjectException {
     Optional<String> missing = rocq.settle(Vernacular.REQUIRE);
-    for (String tactic : Observer.TACTICS) {
+    for (String tactic : SiteFinder.TACTICS) {
       missing = missing.isPresent() ? missing : rocq.settle(tactic);
     }
     if (missing.isPresent()) {
@@ -116,7 +116,7 @@ final class FileDraft {
     }
   }
 
-  private Change improve(Rehearsal rocq, Observer observer, Paragraph proof, boolean clean)
+  private Change improve(Rehearsal rocq, SiteFinder finder, Paragraph proof, boolean clean)
       throws IOException {
     if (proof.isUnfinished()) {
       return Change.none(
@@ -129,9 +129,9 @@ final class FileDraft {
     if (law.isPresent() && clean) {
       return new Change(proof, law.get(), calls(proof), Map.of());
     }
-    Optional<Observer.Trace> trace = Optional.empty();
-    if (!(law.isPresent() && Boilerplate.isInductive(proof)) && observer.isPromising(proof)) {
-      trace = observer.trace(proof);
+    Optional<SiteFinder.Trace> trace = Optional.empty();
+    if (!(law.isPresent() && Boilerplate.isInductive(proof)) && finder.isPromising(proof)) {
+      trace = finder.trace(proof);
     }
     return trace.isPresent()
         ? new ProofTrial(rocq, proof, trace.get()).run()

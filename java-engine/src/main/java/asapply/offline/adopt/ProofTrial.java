@@ -25,12 +25,12 @@ final class ProofTrial {
 
   private final Rehearsal rocq;
   private final Paragraph proof;
-  private final Observer.Trace trace;
+  private final SiteFinder.Trace trace;
   private final Map<Site, String> reasons = new LinkedHashMap<>();
   private Version version = Version.ORIGINAL;
   private List<Goals> goals;
 
-  ProofTrial(Rehearsal rocq, Paragraph proof, Observer.Trace trace) {
+  ProofTrial(Rehearsal rocq, Paragraph proof, SiteFinder.Trace trace) {
     this.rocq = rocq;
     this.proof = proof;
     this.trace = trace;
@@ -90,20 +90,27 @@ final class ProofTrial {
               ? site.renamed(version).stream().map(v -> new Departure(v, false)).toList()
               : List.of();
     }
-    for (Departure departure : departures) {
-      Pursuit pursuit = new Pursuit(rocq, proof, version, goals, site);
-      Optional<Version> better = pursuit.follow(departure);
-      Optional<String> refusal =
-          thorough && better.isPresent() ? refusal(better.get()) : Optional.empty();
-      if (better.isPresent() && refusal.isEmpty()) {
-        version = better.get();
-        goals = pursuit.goals();
-        return;
-      }
+    Version before = version;
+    for (int i = 0; i < departures.size() && version.equals(before); i++) {
+      follow(departures.get(i), site, thorough);
+    }
+    Optional<Departure> shorter = Departures.withoutCall(proof, version, site);
+    if (shorter.isPresent()) {
+      follow(shorter.get(), site, thorough);
+    }
+  }
+
+  private void follow(Departure departure, Site site, boolean thorough) throws IOException {
+    Pursuit pursuit = new Pursuit(rocq, proof, version, goals, site);
+    Optional<Version> better = pursuit.follow(departure);
+    Optional<String> refusal =
+        thorough && better.isPresent() ? refusal(better.get()) : Optional.empty();
+    if (better.isPresent() && refusal.isEmpty()) {
+      version = better.get();
+      goals = pursuit.goals();
+    } else if (departure.seeksUser() || site.kind() != Kind.RESHAPING) {
       // Forward steps are tried with many facts, whose failures say little.
-      if (departure.seeksUser() || site.kind() != Kind.RESHAPING) {
-        reasons.putIfAbsent(site, refusal.orElse(pursuit.reason()));
-      }
+      reasons.putIfAbsent(site, refusal.orElse(pursuit.reason()));
     }
   }
 

@@ -4,9 +4,9 @@ import asapply.offline.adopt.Rehearsal.Outcome;
 import asapply.offline.script.Departures.Departure;
 import asapply.offline.script.Paragraph;
 import asapply.offline.script.Repairs;
+import asapply.offline.script.ScriptStep;
 import asapply.offline.script.Sentence;
 import asapply.offline.script.Site;
-import asapply.offline.script.Step;
 import asapply.offline.script.Version;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -159,7 +159,7 @@ final class Pursuit {
   /** Without the steps after a new call that make no difference to the goals. */
   private Version pruned(Version version, int at, Goals after) throws IOException {
     Version pruned = version;
-    for (Step atom : new Repairs(proof, version, at).followers(known)) {
+    for (ScriptStep atom : new Repairs(proof, version, at).followers(known)) {
       Version shorter = pruned.with(atom, "");
       Outcome outcome = rocq.run(proof, shorter, at);
       if (!outcome.accepted() || !outcome.goals().equals(after)) {

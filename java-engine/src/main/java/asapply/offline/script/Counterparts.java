@@ -12,7 +12,7 @@ public final class Counterparts {
   private Counterparts() {}
 
   /** Those that do what an atom does, modulo σ. */
-  static List<String> of(Step atom) {
+  static List<String> of(ScriptStep atom) {
     Passage text = atom.text;
     String rest = text.after(1);
     return switch (atom.head()) {
@@ -28,7 +28,7 @@ public final class Counterparts {
       case "constructor", "econstructor" -> List.of("as_constructor" + rest);
       case "rewrite", "erewrite" -> List.of("as_rewrite" + rest);
       default ->
-          Role.of(atom) == Role.SEARCHES && !text.has("=>")
+          Habit.of(atom) == Habit.SEARCHES && !text.has("=>")
               ? List.of("as_assumption", search(text, UnaryOperator.identity()))
               : List.of();
     };
@@ -77,11 +77,11 @@ public final class Counterparts {
   }
 
   /** The lemmas that an atom applies, or gives to a search. */
-  public static List<String> lemmas(Step atom) {
+  public static List<String> lemmas(ScriptStep atom) {
     List<String> lemmas =
         atom.text.is(0, APPLY)
             ? List.of(atom.text.word(lemma(atom.text)))
-            : Role.of(atom) == Role.SEARCHES ? hints(atom.text) : List.of();
+            : Habit.of(atom) == Habit.SEARCHES ? hints(atom.text) : List.of();
     return lemmas.stream().filter(Lexeme::isName).toList();
   }
 
@@ -89,7 +89,7 @@ public final class Counterparts {
    * Those that use a rule where an atom uses its helper. A helper that only transports a fact has
    * the empty rule, and the empty text means that the step goes.
    */
-  static List<String> withRule(Step atom, String helper, String rule) {
+  static List<String> withRule(ScriptStep atom, String helper, String rule) {
     Passage text = atom.text;
     if (!text.is(0, APPLY)) {
       return List.of(search(text, name -> name.equals(helper) ? rule : name));
@@ -128,9 +128,9 @@ public final class Counterparts {
 
   /**
    * Those for a call of a simplifier, with its clause such as {@code in H}. After the plain name
-   * come the other things that the dialects' tactics do.
+   * come the other things that the dialects' tactics do. {@code closer} is "by " or "now ".
    */
-  static List<String> ofSimplifier(String name, String in) {
+  static List<String> ofSimplifier(String name, String in, String closer) {
     if (name.equals("autosubst")) {
       return List.of(
           "as_reflexivity",
@@ -139,7 +139,8 @@ public final class Counterparts {
           "intros; as_reflexivity",
           "cbn; as_reflexivity",
           "as_simpl; trivial",
-          "now (intros; cbn; as_simpl)",
+          closer + "as_simpl",
+          closer + "intros; cbn; as_simpl",
           "autorewrite with autosubst; cbn; as_reflexivity");
     }
     String withGoal = in.isEmpty() || in.endsWith("*") ? in : in + " |- *";

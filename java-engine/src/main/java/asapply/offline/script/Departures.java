@@ -18,7 +18,7 @@ public final class Departures {
   public record Departure(Version version, boolean seeksUser) {}
 
   /** A tactic between semicolons, in the sentence at a position. */
-  private record Link(int sentence, Step step) {}
+  private record Link(int sentence, ScriptStep step) {}
 
   private static final int MOST_LINKS = 5;
   private static final Set<String> SYNTAX =
@@ -27,7 +27,7 @@ public final class Departures {
   private final Paragraph proof;
   private final Version version;
   private final Site site;
-  private final Step atom;
+  private final ScriptStep atom;
   private final List<Departure> found = new ArrayList<>();
 
   private Departures(Paragraph proof, Version version, Site site) {
@@ -44,6 +44,15 @@ public final class Departures {
     return ways.found.stream().distinct().toList();
   }
 
+  /** Without a renamed call, if the step after it has become one that does not need it. */
+  public static Optional<Departure> withoutCall(Paragraph proof, Version version, Site site) {
+    Departures ways = new Departures(proof, version, site);
+    return ways.next()
+        .filter(step -> ways.isOurs(step) && version.text(site.atom()).contains("as_simpl"))
+        .filter(step -> site.atom().isBare() && !site.atom().endsClosing(version))
+        .map(step -> new Departure(version.with(site.atom(), ""), false));
+  }
+
   private void collect(int goalEnd) {
     boolean whole = atom.start() == site.word().start() && (atom.isBare() || !site.kind().isCall());
     // A call that only precedes reflexivity works around nothing, and is renamed.
@@ -52,7 +61,7 @@ public final class Departures {
       site.renamed(version).stream().limit(1).forEach(renamed -> add(renamed, false));
     }
     if (site.closes() && whole) {
-      if (atom.outwards().skip(1).allMatch(holder -> holder.form == Step.Form.CHAIN)) {
+      if (atom.outwards().skip(1).allMatch(holder -> holder.form == ScriptStep.Form.CHAIN)) {
         List<Sentence> rest = proof.sentences().subList(site.sentence() + 1, goalEnd + 1);
         add(closing("as_reflexivity").without(rest), false);
       }
@@ -110,9 +119,10 @@ public final class Departures {
   /** The site closes its goal, so nothing after it in its chain is run. */
   private Version closing(String tactic) {
     Version closed = version.with(atom, tactic);
-    Step chain = atom.parent;
-    if (chain != null && chain.form == Step.Form.CHAIN) {
-      for (Step later : chain.parts.subList(chain.parts.indexOf(atom) + 1, chain.parts.size())) {
+    ScriptStep chain = atom.parent;
+    if (chain != null && chain.form == ScriptStep.Form.CHAIN) {
+      for (ScriptStep later :
+          chain.parts.subList(chain.parts.indexOf(atom) + 1, chain.parts.size())) {
         closed = closed.with(later, "");
       }
     }
@@ -120,7 +130,7 @@ public final class Departures {
   }
 
   /** The atom that the text has next, if it is no simplification. */
-  private Optional<Step> next() {
+  private Optional<ScriptStep> next() {
     return proof.sentences().subList(site.sentence(), proof.last()).stream()
         .flatMap(sentence -> version.atoms(sentence).stream())
         .filter(step -> step.start() >= atom.text.end() && !step.isAside())
@@ -128,16 +138,16 @@ public final class Departures {
         .findFirst();
   }
 
-  private boolean isOurs(Step step) {
+  private boolean isOurs(ScriptStep step) {
     return version.steps().containsKey(step)
         && version.text(step).matches("(?s)(by )?as_(?!simpl).*");
   }
 
-  private boolean fits(Step step) {
+  private boolean fits(ScriptStep step) {
     boolean usesIt = atom.hypothesis().filter(step.text::has).isPresent();
     return isOurs(step)
         || version.text(step).equals("as_simpl")
-        || ((Role.of(step) == Role.APPLIES || usesIt) && !Counterparts.of(step).isEmpty());
+        || ((Habit.of(step) == Habit.APPLIES || usesIt) && !Counterparts.of(step).isEmpty());
   }
 
   /**
@@ -157,7 +167,7 @@ public final class Departures {
         }
         links.clear();
       }
-      for (Step step : sentence.links()) {
+      for (ScriptStep step : sentence.links()) {
         if (!version.text(step).isEmpty()) {
           links.add(new Link(i, step));
         }
@@ -180,17 +190,17 @@ public final class Departures {
     }
   }
 
-  private static boolean uses(Step step) {
+  private static boolean uses(ScriptStep step) {
     return step.atoms().stream()
         .findFirst()
-        .filter(first -> Role.of(first) == Role.APPLIES || Role.of(first) == Role.SEARCHES)
+        .filter(first -> Habit.of(first) == Habit.APPLIES || Habit.of(first) == Habit.SEARCHES)
         .filter(first -> Counterparts.lemmas(first).size() <= 1)
         .isPresent();
   }
 
-  private boolean isForward(Step step) {
+  private boolean isForward(ScriptStep step) {
     Passage text = step.text.from(step.text.is(0, "repeat") ? 1 : 0);
-    return Role.of(step) == Role.SIMPLIFIES
+    return Habit.of(step) == Habit.SIMPLIFIES
         || text.is(0, "pose", "epose", "specialize", "generalize", "revert")
         || (text.is(0, "move") && text.is(1, ":", "/") && !text.has("=>"))
         || (text.is(0, "have") && text.has(":="))
@@ -208,7 +218,7 @@ public final class Departures {
       Passage used = text.slice(1, text.find("as"));
       used.names().stream().filter(name -> !SYNTAX.contains(name)).forEach(names::add);
     }
-    Step user = run.get(run.size() - 1).step();
+    ScriptStep user = run.get(run.size() - 1).step();
     boolean open = user.text.is(0, "apply") && (user.text.size() == 1 || user.text.is(1, "=>"));
     boolean ssreflect = forward.stream().anyMatch(link -> link.step().text.is(0, "move", "have"));
     String by = ssreflect && !open ? "by " : "";

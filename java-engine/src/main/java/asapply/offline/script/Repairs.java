@@ -27,7 +27,7 @@ public final class Repairs {
   public List<Version> generalised(int offset) {
     List<Version> versions = new ArrayList<>();
     Version all = version;
-    for (Step atom : version.atoms(sentence)) {
+    for (ScriptStep atom : version.atoms(sentence)) {
       if (atom.start() > offset && !atom.isAside() && version.keeps(sentence, atom)) {
         List<String> tactics = Counterparts.of(atom);
         tactics.forEach(tactic -> versions.add(version.with(atom, tactic)));
@@ -42,11 +42,11 @@ public final class Repairs {
   public List<Version> withoutEquations(int offset) {
     List<Version> versions = new ArrayList<>();
     Version all = version;
-    for (Step atom : version.atoms(sentence)) {
+    for (ScriptStep atom : version.atoms(sentence)) {
       if (atom.start() > offset && !atom.isAside() && provesEquation(atom)) {
-        Step side =
+        ScriptStep side =
             atom.outwards()
-                .takeWhile(step -> step.form != Step.Form.BRANCHES && step.start() > offset)
+                .takeWhile(step -> step.form != ScriptStep.Form.BRANCHES && step.start() > offset)
                 .takeWhile(step -> step.atoms().stream().allMatch(this::provesEquation))
                 .reduce(atom, (inner, outer) -> outer);
         versions.add(version.with(side, Version.VANISHED));
@@ -58,12 +58,12 @@ public final class Repairs {
         : Stream.concat(Stream.of(all), versions.stream()).toList();
   }
 
-  private boolean provesEquation(Step atom) {
+  private boolean provesEquation(ScriptStep atom) {
     String text = version.text(atom);
     return text.isEmpty()
         || text.matches("(as_)?reflexivity|as_simpl|f_equal|subst.*")
-        || (version.keeps(sentence, atom) && Role.of(atom) == Role.CONVERTS)
-        || Role.of(atom) == Role.SIMPLIFIES;
+        || (version.keeps(sentence, atom) && Habit.of(atom) == Habit.CONVERTS)
+        || Habit.of(atom) == Habit.SIMPLIFIES;
   }
 
   /** Whether the sentence, or its block, does nothing but prove an equation or convert a goal. */
@@ -100,8 +100,8 @@ public final class Repairs {
   }
 
   /** The atoms that might be needless after a call that is not in an older version, last first. */
-  public List<Step> followers(Version older) {
-    List<Step> atoms =
+  public List<ScriptStep> followers(Version older) {
+    List<ScriptStep> atoms =
         new ArrayList<>(
             version.atoms(sentence).stream()
                 .dropWhile(atom -> version.text(atom).equals(older.text(atom)))

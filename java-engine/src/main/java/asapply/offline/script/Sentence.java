@@ -17,7 +17,7 @@ public final class Sentence {
   final Passage selector;
 
   /** What it runs, or what it defines a tactic to be. */
-  final Optional<Step> tactic;
+  final Optional<ScriptStep> tactic;
 
   private final long millis;
 
@@ -34,7 +34,7 @@ public final class Sentence {
         definesTactic()
             ? command.from(command.find(command.is(0, "Hint") ? "=>" : ":=", "::=") + 1)
             : body().from(isFocusing() || isCommand() ? body().size() : selector.size());
-    tactic = rest.size() == 0 ? Optional.empty() : Optional.of(Step.parse(rest));
+    tactic = rest.size() == 0 ? Optional.empty() : Optional.of(ScriptStep.parse(rest));
   }
 
   public int start() {
@@ -82,13 +82,15 @@ public final class Sentence {
   }
 
   /** Its simple tactics, in the order of the text. */
-  public List<Step> atoms() {
-    return tactic.map(Step::atoms).orElse(List.of());
+  public List<ScriptStep> atoms() {
+    return tactic.map(ScriptStep::atoms).orElse(List.of());
   }
 
   /** The tactics between its semicolons. */
-  List<Step> links() {
-    return tactic.map(t -> t.form == Step.Form.CHAIN ? t.parts : List.of(t)).orElse(List.of());
+  List<ScriptStep> links() {
+    return tactic
+        .map(t -> t.form == ScriptStep.Form.CHAIN ? t.parts : List.of(t))
+        .orElse(List.of());
   }
 
   /** Without attributes, and words such as {@code Local} and {@code Timeout 5}. */

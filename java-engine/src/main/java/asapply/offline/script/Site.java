@@ -3,6 +3,7 @@ package asapply.offline.script;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /**
@@ -13,7 +14,8 @@ import java.util.stream.IntStream;
  * @param closes whether each goal that it ran on was an equation that holds modulo σ
  * @param rule what the helper restates, which is empty if it only transports a fact
  */
-public record Site(Kind kind, int sentence, Step atom, Lexeme word, boolean closes, String rule) {
+public record Site(
+    Kind kind, int sentence, ScriptStep atom, Lexeme word, boolean closes, String rule) {
   /** What the goals have shown the step to be. */
   public enum Kind {
     /** A call of {@code asimpl}, or of a tactic that does the same. */
@@ -36,17 +38,19 @@ public record Site(Kind kind, int sentence, Step atom, Lexeme word, boolean clos
     }
   }
 
-  public static Site of(Kind kind, int sentence, Step atom, boolean closes) {
+  private static final Pattern SSREFLECT = Pattern.compile("\\bmove ?(=>|:|/)");
+
+  public static Site of(Kind kind, int sentence, ScriptStep atom, boolean closes) {
     return new Site(kind, sentence, atom, atom.text.lexemes().get(0), closes, "");
   }
 
-  public static Site ofHelper(int sentence, Step atom, String helper, String rule) {
+  public static Site ofHelper(int sentence, ScriptStep atom, String helper, String rule) {
     Lexeme word = atom.text.lexemes().get(atom.text.words().indexOf(helper));
     return new Site(Kind.HELPER, sentence, atom, word, false, rule);
   }
 
   /** The calls of these simplifiers in an atom, such as its first word, or an argument's. */
-  public static List<Site> ofCalls(int sentence, Step atom, Predicate<String> simplifiers) {
+  public static List<Site> ofCalls(int sentence, ScriptStep atom, Predicate<String> simplifiers) {
     Passage text =
         atom.text.slice(0, atom.parts.isEmpty() ? atom.text.size() : atom.text.find("by"));
     return IntStream.range(0, text.size())
@@ -75,17 +79,22 @@ public record Site(Kind kind, int sentence, Step atom, Lexeme word, boolean clos
     Passage text = atom.text;
     int at = text.lexemes().indexOf(word);
     int end = at + (text.is(at + 1, "in") && at + 2 < text.size() ? 3 : 1);
-    Step holder = atom.parent;
+    ScriptStep holder = atom.parent;
     boolean free =
-        atom.isBare()
-            && (holder == null || holder.form == Step.Form.CHAIN || holder.text.is(0, "by", "now"));
+        at == 0
+            && (holder == null
+                || holder.form == ScriptStep.Form.CHAIN
+                || holder.text.is(0, "by", "now"));
+    String closer = SSREFLECT.matcher(text.source()).find() ? "by " : "now ";
     List<Version> versions = new ArrayList<>();
-    for (String tactic : Counterparts.ofSimplifier(word.text(), text.slice(at, end).after(1))) {
+    for (String tactic :
+        Counterparts.ofSimplifier(word.text(), text.slice(at, end).after(1), closer)) {
       if (at > 0 && tactic.contains(";")) {
         // As an argument it may have to fail, which a longer tactic could do for a wrong reason.
         continue;
       }
-      String written = free || !tactic.contains(";") ? tactic : "(" + tactic + ")";
+      boolean loose = tactic.contains(";") || tactic.startsWith(closer);
+      String written = loose && !free ? "(" + tactic + ")" : tactic;
       versions.add(
           atom.isBare()
               ? version.with(atom, written)

@@ -18,7 +18,7 @@ import java.util.regex.Pattern;
  * @param selectors the text that stands for the selector of a sentence
  */
 public record Version(
-    Map<Step, String> steps,
+    Map<ScriptStep, String> steps,
     Set<Edit> words,
     Map<Sentence, String> selectors,
     Set<Sentence> dropped) {
@@ -29,7 +29,7 @@ public record Version(
 
   private static final Pattern CLOSER = Pattern.compile("as_(reflexivity|assumption|exact [^;]*)");
 
-  public Version with(Step step, String text) {
+  public Version with(ScriptStep step, String text) {
     return new Version(extended(steps, step, text), words, selectors, dropped);
   }
 
@@ -58,7 +58,7 @@ public record Version(
   }
 
   /** The atoms of a sentence that are still run, as they were or replaced. */
-  List<Step> atoms(Sentence sentence) {
+  List<ScriptStep> atoms(Sentence sentence) {
     return dropped.contains(sentence)
         ? List.of()
         : sentence.atoms().stream()
@@ -68,7 +68,7 @@ public record Version(
   }
 
   /** Whether an atom of the sentence is run, and has not been replaced. */
-  public boolean keeps(Sentence sentence, Step atom) {
+  public boolean keeps(Sentence sentence, ScriptStep atom) {
     return !steps.containsKey(atom) && atoms(sentence).contains(atom);
   }
 
@@ -90,7 +90,7 @@ public record Version(
     return apply(sentence.whole, edits);
   }
 
-  public String text(Step step) {
+  public String text(ScriptStep step) {
     String replacement = steps.get(step);
     if (replacement != null) {
       return replacement.strip();
@@ -108,7 +108,7 @@ public record Version(
     };
   }
 
-  private String around(Step step, String inner) {
+  private String around(ScriptStep step, String inner) {
     Passage part = step.parts.get(0).text;
     List<Edit> edits = new ArrayList<>(words);
     edits.removeIf(word -> word.start() >= part.start());
@@ -117,9 +117,9 @@ public record Version(
   }
 
   /** Each part but the first keeps the separator that was before it. */
-  private String joined(Step step, List<Step> kept) {
+  private String joined(ScriptStep step, List<ScriptStep> kept) {
     StringBuilder text = new StringBuilder();
-    for (Step part : kept) {
+    for (ScriptStep part : kept) {
       if (!text.isEmpty()) {
         int previous = step.parts.get(step.parts.indexOf(part) - 1).text.end();
         text.append(step.text.source(), previous, part.start());
@@ -129,8 +129,9 @@ public record Version(
     return text.toString();
   }
 
-  private String branches(Step step) {
-    List<Step> kept = step.parts.stream().filter(p -> !VANISHED.equals(steps.get(p))).toList();
+  private String branches(ScriptStep step) {
+    List<ScriptStep> kept =
+        step.parts.stream().filter(p -> !VANISHED.equals(steps.get(p))).toList();
     if (kept.isEmpty()) {
       return step.parts.isEmpty() ? step.text.text() : "";
     }

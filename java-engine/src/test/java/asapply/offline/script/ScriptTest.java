@@ -83,7 +83,7 @@ final class ScriptTest {
         "hauto l:on use: h db: one, two.#as_auto using M.rule with one two."
       })
   void aHelperGivesWayToItsRule(String before, String after) {
-    Step atom = proof(before).sentences().get(1).atoms().get(0);
+    ScriptStep atom = proof(before).sentences().get(1).atoms().get(0);
     assertEquals(after, Counterparts.withRule(atom, "h", "M.rule").get(0) + ".");
   }
 
@@ -113,7 +113,7 @@ final class ScriptTest {
     "intuition asimpl.,1"
   })
   void aDatabaseIsNoCall(String text, int calls) {
-    Step atom = proof(text).sentences().get(1).atoms().get(0);
+    ScriptStep atom = proof(text).sentences().get(1).atoms().get(0);
     assertEquals(calls, Site.ofCalls(1, atom, "asimpl"::equals).size());
   }
 }

@@ -46,7 +46,7 @@ public final class Scripts {
         .orElseThrow();
   }
 
-  static Step atom(Paragraph proof, String start) {
+  static ScriptStep atom(Paragraph proof, String start) {
     return site(proof, Site.Kind.RESHAPING, start).atom();
   }
 }

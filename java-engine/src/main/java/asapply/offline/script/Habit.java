@@ -3,7 +3,7 @@ package asapply.offline.script;
 import java.util.stream.Stream;
 
 /** What the first word of a tactic tells of it. What it did, only its goals tell. */
-public enum Role {
+public enum Habit {
   /** Autosubst's own. */
   SIMPLIFIES("asimpl asimpl_fext autosubst"),
   /** Leaves a goal that is convertible with the one before. */
@@ -26,27 +26,27 @@ public enum Role {
 
   private final String words;
 
-  Role(String words) {
+  Habit(String words) {
     this.words = " " + words + " ";
   }
 
-  public static Role of(Step atom) {
+  public static Habit of(ScriptStep atom) {
     Passage text = atom.text;
     boolean unfolds = text.is(0, "rewrite") && text.after(1).matches("(\\s*-?/\\s*([\\w.'=]+))+");
     return unfolds
         ? CONVERTS
         : Stream.of(values())
-            .filter(role -> role.words.contains(" " + atom.head() + " "))
+            .filter(habit -> habit.words.contains(" " + atom.head() + " "))
             .findFirst()
             .orElse(atom.isBare() && !atom.head().startsWith("as_") ? OWN : OTHER);
   }
 
   /** Whether it may change the goal, or a hypothesis, into one that is equal modulo σ. */
-  public static boolean mayReshape(Step atom) {
-    Role role = of(atom);
-    return role == SIMPLIFIES
-        || role == REWRITES
-        || role == OWN
-        || (role == STATES && atom.text.has("="));
+  public static boolean mayReshape(ScriptStep atom) {
+    Habit habit = of(atom);
+    return habit == SIMPLIFIES
+        || habit == REWRITES
+        || habit == OWN
+        || (habit == STATES && atom.text.has("="));
   }
 }

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * A tactic, taken apart as far as its tacticals go. What is not understood is one atom, and Rocq
  * judges every text that is made from it.
  */
-public final class Step {
+public final class ScriptStep {
   enum Form {
     /** A simple tactic. Its one part, if it has one, follows its {@code by}. */
     ATOM,
@@ -30,23 +30,23 @@ public final class Step {
 
   final Form form;
   final Passage text;
-  final List<Step> parts;
-  @Nullable Step parent;
+  final List<ScriptStep> parts;
+  @Nullable ScriptStep parent;
 
-  private Step(Form form, Passage text, List<Step> parts) {
+  private ScriptStep(Form form, Passage text, List<ScriptStep> parts) {
     this.form = form;
     this.text = text;
     this.parts = parts;
   }
 
-  private static Step of(Form form, Passage text, List<Step> parts) {
-    Step step = new Step(form, text, parts);
+  private static ScriptStep of(Form form, Passage text, List<ScriptStep> parts) {
+    ScriptStep step = new ScriptStep(form, text, parts);
     parts.forEach(part -> part.parent = step);
     return step;
   }
 
-  static Step parse(Passage text) {
-    List<Step> links = new ArrayList<>();
+  static ScriptStep parse(Passage text) {
+    List<ScriptStep> links = new ArrayList<>();
     for (Passage rest = text; rest.size() > 0; ) {
       int end = takesTheRest(rest) ? rest.size() : rest.find(";");
       if (end == 0) {
@@ -64,7 +64,7 @@ public final class Step {
         || (text.is(0, STATEMENTS) && text.find("by") < text.find(";"));
   }
 
-  private static Step link(Passage text) {
+  private static ScriptStep link(Passage text) {
     if (text.is(0, "(", "[") && text.inside(0).size() == text.size() - 2 && text.size() > 2) {
       Passage inside = text.inside(0);
       return text.is(0, "(")
@@ -72,7 +72,7 @@ public final class Step {
           : of(
               Form.BRANCHES,
               text,
-              inside.split("|").stream().filter(b -> b.size() > 0).map(Step::parse).toList());
+              inside.split("|").stream().filter(b -> b.size() > 0).map(ScriptStep::parse).toList());
     }
     if (text.is(0, GUARDS) && text.size() > 1 && !text.is(text.size() - 1, "first", "last")) {
       return of(Form.GUARDED, text, List.of(parse(text.from(1))));
@@ -81,13 +81,13 @@ public final class Step {
     return of(Form.ATOM, text, side.size() == 0 ? List.of() : List.of(parse(side)));
   }
 
-  List<Step> atoms() {
-    Stream<Step> inner = parts.stream().flatMap(part -> part.atoms().stream());
+  List<ScriptStep> atoms() {
+    Stream<ScriptStep> inner = parts.stream().flatMap(part -> part.atoms().stream());
     return (form == Form.ATOM ? Stream.concat(Stream.of(this), inner) : inner).toList();
   }
 
   /** Itself and the steps that hold it, from the inside. */
-  Stream<Step> outwards() {
+  Stream<ScriptStep> outwards() {
     return Stream.iterate(this, Objects::nonNull, step -> step.parent);
   }
 
@@ -98,12 +98,13 @@ public final class Step {
 
   /** Whether {@code by} or {@code now} is to close the goal after it. */
   boolean endsClosing(Version version) {
-    Step step = this;
+    ScriptStep step = this;
     if (parent != null && parent.form == Form.CHAIN) {
-      List<Step> later = parent.parts.subList(parent.parts.indexOf(this) + 1, parent.parts.size());
+      List<ScriptStep> later =
+          parent.parts.subList(parent.parts.indexOf(this) + 1, parent.parts.size());
       step = later.stream().allMatch(part -> version.text(part).isEmpty()) ? parent : this;
     }
-    Step holder = step.parent;
+    ScriptStep holder = step.parent;
     return holder != null && (holder.form == Form.ATOM || holder.text.is(0, "by", "now"));
   }
 

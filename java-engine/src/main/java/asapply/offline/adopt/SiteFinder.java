@@ -2,13 +2,13 @@ package asapply.offline.adopt;
 
 import asapply.offline.adopt.Rehearsal.Outcome;
 import asapply.offline.script.Counterparts;
+import asapply.offline.script.Habit;
 import asapply.offline.script.Lexeme;
 import asapply.offline.script.Paragraph;
-import asapply.offline.script.Role;
+import asapply.offline.script.ScriptStep;
 import asapply.offline.script.Sentence;
 import asapply.offline.script.Site;
 import asapply.offline.script.Site.Kind;
-import asapply.offline.script.Step;
 import asapply.offline.script.Version;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -23,7 +23,7 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 
 /** Finds the sites of a file's proofs by asking Rocq what each step does to its goals. */
-final class Observer {
+final class SiteFinder {
   /**
    * A proof as it is.
    *
@@ -86,7 +86,7 @@ final class Observer {
   /** For each lemma that has been asked about, its rule if it is a helper. */
   private final Map<String, Optional<String>> rules = new HashMap<>();
 
-  Observer(Rehearsal rocq, Set<String> simplifiers) {
+  SiteFinder(Rehearsal rocq, Set<String> simplifiers) {
     this.rocq = rocq;
     this.simplifiers = simplifiers;
   }
@@ -102,9 +102,9 @@ final class Observer {
   boolean isPromising(Paragraph proof) throws IOException {
     boolean promising = false;
     for (Sentence sentence : proof.sentences()) {
-      for (Step atom : sentence.isTactic() ? sentence.atoms() : List.<Step>of()) {
+      for (ScriptStep atom : sentence.isTactic() ? sentence.atoms() : List.<ScriptStep>of()) {
         promising |=
-            Role.mayReshape(atom) || !Site.ofCalls(0, atom, simplifiers::contains).isEmpty();
+            Habit.mayReshape(atom) || !Site.ofCalls(0, atom, simplifiers::contains).isEmpty();
         for (String lemma : Counterparts.lemmas(atom)) {
           if (!rules.containsKey(lemma)) {
             rules.put(lemma, rule(lemma));
@@ -143,10 +143,10 @@ final class Observer {
   /** Runs the proof as it is. Empty if the toplevel refuses it. */
   Optional<Trace> trace(Paragraph proof) throws IOException {
     List<Goals> goals = new ArrayList<>();
-    List<Map<Step, Set<String>>> seen = new ArrayList<>();
+    List<Map<ScriptStep, Set<String>>> seen = new ArrayList<>();
     for (int i = 0; i < proof.last(); i++) {
       Sentence sentence = proof.sentences().get(i);
-      List<Step> atoms = sentence.isTactic() ? sentence.atoms() : List.of();
+      List<ScriptStep> atoms = sentence.isTactic() ? sentence.atoms() : List.of();
       String watched = watched(atoms).text(sentence);
       Outcome outcome = watched.contains("as_adopt_") ? rocq.runAs(sentence, i, watched) : null;
       if (outcome == null || !outcome.accepted()) {
@@ -155,10 +155,10 @@ final class Observer {
       if (!outcome.accepted()) {
         return Optional.empty();
       }
-      Map<Step, Set<String>> verdicts = new LinkedHashMap<>();
+      Map<ScriptStep, Set<String>> verdicts = new LinkedHashMap<>();
       atoms.forEach(atom -> verdicts.put(atom, new HashSet<>()));
       for (MatchResult verdict : VERDICT.matcher(outcome.output()).results().toList()) {
-        Step atom = atoms.get(Integer.parseInt(verdict.group(1)));
+        ScriptStep atom = atoms.get(Integer.parseInt(verdict.group(1)));
         verdicts.computeIfAbsent(atom, unused -> new HashSet<>()).add(verdict.group(2));
       }
       verdicts.forEach(this::learn);
@@ -167,35 +167,35 @@ final class Observer {
     }
     List<Site> sites = new ArrayList<>();
     for (int i = 0; i < seen.size(); i++) {
-      for (Map.Entry<Step, Set<String>> atom : seen.get(i).entrySet()) {
+      for (Map.Entry<ScriptStep, Set<String>> atom : seen.get(i).entrySet()) {
         sites.addAll(sites(i, atom.getKey(), atom.getValue()));
       }
     }
     return Optional.of(new Trace(goals, sites));
   }
 
-  private static Version watched(List<Step> atoms) {
+  private static Version watched(List<ScriptStep> atoms) {
     Version version = Version.ORIGINAL;
     for (int k = atoms.size() - 1; k >= 0; k--) {
-      Step atom = atoms.get(k);
+      ScriptStep atom = atoms.get(k);
       String step = version.text(atom);
-      if (Role.mayReshape(atom)) {
-        String fact = Role.of(atom) == Role.STATES ? "; as_adopt_fact " + k : "";
+      if (Habit.mayReshape(atom)) {
+        String fact = Habit.of(atom) == Habit.STATES ? "; as_adopt_fact " + k : "";
         String watcher =
             atom.hypothesis().isEmpty()
                 ? "goal " + k
                 : "hypothesis " + k + " " + atom.hypothesis().get();
         version =
             version.with(atom, "as_adopt_%s ltac:(fun _ => (%s)%s)".formatted(watcher, step, fact));
-      } else if (Role.of(atom) == Role.APPLIES) {
+      } else if (Habit.of(atom) == Habit.APPLIES) {
         version = version.with(atom, "(as_adopt_start %d; (%s))".formatted(k, step));
       }
     }
     return version;
   }
 
-  private void learn(Step atom, Set<String> verdicts) {
-    if (Role.of(atom) == Role.OWN
+  private void learn(ScriptStep atom, Set<String> verdicts) {
+    if (Habit.of(atom) == Habit.OWN
         && !CONVERTERS.contains(atom.head())
         && verdicts.contains("reshaped")
         && SIMPLIFYING.containsAll(verdicts)) {
@@ -203,7 +203,7 @@ final class Observer {
     }
   }
 
-  private List<Site> sites(int sentence, Step atom, Set<String> verdicts) {
+  private List<Site> sites(int sentence, ScriptStep atom, Set<String> verdicts) {
     boolean closes = verdicts.contains("law") && !verdicts.contains("ran");
     List<Site> sites = new ArrayList<>(Site.ofCalls(sentence, atom, simplifiers::contains));
     for (String lemma : Counterparts.lemmas(atom)) {
@@ -222,7 +222,7 @@ final class Observer {
       return List.of(Site.of(Kind.EQUATION, sentence, atom, true));
     }
     boolean converts =
-        Role.of(atom) == Role.CONVERTS
+        Habit.of(atom) == Habit.CONVERTS
             || (verdicts.contains("converted") && !verdicts.contains("other"))
             || CONVERTERS.contains(atom.head());
     return converts ? List.of(Site.of(Kind.CONVERSION, sentence, atom, false)) : List.of();
