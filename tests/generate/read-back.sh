@@ -1,6 +1,7 @@
 #!/bin/sh
 # Rocq prints random terms of each kind of generated syntax, and reads each back as the same term.
 # So different terms print differently. Only the classes behind the notations may differ.
+# as_show shows each too, and two unscoped terms alike only if they are equal modulo σ.
 . "$ROOT/tests/plugin/helpers.inc"
 
 export AS_APPLY_EARLY_START=0
@@ -40,6 +41,18 @@ check() (
     }' terms printed
   } >Back.v
   compile Back
+
+  { echo "$imports Require Import Terms." && awk -F '\t' '{ printf "AsApply Show (%s : %s).\n", $2, $1 }' terms; } >Show.v
+  compile Show >shown
+  [ "$(wc -l <shown)" -eq "$(wc -l <terms)" ] || fail "Expected a line for each term: $(cat shown)"
+  if grep as_gap shown; then fail 'A gap was left open.'; fi
+  {
+    echo "$imports Require Import Terms."
+    paste terms shown | awk -F '\t' '{ key = $1 FS $3 } key in seen {
+      printf "Goal t%d = t%d. Proof. unfold t%d, t%d. as_reflexivity. Qed.\n", seen[key], NR, seen[key], NR
+    } { seen[key] = NR }'
+  } >Alike.v
+  [ $scoped = 1 ] || compile Alike
 )
 
 cat >lambda <<'END'

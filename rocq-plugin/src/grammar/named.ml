@@ -21,7 +21,7 @@ let filled message =
 let with_names env sigma terms =
   let name named evar =
     let shown = Pp.string_of_ppcmds (Termops.pr_existential_key env sigma evar) in
-    let rename () = Evd.rename evar (Names.Id.of_string (Str.string_after shown 1)) named in
+    let rename () = Compat.name_evar evar (Names.Id.of_string (Str.string_after shown 1)) named in
     Result.value (Errors.attempt rename) ~default:named
   in
   List.fold_left name sigma (Holes.of_terms sigma (fun _ -> true) terms)

@@ -138,6 +138,9 @@ final class GenCommand implements Callable<Integer> {
           "the output uses `%s`, which the signature does not define; define or import %s in a file passed to -p"
               .formatted(String.join("`, `", undefined), undefined.size() == 1 ? "it" : "them"));
     }
+    for (String name : signature.lateKeywords()) {
+      warn("Rocq reserves the name `%s` from version 9.3; choose another".formatted(name));
+    }
     return ExitCode.OK;
   }
 

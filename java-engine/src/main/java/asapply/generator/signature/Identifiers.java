@@ -19,6 +19,11 @@ final class Identifiers {
     return KEYWORDS.contains(name);
   }
 
+  /** Keywords from Rocq 9.3, and wherever ssreflect is loaded. */
+  static boolean isLateKeyword(String name) {
+    return name.equals("is") || name.equals("of");
+  }
+
   static boolean isStart(int c) {
     return c == '_' || Character.isLetter(c);
   }

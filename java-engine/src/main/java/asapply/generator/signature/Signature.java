@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** A signature that has passed every check. */
 public final class Signature {
@@ -38,6 +39,22 @@ public final class Signature {
   /** In the order of the file. */
   public List<SortInfo> sorts() {
     return List.copyOf(sorts.values());
+  }
+
+  /** The declared names that only the older versions of Rocq accept. */
+  public List<String> lateKeywords() {
+    Stream<String> ofSorts =
+        sorts().stream().flatMap(sort -> Stream.of(sort.name(), sort.variableConstructor()));
+    Stream<Name> ofConstructors =
+        constructors().stream()
+            .flatMap(
+                c ->
+                    Stream.concat(
+                        Stream.of(c.name()), c.parameters().stream().map(Parameter::name)));
+    return Stream.concat(ofSorts, ofConstructors.map(Name::text))
+        .filter(Identifiers::isLateKeyword)
+        .distinct()
+        .toList();
   }
 
   public boolean hasSort(String name) {
