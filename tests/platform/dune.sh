@@ -17,6 +17,7 @@ fi
 page=$ROOT/docs/install.md
 cell() { grep -F "| $row" "$page" | cut -d '`' -f "$1"; }
 cell 2 | sed 's/) (/)\n(/' >dune-project
+# shellcheck disable=SC2016
 { sed -n '/^```dune/,/^```$/{/^```/!p;}' "$page" && cell 4; } >dune
 cp "$ROOT/tests/syntax/lambda.sig" .
 printf '%s\n' 'From MyProject Require Import Syntax.' \
