@@ -119,6 +119,11 @@ public abstract sealed class Node permits App, Bind, Let, Match, Fix, Leaf, Loca
     return changed == children ? this : with(changed);
   }
 
+  /** Puts a term for each occurrence of another. Both must be closed. */
+  public final Node replace(Node old, Node replacement) {
+    return equals(old) ? replacement : map(child -> child.replace(old, replacement));
+  }
+
   /** Copies the children at the first change. */
   @SuppressWarnings("ReferenceEquality") // Equal nodes may differ in names and universes.
   final Node[] replace(Node[] changed, int i, Node child) {

@@ -50,6 +50,27 @@ public final class Transport {
   public Attempt<Node> move(Node proof, Node from, Node to) {
     Node source = Metas.resolve(from);
     Node target = Metas.resolve(to);
+    for (Node large : List.copyOf(kinds.usage().folded())) {
+      if (source.contains(large::equals) && target.contains(large::equals)) {
+        return generalising(large, proof, source, target).or(() -> directly(proof, source, target));
+      }
+    }
+    return directly(proof, source, target);
+  }
+
+  /** Puts a variable for a large term, which Rocq might otherwise evaluate to check the proof. */
+  private Attempt<Node> generalising(Node large, Node proof, Node from, Node to) {
+    Local variable = Local.fresh("s", kernel.typeOf(large));
+    Local given = Local.fresh("H", from.replace(large, variable));
+    Node target = to.replace(large, variable);
+    return move(given, given.type(), target)
+        .map(
+            moved ->
+                Bind.fun(List.of(variable, given), kernel.law("named").apply(target, moved))
+                    .apply(large, proof));
+  }
+
+  private Attempt<Node> directly(Node proof, Node source, Node target) {
     prover = new Prover(kinds, null, oracle).assuming(agreement);
     Attempt<Node> result = transport(proof, source, target);
     Node axiom = result.needsExtensionality() ? axiom() : null;

@@ -187,15 +187,14 @@ public final class FunctionLaws {
         FunctionLaw.Use use =
             name.equals("length") ? FunctionLaw.Use.COMPUTATION : FunctionLaw.Use.NATURALITY;
         return new FunctionLaw(
-            lemma, lemma, rename(kernel.typeOf(lemma), own, head), false, head, use);
+            lemma,
+            lemma,
+            kernel.typeOf(lemma).replace(new Leaf.Global(own), head),
+            false,
+            head,
+            use);
       }
     }
     return null;
-  }
-
-  private static Node rename(Node term, Symbol old, Node head) {
-    return term instanceof Leaf.Global global && global.name() == old
-        ? head
-        : term.map(child -> rename(child, old, head));
   }
 }

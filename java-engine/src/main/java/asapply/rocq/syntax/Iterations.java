@@ -136,7 +136,7 @@ public final class Iterations {
         before = kernel.reducer().unfold(before)) {
       more = kernel.reducer().unfold(more);
       Local others = Local.fresh("sigma", sigma.type());
-      Node body = more == null ? sigma : replace(more, before, others);
+      Node body = more == null ? sigma : more.replace(before, others);
       if (others.occursIn(body) && !k.occursIn(body) && !sigma.occursIn(body)) {
         return kernel.convertible(iteration.at(indices.zero(), sigma), sigma)
             ? Bind.fun(others, body)
@@ -144,10 +144,6 @@ public final class Iterations {
       }
     }
     return null;
-  }
-
-  private static Node replace(Node term, Node old, Node replacement) {
-    return term.equals(old) ? replacement : term.map(child -> replace(child, old, replacement));
   }
 
   /** The variable or index x, if the term is the one for 0. */

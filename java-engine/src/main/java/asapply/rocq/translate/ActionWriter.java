@@ -203,7 +203,8 @@ final class ActionWriter {
     List<Draft> parts = new ArrayList<>();
     Term size = lift.size();
     for (int i = 0; i < inner.size(); i++) {
-      Node head = lift.heads().get(i);
+      Node head =
+          renaming && size == null ? style.renamingLift(lift.heads().get(i)) : lift.heads().get(i);
       Draft function = inner.get(i);
       parts.add(
           size == null

@@ -36,11 +36,9 @@ import asapply.rocq.syntax.TypeKinds;
 import asapply.rocq.translate.OpenBinders.Opened;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Takes any term to its normal form. A function on indices is read at a fresh index. */
@@ -61,7 +59,7 @@ public final class NormalFormReader {
   private final Unknowns unknowns = new Unknowns();
   private final Map<Node, Expr> known = new HashMap<>();
   private final OpenBinders binders = new OpenBinders();
-  private final Set<Object> folded = new HashSet<>();
+
   private boolean readsOperations = true;
 
   public NormalFormReader(Evaluator evaluator, Listener listener) {
@@ -152,20 +150,17 @@ public final class NormalFormReader {
     }
     Shape shape = staysAsWritten(node) ? new Shape.Atom(node) : evaluator.view(node);
     if (binders.isClosed(node) && unfoldings.isLarge(node, shape)) {
-      Atom atom = atom(node, node, new TypeKind(sort, false));
-      folded.add(((Rigid) atom).key());
-      return remember(node, atom.term());
+      kinds.usage().folded().add(node);
+      return remember(node, atom(node, node, new TypeKind(sort, false)).term());
     }
     return remember(node, term(node, shape, sort));
   }
 
   /** Whether it is a closure of a definition that was too large to unfold. */
   public boolean isFolded(Expr expr) {
-    return !folded.isEmpty()
-        && expr instanceof Term.Closure
+    return expr instanceof Term.Closure
         && expr.headAtom() instanceof Rigid atom
-        && folded.contains(atom.key())
-        && AtomKeys.origin(atom) != null;
+        && kinds.usage().folded().contains(AtomKeys.origin(atom));
   }
 
   /** Such a closure, with its definition unfolded to its outermost constructor. */

@@ -74,6 +74,11 @@ public final class NormalStyle implements Style, NormalFormReader.Listener {
   }
 
   @Override
+  public Node renamingLift(Node generated) {
+    return generated;
+  }
+
+  @Override
   public boolean isNormal() {
     return true;
   }

@@ -27,6 +27,9 @@ public interface Style {
   /** Whether to write a closure with {@code ren}, given that its vector allows it. */
   boolean renames(Expr closure);
 
+  /** The function to write for this lift of a renaming. */
+  Node renamingLift(Node generated);
+
   /** The notation class to write the action with, if any. */
   Notations.@Nullable Use notation(Action action);
 }

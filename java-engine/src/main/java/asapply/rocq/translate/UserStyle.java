@@ -1,10 +1,12 @@
 package asapply.rocq.translate;
 
 import asapply.calculus.Expr;
-import asapply.rocq.kernel.Environment;
+import asapply.rocq.kernel.Bind;
 import asapply.rocq.kernel.Node;
 import asapply.rocq.syntax.Action;
+import asapply.rocq.syntax.Role;
 import asapply.rocq.syntax.Syntax;
+import asapply.rocq.syntax.TypeKinds;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 /** Writes a solution as the user would: with their own subterms, notations and lifts. */
 public final class UserStyle implements Style {
   private final Notations notations;
-  private final Environment environment;
+  private final TypeKinds kinds;
   private final Spellings spellings;
   private final List<Node> sources;
   private final Map<Node, Boolean> mentioned = new HashMap<>();
@@ -22,7 +24,7 @@ public final class UserStyle implements Style {
   /** Earlier sources are preferred. */
   public UserStyle(NormalFormReader reader, Notations notations, List<Node> sources) {
     this.notations = notations;
-    this.environment = reader.kinds().kernel().environment();
+    this.kinds = reader.kinds();
     this.spellings = new Spellings(reader, term -> true);
     this.sources = sources;
     this.unread = sources;
@@ -48,6 +50,21 @@ public final class UserStyle implements Style {
     return true;
   }
 
+  /** The library's {@code up_ren}, if the sources use that alone. */
+  @Override
+  public Node renamingLift(Node generated) {
+    Node library = kinds.kernel().reducer().unfold(generated);
+    while (library instanceof Bind bind) {
+      library = bind.body();
+    }
+    return library != null
+            && kinds.roles().of(library) == Role.RENAMING_LIFT
+            && mentions(library.head())
+            && !mentions(generated)
+        ? library.head()
+        : generated;
+  }
+
   @Override
   public boolean isNormal() {
     return false;
@@ -60,7 +77,7 @@ public final class UserStyle implements Style {
 
   @Override
   public Notations.@Nullable Use notation(Action action) {
-    Notations.Use use = notations.of(action, environment);
+    Notations.Use use = notations.of(action, kinds.kernel().environment());
     return use != null && (mentions(use.head()) || !mentions(action.head())) ? use : null;
   }
 
