@@ -11,7 +11,6 @@ import asapply.rocq.kernel.Match;
 import asapply.rocq.kernel.Node;
 import asapply.rocq.kernel.Symbol;
 import java.util.List;
-import java.util.Optional;
 
 /**
  * Tells the definitions of the libraries and generators from the user's. A constant has the role
@@ -192,21 +191,5 @@ public final class Roles {
       }
     }
     return false;
-  }
-
-  /** A constant in the term that has the type of a substitution, for a sort that is not known. */
-  public Optional<Node> unknownAction(Node term) {
-    Symbol result =
-        term.hasHead(Symbol.Kind.CONSTANT)
-            ? Binders.conclusion(kernel.typeOf(term.head())).symbol()
-            : null;
-    if (result != null
-        && result.kind() == Symbol.Kind.INDUCTIVE
-        && !result.isStandard(result.label())
-        && kinds.syntax(result) == null
-        && Discovery.codomains(kinds, term.head(), result) != null) {
-      return Optional.of(term.head());
-    }
-    return term.args().stream().flatMap(argument -> unknownAction(argument).stream()).findFirst();
   }
 }
