@@ -13,10 +13,11 @@ let run print =
   let script = print () in
   let sentence = Pp.string_of_ppcmds script in
   let text = String.sub sentence 0 (String.rindex sentence '.') in
+  Settings.debug (fun () -> Pp.(str "script: " ++ script));
   let tactic = Ltac_plugin.(Tacinterp.interp (Compat.Grammar.parse_string Pltac.tactic_eoi text)) in
-  Proofview.tclONCE (Tacticals.tclCOMPLETE tactic) <*> Proofview.tclUNIT script
+  Proofview.tclONCE (Tacticals.tclCOMPLETE (tactic <*> Refine.solve_constraints)) <*> Proofview.tclUNIT script
 
 let replay script ~again =
   let plainer option = again >>= fun script -> run (with_option option (fun () -> Lazy.force script)) in
-  let or_else tactic other = Proofview.tclORELSE tactic (fun _ -> other) in
+  let or_else tactic other = Proofview.tclORELSE tactic (fun (e, _) -> Proofview.tclUNIT (Steps.trace_rejection e) <*> other) in
   or_else (run (fun () -> Lazy.force script)) (or_else (plainer ("Notations", false)) (plainer ("All", true)))

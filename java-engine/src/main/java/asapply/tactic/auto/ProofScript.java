@@ -59,7 +59,7 @@ final class ProofScript {
       }
       case INFERENCE, INSTANCE -> {
         if (tactic.equals(Inference.Tactic.REFINE)) {
-          refine(move);
+          refine(move, Metas.resolve(derivation.statement));
         } else {
           fill(tactic, derivation, inner);
         }
@@ -89,13 +89,22 @@ final class ProofScript {
     doc.text(call.reach().databases().isEmpty() ? "" : " with " + call.reach().databases());
   }
 
-  private void refine(Move move) {
+  private void refine(Move move, Node goal) {
     Node proof = Metas.resolve(move.proof());
+    change(goal, Terms.reduced(kernel.typeOf(proof)));
     for (Node premise : move.premises()) {
       proof = Terms.replace(proof, premise, Local.inContext("_", kernel.typeOf(premise), null));
     }
     doc.text("refine ");
     argument(proof);
+  }
+
+  private void change(Node goal, Node computed) {
+    if (!computed.hasMetas() && !computed.equals(goal)) {
+      doc.text("change ");
+      argument(computed);
+      doc.text("; ");
+    }
   }
 
   private void fill(Inference.Tactic tactic, Derivation derivation, List<ScriptNames> cases) {
@@ -129,12 +138,8 @@ final class ProofScript {
     }
     boolean whole = rule.clause.proof().equals(rule.term) && rule.term instanceof Local;
     Aligner.Pair matched = rule.equations.get(0);
-    if (!matched.target().hasMetas()
-        && !matched.target().equals(goal)
-        && rule.source != Option.Source.CONSTRUCTOR) {
-      doc.text("change ");
-      argument(matched.target());
-      doc.text("; ");
+    if (rule.source != Option.Source.CONSTRUCTOR) {
+      change(goal, matched.target());
     }
     doc.text(whole ? "as_exact " : "as_apply ");
     boolean computed = whole && !matched.pattern().equals(rule.clause.conclusion());

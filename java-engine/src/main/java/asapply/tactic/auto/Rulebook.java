@@ -88,6 +88,9 @@ final class Rulebook {
     List<Option> options = new ArrayList<>();
     if (unfolded.isStandard("eq")) {
       options.add(reflexivity(unfolded));
+      if (!computed.equals(goal) && computed.isStandard("eq")) {
+        options.add(reflexivity(computed));
+      }
     }
     for (Reading reading : all) {
       boolean anything = unknown || (!reading.product() && reading.heads().isEmpty());

@@ -101,8 +101,7 @@ final class Eliminations {
     List<Local> fields = new ArrayList<>();
     for (Node type = kernel.typeOf(constructor);
         kernel.reducer().core(type) instanceof Bind bind; ) {
-      Node domain = bind.domain();
-      domain = domain.head() instanceof Bind ? Binders.beta(domain.head(), domain.args()) : domain;
+      Node domain = Terms.reduced(bind.domain());
       fields.add(Local.fresh(bind.name().isEmpty() ? "x" : bind.name(), domain));
       type = bind.open(fields.get(fields.size() - 1));
     }
@@ -147,7 +146,7 @@ final class Eliminations {
     List<Node> shown = new ArrayList<>();
     for (int i = 0; i < facts.size(); i++) {
       statement = implies(facts.get(facts.size() - 1 - i).statement(), statement);
-      text.add("assert ($ : %) by " + facts.get(i).by().text());
+      text.add("assert ($ : %) by (" + facts.get(i).by().text() + ")");
       shown.add(facts.get(i).statement());
       shown.addAll(facts.get(i).by().terms());
     }

@@ -47,7 +47,7 @@ public final class GoalSteps {
     for (Node part : parts(goal)) {
       Optional<Node> law = new MappedLookups(kernel, library).law(part);
       if (law.isPresent()) {
-        Node value = kernel.typeOf(law.get()).args().get(2);
+        Node value = Terms.reduced(kernel.typeOf(law.get()).args().get(2));
         Node rest = Terms.replace(blockers.expose(goal), part, value);
         return List.of(Inference.by(replacement(goal, part, value).apply(law.get()), rest));
       }

@@ -211,7 +211,7 @@ public final class HypothesisSteps {
     Node proof = onLeft ? hypothesis : equalities.sym(value, stuck, hypothesis);
     Optional<Node> law = new MappedLookups(kernel, library).law(stuck);
     if (law.isPresent()) {
-      Node analysis = kernel.typeOf(law.get()).args().get(2);
+      Node analysis = Terms.reduced(kernel.typeOf(law.get()).args().get(2));
       Node back = equalities.sym(stuck, analysis, law.get());
       found.add(replacing(hypothesis, List.of(through(analysis, stuck, value, back, proof))));
       return;

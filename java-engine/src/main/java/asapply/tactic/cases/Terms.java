@@ -1,5 +1,6 @@
 package asapply.tactic.cases;
 
+import asapply.rocq.kernel.App;
 import asapply.rocq.kernel.Bind;
 import asapply.rocq.kernel.Binders;
 import asapply.rocq.kernel.Local;
@@ -44,6 +45,14 @@ public final class Terms {
       done.put(term, result);
     }
     return result;
+  }
+
+  /** Reduces the redexes that the term has. */
+  public static Node reduced(Node term) {
+    Node inner = term.map(Terms::reduced);
+    return inner instanceof App && inner.head() instanceof Bind
+        ? Binders.beta(inner.head(), inner.args())
+        : inner;
   }
 
   public static boolean occurs(Node part, Node term) {
