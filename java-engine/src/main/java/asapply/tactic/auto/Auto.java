@@ -5,6 +5,7 @@ import asapply.rocq.kernel.Local;
 import asapply.rocq.kernel.Meta;
 import asapply.rocq.kernel.Metas;
 import asapply.rocq.kernel.Node;
+import asapply.rocq.prove.Attempt;
 import asapply.rocq.translate.Translation;
 import asapply.tactic.call.Call;
 import asapply.tactic.call.Doc;
@@ -166,14 +167,16 @@ public final class Auto {
   /** Empty if some step has no proof term, which the search then does without. */
   private Optional<Node> proof(Derivation derivation, Predicate<Move> mayRecur) {
     Move move = derivation.move();
-    Node step = matcher.transporter().along(move.proof(), move.conclusion(), derivation.statement);
-    if (step == null) {
+    if (!(matcher.transporter.move(move.proof(), move.conclusion(), derivation.statement)
+        instanceof Attempt.Done<Node> step)) {
       table.ban(move);
       return Optional.empty();
     }
     // A remembered derivation may be used twice, so its holes get no values.
     Node proof =
-        mayRecur.test(move) ? Metas.resolve(step) : recursion.withoutCalls(Metas.resolve(step));
+        mayRecur.test(move)
+            ? Metas.resolve(step.value())
+            : recursion.withoutCalls(Metas.resolve(step.value()));
     for (int i = 0; i < move.premises().size(); i++) {
       Derivation premise = derivation.premises().get(i);
       Optional<Node> part = proof(premise, mayRecur);

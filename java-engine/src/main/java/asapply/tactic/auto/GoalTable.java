@@ -95,7 +95,7 @@ final class GoalTable {
   final class Moves {
     final Option option;
     private final KnownGoal goal;
-    private final List<Optional<Move>> moves = new ArrayList<>();
+    private final List<Move> moves = new ArrayList<>();
     private boolean more = true;
 
     private Moves(KnownGoal goal, Option option) {
@@ -105,27 +105,17 @@ final class GoalTable {
 
     /** Whether it may have a solution at this position, from 0. */
     boolean mayHave(int position) {
-      return position < moves.size()
-          ? moves.get(position).isPresent()
-          : more && position == moves.size();
+      return position < moves.size() || more;
     }
 
-    /** If the matcher ran out of steps for the first, it gets more for the later ones. */
     Optional<Move> at(int position) {
       if (position >= moves.size() && more) {
-        boolean patient = position > 0 && moves.get(0).isEmpty();
         int limit = position == 0 ? 1 : RULE_SOLUTIONS;
-        RuleMatcher.Matches matches =
-            matcher.match(option, goal.statement, goal.metas, limit, patient);
-        if (position == 0) {
-          moves.add(matches.moves().stream().findFirst());
-        }
-        matches.moves().stream()
-            .skip(patient ? 0 : 1)
-            .forEach(move -> moves.add(Optional.of(move)));
+        RuleMatcher.Matches matches = matcher.match(option, goal.statement, goal.metas, limit);
+        moves.addAll(matches.moves().stream().skip(moves.size()).toList());
         more = position == 0 && matches.more();
       }
-      return position < moves.size() ? moves.get(position) : Optional.empty();
+      return position < moves.size() ? Optional.of(moves.get(position)) : Optional.empty();
     }
   }
 
@@ -144,7 +134,7 @@ final class GoalTable {
   GoalTable(Subjects subjects, Rulebook rulebook, RuleMatcher matcher, StepBudget budget) {
     this.subjects = subjects;
     this.rulebook = rulebook;
-    this.furtherOptions = new FurtherOptions(matcher.solver(), rulebook);
+    this.furtherOptions = new FurtherOptions(matcher.solver, rulebook);
     this.matcher = matcher;
     this.budget = budget;
   }

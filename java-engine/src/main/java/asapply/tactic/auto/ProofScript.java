@@ -191,8 +191,7 @@ final class ProofScript {
       return true;
     }
     Option alone = Option.applying(rule.source, rule.term, rule.clause, goal, 0);
-    RuleMatcher.Matches matches =
-        matcher.match(alone, goal, MetaRenaming.openIn(List.of(goal)), 2, false);
+    RuleMatcher.Matches matches = matcher.match(alone, goal, MetaRenaming.openIn(List.of(goal)), 2);
     return !matches.more()
         && matches.moves().size() == 1
         && !matches.moves().get(0).variables().get(position).hasMetas();

@@ -227,8 +227,8 @@ public final class HypothesisSteps {
               Urgency.UNFOLDING,
               hypothesis,
               sequent ->
-                  Optional.ofNullable(
-                          new CaseSplits(solver, sequent.hypotheses()).find(stuck, value))
+                  new CaseSplits(solver, sequent.hypotheses())
+                      .find(stuck, value)
                       .flatMap(subject -> split(sequent, subject, false))));
     }
   }

@@ -10,14 +10,15 @@ import asapply.rocq.kernel.Metas;
 import asapply.rocq.kernel.Node;
 import asapply.rocq.kernel.Reducer;
 import asapply.rocq.kernel.Symbol;
+import asapply.rocq.prove.Attempt;
 import asapply.rocq.syntax.TypeKinds;
 import asapply.tactic.align.Aligner;
 import asapply.tactic.solve.Solver;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the case analysis that lets an equation between a constructor and a stuck term go on. It
@@ -25,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class CaseSplits {
   /** How many lifts deep a substitution is followed, to see that it gives only variables. */
-  private static final int MAX_LIFTS = 8;
+  private static final int FOLLOWED_LIFTS = 8;
 
   private final Solver solver;
   private final TypeKinds kinds;
@@ -65,26 +66,26 @@ public final class CaseSplits {
   }
 
   /** A subterm of the stuck side, of whose cases at most one can equal the constructor. */
-  public @Nullable Node find(Node stuck, Node constructed) {
-    Node found = renamed(stuck);
-    if (found != null && leadsTo(found, constructed, new HashSet<>())) {
-      // Each analysis would leave the same equations, one constructor further in.
-      return null;
+  public Optional<Node> find(Node stuck, Node constructed) {
+    Optional<Node> found = renamed(stuck);
+    if (found.isPresent()) {
+      // Otherwise each analysis would leave the same equations, one constructor further in.
+      return found.filter(subject -> !leadsTo(subject, constructed, new HashSet<>()));
     }
-    Local index = index(stuck);
-    if (found != null || index == null) {
-      return found;
-    }
-    List<Node> values = values(stuck, MAX_LIFTS);
-    values.removeIf(value -> clash(value, constructed));
-    return values.size() <= 1 ? index : null;
+    return index(stuck)
+        .filter(
+            index ->
+                values(stuck, FOLLOWED_LIFTS).stream()
+                        .filter(value -> !clash(value, constructed))
+                        .count()
+                    <= 1);
   }
 
   /** The innermost subterm whose constructor the stuck term has. */
-  private @Nullable Node renamed(Node stuck) {
-    Node found = null;
-    for (Node subject = subject(stuck); subject != null; subject = subject(subject)) {
-      found = keepsConstructors(stuck, subject) ? subject : found;
+  private Optional<Node> renamed(Node stuck) {
+    Optional<Node> found = Optional.empty();
+    for (var subject = subject(stuck); subject.isPresent(); subject = subject(subject.get())) {
+      found = keepsConstructors(stuck, subject.get()) ? subject : found;
     }
     return found;
   }
@@ -96,9 +97,8 @@ public final class CaseSplits {
     }
     for (List<Node> sides : equations) {
       for (int i = 0; i < 2; i++) {
-        Node renamed = followed.contains(sides.get(1 - i)) ? null : renamed(sides.get(i));
-        if (renamed != null
-            && isPartOf(renamed, whole)
+        if (!followed.contains(sides.get(1 - i))
+            && renamed(sides.get(i)).filter(renamed -> isPartOf(renamed, whole)).isPresent()
             && followed.add(sides.get(1 - i))
             && leadsTo(part, sides.get(1 - i), followed)) {
           return true;
@@ -114,22 +114,21 @@ public final class CaseSplits {
     if (whole.equals(part) || value.equals(part)) {
       return true;
     }
-    Node subject = subject(value);
     return isConstructed(value)
         ? value.args().stream().anyMatch(field -> isPartOf(part, field))
-        : subject != null && isPartOf(part, subject);
+        : subject(value).filter(subject -> isPartOf(part, subject)).isPresent();
   }
 
   /** The term that a stuck function acts on. */
-  private @Nullable Node subject(Node term) {
+  private Optional<Node> subject(Node term) {
     Node value = kernel.reducer().whnf(term);
     if (value.head() instanceof Match match) {
-      return unnamed(match.scrutinee());
+      return Optional.of(unnamed(match.scrutinee()));
     }
     return value instanceof App app
             && (app.hasHead(Symbol.Kind.CONSTANT) || app.head() instanceof Fix)
-        ? unnamed(app.last())
-        : null;
+        ? Optional.of(unnamed(app.last()))
+        : Optional.empty();
   }
 
   /** A case analysis of a local definition would forget its body. */
@@ -139,16 +138,12 @@ public final class CaseSplits {
   }
 
   /** The variable for an index by whose cases evaluation would go on. */
-  private @Nullable Local index(Node term) {
+  private Optional<Node> index(Node term) {
     Node value = kernel.reducer().whnf(term);
-    Node blocker = subject(value);
-    if (blocker == null) {
-      return null;
-    }
-    if (kernel.reducer().whnf(blocker) instanceof Local local) {
-      return value.head() instanceof Match && kinds.ofTerm(local).isIndex() ? local : null;
-    }
-    return index(blocker);
+    Optional<Node> blocker = subject(value).map(kernel.reducer()::whnf);
+    return blocker.orElse(value) instanceof Local
+        ? blocker.filter(local -> value.head() instanceof Match && kinds.ofTerm(local).isIndex())
+        : blocker.flatMap(this::index);
   }
 
   /** Whether the term has the constructor that its subject has, whichever that is. */
@@ -160,8 +155,9 @@ public final class CaseSplits {
     List<Node> cases = cases(subject);
     for (Node instance : cases) {
       Node whole = with(term, subject, instance);
-      if (!values(whole, MAX_LIFTS).stream().allMatch(value -> value.head().equals(instance.head()))
-          && !(isIndexed(instance) && asVariable(whole) != null)) {
+      if (!values(whole, FOLLOWED_LIFTS).stream()
+              .allMatch(value -> value.head().equals(instance.head()))
+          && !(isIndexed(instance) && asVariable(whole).isPresent())) {
         return false;
       }
     }
@@ -169,27 +165,24 @@ public final class CaseSplits {
   }
 
   /** A lifted renaming may give a variable at every index, and yet not evaluate to one. */
-  @Nullable Node asVariable(Node stuck) {
-    List<Node> found = new ArrayList<>();
+  Optional<Node> asVariable(Node stuck) {
     for (Node instance : stuck.hasMetas() ? List.<Node>of() : cases(stuck)) {
-      if (instance instanceof App app && isIndexed(app) && found.isEmpty()) {
+      if (instance instanceof App app && isIndexed(app)) {
         Node variable = app.function().apply(Meta.hole("x", kernel.typeOf(app.last())));
-        Solver.Sink first =
-            new Solver.Sink() {
-              @Override
-              public boolean accept(Solver.Found solution) {
-                return found.add(Metas.resolve(variable));
-              }
-
-              @Override
-              public boolean satisfied() {
-                return !found.isEmpty();
-              }
-            };
-        solver.solve(List.of(new Aligner.Pair(variable, stuck, null)), List.of(), first);
+        List<Aligner.Pair> same = List.of(new Aligner.Pair(variable, stuck, null));
+        for (Node found :
+            solver
+                .solve(
+                    same,
+                    List.of(),
+                    each -> Attempt.of(Metas.resolve(variable)),
+                    all -> !all.isEmpty())
+                .values()) {
+          return Optional.of(found);
+        }
       }
     }
-    return found.isEmpty() ? null : found.get(0);
+    return Optional.empty();
   }
 
   private boolean isIndexed(Node instance) {
@@ -199,15 +192,12 @@ public final class CaseSplits {
 
   /** What the term evaluates to, in each case of the indices on which it is stuck. */
   private List<Node> values(Node term, int splits) {
-    Local index = splits == 0 ? null : index(term);
-    List<Node> cases = index == null ? List.of() : cases(index);
+    Optional<Node> index = splits == 0 ? Optional.empty() : index(term);
     List<Node> values = new ArrayList<>();
-    if (index == null || cases.isEmpty()) {
-      values.add(kernel.reducer().whnf(term));
-    } else {
-      cases.forEach(instance -> values.addAll(values(with(term, index, instance), splits - 1)));
+    for (Node instance : index.map(this::cases).orElse(List.of())) {
+      values.addAll(values(with(term, index.orElseThrow(), instance), splits - 1));
     }
-    return values;
+    return values.isEmpty() ? List.of(kernel.reducer().whnf(term)) : values;
   }
 
   /** Each constructor of the term's type, applied to new variables. */

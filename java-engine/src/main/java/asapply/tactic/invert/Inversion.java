@@ -6,6 +6,7 @@ import asapply.rocq.kernel.Kernel;
 import asapply.rocq.kernel.Leaf;
 import asapply.rocq.kernel.Local;
 import asapply.rocq.kernel.Node;
+import asapply.rocq.prove.Attempt;
 import asapply.rocq.syntax.TypeKind;
 import asapply.rocq.syntax.TypeKinds;
 import asapply.tactic.apply.Transporter;
@@ -17,8 +18,8 @@ import asapply.tactic.solve.Solver;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
 /**
  * One round of {@code as_inversion}. The first has the hypothesis as its lemma. Any other gives a
@@ -100,22 +101,20 @@ public final class Inversion {
       return List.of(new Step.Eliminate("discriminate", hypothesis));
     }
     Node trivial = restate(equation, equation.args().get(1), equation.args().get(1));
-    if (transporter.along(hypothesis, equation, trivial) != null) {
+    if (transporter.move(hypothesis, equation, trivial).isDone()) {
       return List.of(new Step.Eliminate("clear", hypothesis));
     }
     if (CaseSplits.isConstructed(left) && CaseSplits.isConstructed(right)) {
       return inject(hypothesis, equation);
     }
-    Node normal = asVariables(equation);
-    normal = normal != null ? normal : new StatementNormaliser(kinds).plan(equation).get();
-    Node subject = split(equation);
-    if (exposed(normal) > exposed(equation) || (subject == null && split(normal) != null)) {
-      Node proof = transporter.along(hypothesis, equation, normal);
-      if (proof != null) {
-        return List.of(new Step.Replace(hypothesis, normal, proof, List.of(), List.of()));
-      }
+    Node normal =
+        asVariables(equation).orElseGet(() -> new StatementNormaliser(kinds).plan(equation).get());
+    Optional<Node> subject = split(equation);
+    if ((exposed(normal) > exposed(equation) || (subject.isEmpty() && split(normal).isPresent()))
+        && transporter.move(hypothesis, equation, normal) instanceof Attempt.Done<Node> proof) {
+      return List.of(new Step.Replace(hypothesis, normal, proof.value(), List.of(), List.of()));
     }
-    return subject == null ? List.of() : List.of(new Step.Eliminate("destruct", subject));
+    return subject.stream().<Step>map(term -> new Step.Eliminate("destruct", term)).toList();
   }
 
   /** An equation on numbers counts only if it applies a primitive, such as a lifted renaming. */
@@ -137,16 +136,13 @@ public final class Inversion {
   }
 
   /** The equation with its stuck side written as a variable, if it is one. */
-  private @Nullable Node asVariables(Node equation) {
-    for (int i = 0; i < 2; i++) {
-      Node known = side(equation, i);
-      Node variable =
-          CaseSplits.isConstructed(known) ? splits.asVariable(equation.args().get(2 - i)) : null;
-      if (variable != null) {
-        return i == 0 ? restate(equation, known, variable) : restate(equation, variable, known);
-      }
-    }
-    return null;
+  private Optional<Node> asVariables(Node equation) {
+    boolean onLeft = CaseSplits.isConstructed(side(equation, 0));
+    Node known = side(equation, onLeft ? 0 : 1);
+    return Optional.of(equation.args().get(onLeft ? 2 : 1))
+        .filter(stuck -> CaseSplits.isConstructed(known))
+        .flatMap(splits::asVariable)
+        .map(variable -> restate(equation, onLeft ? known : variable, onLeft ? variable : known));
   }
 
   /** How many sides are a variable or have a constructor. */
@@ -159,32 +155,28 @@ public final class Inversion {
     return count;
   }
 
-  private @Nullable Node split(Node equation) {
+  private Optional<Node> split(Node equation) {
     for (int i = 0; i < 2; i++) {
       if (CaseSplits.isConstructed(side(equation, i))) {
         return splits.find(equation.args().get(2 - i), side(equation, i));
       }
     }
-    return null;
+    return Optional.empty();
   }
 
   /** A judgement that has its scope as an index gives equations between dependent pairs. */
   private List<Step> unpack(Local hypothesis, Node equation, Node left, Node right) {
-    List<Node> a = left.args();
-    List<Node> b = right.args();
-    if (!kernel.reducer().whnf(a.get(0)).isStandard("nat")
-        || !kernel.convertible(a.get(2), b.get(2))
-        || !holdsSyntax(a.get(3))) {
-      return List.of();
-    }
-    Node law = kernel.environment().lookup("AsApply.Pairs.same_scope");
-    if (law == null) {
-      return List.of();
-    }
-    Node type = kernel.reducer().core(a.get(1).apply(a.get(2)));
-    Node unpacked = equation.head().apply(type, a.get(3), b.get(3));
-    Node proof = law.apply(a.get(1), a.get(2), a.get(3), b.get(3), hypothesis);
-    return List.of(new Step.Replace(hypothesis, unpacked, proof, List.of(), List.of()));
+    return new Injection(kernel)
+            .unpacked(new Injection.Part(left, right, hypothesis))
+            .filter(part -> holdsSyntax(part.left()))
+            .stream()
+            .<Step>map(
+                part -> {
+                  Node type = kernel.reducer().core(left.args().get(1).apply(left.args().get(2)));
+                  Node unpacked = equation.head().apply(type, part.left(), part.right());
+                  return new Step.Replace(hypothesis, unpacked, part.proof(), List.of(), List.of());
+                })
+            .toList();
   }
 
   private boolean holdsSyntax(Node term) {
