@@ -87,4 +87,11 @@ let instead reply solution =
   | _, Fault reason -> raise (Engine.Unavailable (Pp.string_of_ppcmds (Lazy.force reason)))
   | _ -> None
 
+let rec checking attempt reply solution =
+  Proofview.tclORELSE (attempt reply solution) @@ fun (e, info) ->
+  match if doubts reply then instead reply solution else None with
+  | Some (reply, solution) -> checking attempt reply solution
+  | None -> Proofview.tclZERO ~info e
+  | exception Engine.Unavailable message -> Errors.abort (lazy Pp.(v 0 (Errors.explain e ++ fnl () ++ Errors.lines message)))
+
 let note reply word = match reply.source with Engine id -> Live.note id word | Nowhere | Recorded _ -> ()

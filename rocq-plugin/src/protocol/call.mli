@@ -28,5 +28,8 @@ val afresh : reply -> reply
 val instead : reply -> Sexp.t -> (reply * Sexp.t) option
 (** Likewise, with its solution in the place of this one. *)
 
+val checking : (reply -> Sexp.t -> unit Proofview.tactic) -> reply -> Sexp.t -> unit Proofview.tactic
+(** Runs a solution. If that fails and puts the reply in doubt, it runs the engine's solution of the same rank. *)
+
 val note : reply -> string -> unit
 (** Adds what Rocq made of the reply to its record, if it was dumped and is still the latest. *)

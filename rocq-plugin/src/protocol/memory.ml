@@ -2,7 +2,7 @@ open Names
 
 type state = {
   count : int;
-  numbers : int GlobRef.Map.t;
+  numbers : int Compat.Globals.t;
   globals : GlobRef.t Int.Map.t;
   facts : (Environ.env -> bool) list;
   undelivered : Sexp.t list;
@@ -12,11 +12,11 @@ type state = {
 type t = { spell : string -> string; mutable state : state }
 
 let add global state =
-  { state with count = state.count + 1; numbers = GlobRef.Map.add global state.count state.numbers;
+  { state with count = state.count + 1; numbers = Compat.Globals.add global state.count state.numbers;
                globals = Int.Map.add state.count global state.globals }
 
 let create ?(spell = Fun.id) ?(known = []) () =
-  let empty = { count = 0; numbers = GlobRef.Map.empty; globals = Int.Map.empty; facts = []; undelivered = [] } in
+  let empty = { count = 0; numbers = Compat.Globals.empty; globals = Int.Map.empty; facts = []; undelivered = [] } in
   { spell; state = List.fold_left (Fun.flip add) empty known }
 
 let remember memory fact = memory.state <- { memory.state with facts = fact :: memory.state.facts }
@@ -49,7 +49,7 @@ let name env global =
   | ConstructRef (ind, position) -> within ind (fun one -> one.mind_consnames.(position - 1))
 
 let rec symbol memory env global =
-  match GlobRef.Map.find_opt global memory.state.numbers with
+  match Compat.Globals.find_opt global memory.state.numbers with
   | Some number -> number
   | None ->
     let kind = kind memory env global in

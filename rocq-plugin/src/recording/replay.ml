@@ -15,12 +15,18 @@ let spell name =
   in
   Option.default name (List.find_map moved [(own, "_"); ("Coq.Lists.ListDef", "Coq.Lists.List")])
 
-(* The table of names lists a global under its label even where a section or a functor changes its path. *)
+(* The table of names lists a global under its label even where a section or a functor changes its path.
+   It lacks the lemmas that [abstract] has made in the current proof. *)
 let locate env path label =
   let label = Sexp.to_text label in
+  if label = "" || not (Id.is_valid label) then raise Differs;
+  let id = Id.of_string label in
+  let own = Constant.make1 (Compat.kernel_name (Lib.current_mp ()) id) in
+  let unlisted = if Environ.mem_constant own env then [GlobRef.ConstRef own] else [] in
   let is_meant global = spell (Memory.name env global) = Sexp.to_text path ^ "." ^ label in
-  let candidates = if label <> "" && Id.is_valid label then Nametab.locate_all (Libnames.qualid_of_ident (Id.of_string label)) else [] in
-  match List.find_opt is_meant candidates with Some global -> global | None -> raise Differs
+  match List.find_opt is_meant (Nametab.locate_all (Libnames.qualid_of_ident id) @ unlisted) with
+  | Some global -> global
+  | None -> raise Differs
 
 let said call items =
   Memory.delivered (Encode.memory call);
