@@ -121,22 +121,25 @@ public final class Traversals {
       return term.args().size() == 6 ? spread(term) : null;
     }
     for (Node lemma : term instanceof App ? about(term.head()) : List.<Node>of()) {
-      int mark = kernel.metas().mark();
-      List<Meta> holes = new ArrayList<>();
-      List<Node> sides = kernel.open(kernel.typeOf(lemma), holes).args();
-      boolean fits =
-          matches(sides.get(1), term)
-              && holes.containsAll(kernel.metas().since(mark))
-              && holes.stream().noneMatch(Meta::isOpen);
-      Equal found =
-          new Equal(kernel, term, Metas.resolve(sides.get(2)), Metas.resolve(lemma.apply(holes)));
-      kernel.metas().undo(mark);
-      if (fits) {
+      Equal found = instance(lemma, term);
+      if (found != null) {
         kinds.ofTerm(term);
         return found;
       }
     }
     return null;
+  }
+
+  private @Nullable Equal instance(Node lemma, Node term) {
+    try (var trial = kernel.metas().trial()) {
+      List<Meta> holes = new ArrayList<>();
+      List<Node> sides = kernel.open(kernel.typeOf(lemma), holes).args();
+      return matches(sides.get(1), term)
+              && holes.containsAll(trial.assigned())
+              && holes.stream().noneMatch(Meta::isOpen)
+          ? new Equal(kernel, term, Metas.resolve(sides.get(2)), Metas.resolve(lemma.apply(holes)))
+          : null;
+    }
   }
 
   private boolean matches(Node pattern, Node term) {

@@ -1,5 +1,6 @@
 package asapply.tactic.explain;
 
+import asapply.rocq.kernel.App;
 import asapply.rocq.kernel.Binders;
 import asapply.rocq.kernel.Kernel;
 import asapply.rocq.kernel.Leaf;
@@ -109,22 +110,37 @@ public final class UnknownSyntax {
     List<Local> parameters = kernel.typer().telescope(kernel.typeOf(function));
     Node call = function.apply(parameters);
     Node type = kernel.reducer().whnf(kernel.typeOf(call));
-    boolean hasIndices =
-        type.args().size() > sort.parameters()
-            || parameters.stream()
-                .anyMatch(each -> each.type().symbol() == sort && !each.type().equals(type));
+    if (kernel.typer().isProposition(type)) {
+      return;
+    }
     for (Local subject : parameters) {
+      boolean same = subject.type().equals(type);
       if (subject.type().symbol() == sort
-          && !kernel.typer().isProposition(type)
-          && (hasIndices
-              ? !subject.type().equals(type)
-              : parameters.size() > 1 && changesVariable(call, subject))) {
+          && parameters.size() > 1
+          && (same ? changesVariable(call, subject) : extendsIndex(sort))) {
         found.computeIfAbsent(sort, unused -> new LinkedHashSet<>()).add(function.toString());
-        if (hasIndices) {
+        if (!same) {
           indexed.add(sort);
         }
       }
     }
+  }
+
+  /** Whether a constructor has a subterm at a larger index than its own, as a binder does. */
+  private boolean extendsIndex(Symbol sort) {
+    for (Node constructor : kernel.environment().constructors(sort)) {
+      List<Local> fields = kernel.typer().telescope(kernel.typeOf(constructor));
+      List<Node> own = kernel.typeOf(constructor.apply(fields)).args();
+      for (Local field : fields) {
+        for (int i = 0; field.type().symbol() == sort && i < own.size(); i++) {
+          Node index = field.type().args().get(i);
+          if (own.get(i) instanceof Local scope && index instanceof App && scope.occursIn(index)) {
+            return true;
+          }
+        }
+      }
+    }
+    return false;
   }
 
   /** Whether the function does not plainly keep what may be a variable. */

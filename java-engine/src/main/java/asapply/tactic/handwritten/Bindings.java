@@ -70,17 +70,14 @@ final class Bindings {
     Walk.Use inner = sample.instantiate(descent.use());
     int outside = spared(sample, variables);
     int inside = spared(withFields(walk, descent, inner, -1), variables);
-    if (outside == MAX_BOUND || inside == MAX_BOUND) {
+    // A function that moves no variable says nothing, and one that makes no sense fails its proof.
+    if (inside == MAX_BOUND || inside < outside) {
       return;
     }
     List<Integer> fields = new ArrayList<>();
     for (int i = 0; i < descent.fields().size(); i++) {
       int more = spared(withFields(walk, descent, inner, i), variables) - inside;
       fields.addAll(Collections.nCopies(Math.max(more, 0), i));
-    }
-    if (inside < outside) {
-      throw Survey.refusal(
-          walk, descent.constructor(), "lowers its cutoff in argument " + (descent.position() + 1));
     }
     Claim claim = new Claim(walk, new Size(inside - outside, fields));
     Claim earlier =

@@ -74,8 +74,14 @@ final class Survey {
     return sorts.get(kernel.reducer().whnf(type));
   }
 
-  boolean isContainer(Node type) {
-    return sortOf(type) == null && traversals.isContainer(kernel.reducer().whnf(type));
+  boolean isContainer(Node written) {
+    Node type = kernel.reducer().whnf(written);
+    boolean contains = sortOf(type) == null && traversals.isContainer(type);
+    if (contains && !Reducer.fields(type).isEmpty() && isAboutSort(type)) {
+      throw new Refusal(
+          "a field of type " + type + " has indices, and the container of a subterm can have none");
+    }
+    return contains;
   }
 
   /** Null for a function on a container, which is checked once its elements are a sort. */
@@ -110,11 +116,16 @@ final class Survey {
     if (use == null && !standard) {
       throw new Refusal(
           constant
-              + " does not compute by cases on a "
+              + " does not compute by cases on a term of type "
               + type.head()
               + ", as a lift or a substitution does");
     }
-    return use == null ? null : byConstant.computeIfAbsent(constant, unused -> use.walk());
+    if (use == null) {
+      return null;
+    }
+    byConstant.put(constant, use.walk());
+    use.args().forEach(argument -> findHelpers(argument, new HashSet<>(), new HashSet<>()));
+    return use.walk();
   }
 
   private Local share(Node constant, Local variable, int position) {
@@ -271,7 +282,7 @@ final class Survey {
             "does not keep the constructor. Only a variable may change, and its one field must be its index");
       }
     }
-    findHelpers(walk, walk.call, new HashSet<>());
+    findHelpers(walk.call, walk.helpers, new HashSet<>());
   }
 
   private static void moveVariables(Walk walk, Node constructor) {
@@ -336,9 +347,9 @@ final class Survey {
   }
 
   /** The user need not name the functions that the named ones call. */
-  private void findHelpers(Walk walk, Node term, Set<Node> visited) {
+  private void findHelpers(Node term, Set<Walk> helpers, Set<Node> visited) {
     if (!(term instanceof Leaf.Global global)) {
-      term.children().forEach(child -> findHelpers(walk, child, visited));
+      term.children().forEach(child -> findHelpers(child, helpers, visited));
       return;
     }
     Symbol symbol = global.name();
@@ -347,12 +358,13 @@ final class Survey {
         || !isAboutSort(kernel.typeOf(term))) {
       return;
     }
-    Walk helper = !term.equals(walk.call.head()) && mapsSort(term) ? name(term) : null;
-    Node body = helper == null ? kernel.environment().body(symbol) : null;
+    Walk helper = mapsSort(term) ? name(term) : null;
     if (helper != null) {
-      walk.helpers.add(helper);
-    } else if (body != null) {
-      findHelpers(walk, body, visited);
+      helpers.add(helper);
+    }
+    Node body = kernel.environment().body(symbol);
+    if (body != null) {
+      findHelpers(body, helpers, visited);
     }
   }
 
@@ -413,7 +425,7 @@ final class Survey {
           Comparator.comparing(each -> order.indexOf(Objects.requireNonNull(each.known).sort())));
     } else if (sort.vector.isEmpty()) {
       throw new Refusal(
-          "none of the functions changes a variable in a "
+          "none of the functions changes a variable in a term of type "
               + sort.label()
               + ". A variable is a constructor whose one field is a nat");
     }
