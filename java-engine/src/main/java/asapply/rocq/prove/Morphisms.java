@@ -65,7 +65,10 @@ final class Morphisms {
     for (Signature style : Signature.values()) {
       if (result != null
           && !proof.isDone()
-          && (style != Signature.EQUIVALENT || left.args().stream().anyMatch(this::isPredicate))) {
+          && (style != Signature.EQUIVALENT
+              || (left.args().stream().anyMatch(this::isPredicate)
+                  && library("Init.Logic.iff") != null
+                  && library("Init.Logic.iff_refl") != null))) {
         proof = related(left, right, module, result, style);
       }
     }

@@ -14,7 +14,6 @@ import asapply.rocq.kernel.Symbol;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -26,10 +25,13 @@ final class Discovery {
   private final Catalogue catalogue;
   private final TypeKinds kinds;
   private final Deque<Syntax> unfinished = new ArrayDeque<>();
-  private final Map<Node, Optional<Syntax>> abstracts = new HashMap<>();
+  private final Map<Node, Optional<Syntax>> abstracts;
   private int depth;
 
-  Discovery(Kernel kernel, Catalogue catalogue, TypeKinds kinds) {
+  /** All discoveries of one call share its abstract sorts, so that each is learnt once. */
+  Discovery(
+      Kernel kernel, Catalogue catalogue, TypeKinds kinds, Map<Node, Optional<Syntax>> abstracts) {
+    this.abstracts = abstracts;
     this.kernel = kernel;
     this.catalogue = catalogue;
     this.kinds = kinds;

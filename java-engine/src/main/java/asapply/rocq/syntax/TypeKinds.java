@@ -13,8 +13,10 @@ import asapply.rocq.kernel.Node;
 import asapply.rocq.kernel.Reducer;
 import asapply.rocq.kernel.Symbol;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -25,6 +27,7 @@ public final class TypeKinds {
   private final Kernel kernel;
   private final Catalogue catalogue;
   private final Discovery discovery;
+  private final Map<Node, Optional<Syntax>> abstracts;
   private final Set<Syntax> seen = new LinkedHashSet<>();
   private final Set<String> doubts = new LinkedHashSet<>();
 
@@ -36,15 +39,16 @@ public final class TypeKinds {
   private final Roles roles;
 
   public TypeKinds(Kernel kernel, Catalogue catalogue) {
-    this(catalogue, kernel);
+    this(catalogue, kernel, new HashMap<>());
     discovery.refresh();
     kernel.reducer().recognise(discovery::action);
   }
 
-  private TypeKinds(Catalogue catalogue, Kernel kernel) {
+  private TypeKinds(Catalogue catalogue, Kernel kernel, Map<Node, Optional<Syntax>> abstracts) {
+    this.abstracts = abstracts;
     this.kernel = kernel;
     this.catalogue = catalogue;
-    this.discovery = new Discovery(kernel, catalogue, this);
+    this.discovery = new Discovery(kernel, catalogue, this, abstracts);
     this.containers = new Containers(this);
     this.laws = new FunctionLaws(this);
     this.traversals = new Traversals(this, catalogue.traversals);
@@ -54,7 +58,7 @@ public final class TypeKinds {
 
   /** One for looking at terms that are not the call's own, which must leave no trace in it. */
   TypeKinds aside() {
-    return new TypeKinds(catalogue, kernel);
+    return new TypeKinds(catalogue, kernel, abstracts);
   }
 
   public Roles roles() {
