@@ -12,6 +12,8 @@ public final class Limits {
   // Registered laws and definitions
   public static final int LAW_DEPTH = 6;
   public static final int LAW_COST = 100;
+  public static final int LAW_MATCHES = 8;
+  public static final int LAW_BUDGET = 20_000;
   public static final int LAW_HYPOTHESES = 16;
   public static final int SHOWN_VALUES = 12;
 

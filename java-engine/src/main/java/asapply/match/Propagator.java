@@ -12,9 +12,7 @@ import asapply.match.Clash.Reason;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,18 +28,27 @@ final class Propagator {
   private boolean guessed;
   private boolean guessedAtOnce;
 
+  private final boolean hopeful;
   private final Theory theory;
   private final TheoryMoves theoryMoves;
-  private final Map<List<Object>, Boolean> decided;
+  private final GroundVerdicts decided;
 
   Propagator(Agenda agenda, Budget budget, Theory theory) {
-    this(agenda, budget, theory, new HashMap<>());
+    this(agenda, budget, theory, new GroundVerdicts(), false);
+  }
+
+  /** Whether the equations may have a solution. Whatever needs a law is taken to hold. */
+  static boolean mayHold(List<Equation> equations, Budget budget, Theory theory) {
+    Agenda apart = new Agenda(new Assignment(theory));
+    Propagator hoping = new Propagator(apart, budget, theory, new GroundVerdicts(), true);
+    return hoping.assume(equations) && !new Explorer(apart, hoping, budget).explore(() -> false);
   }
 
   private Propagator(
-      Agenda agenda, Budget budget, Theory theory, Map<List<Object>, Boolean> decided) {
+      Agenda agenda, Budget budget, Theory theory, GroundVerdicts decided, boolean hopeful) {
+    this.hopeful = hopeful;
     this.theory = theory;
-    this.theoryMoves = new TheoryMoves(theory, agenda.assignment(), budget, this::isSolvable);
+    this.theoryMoves = new TheoryMoves(theory, agenda.assignment(), budget, decided, hopeful);
     this.decided = decided;
     this.agenda = agenda;
     this.budget = budget;
@@ -191,7 +198,7 @@ final class Propagator {
       return decompose(equation);
     }
     if (equation.ground()) {
-      return decide(equation) || fail(Reason.HEADS, equation);
+      return decided.holds(equation, () -> decide(equation)) || fail(Reason.HEADS, equation);
     }
     return choose(choice(equation));
   }
@@ -207,13 +214,8 @@ final class Propagator {
 
   /** One proof of an equation without unknowns is enough, so it is looked for apart. */
   private boolean decide(Equation equation) {
-    List<Object> key = List.of(equation.pattern(), equation.target());
-    Boolean known = decided.get(key);
-    if (known != null) {
-      return known;
-    }
     Agenda inner = new Agenda(new Assignment(theory));
-    Propagator propagator = new Propagator(inner, budget, theory, decided);
+    Propagator propagator = new Propagator(inner, budget, theory, decided, hopeful);
     List<Equation> rewritten = new ArrayList<>(equation.lineage().rewritten());
     rewritten.replaceAll(earlier -> earlier.resolve(agenda.assignment()));
     Lineage lineage = new Lineage(rewritten, false, Lineage.Stage.FRESH);
@@ -229,28 +231,7 @@ final class Propagator {
     if (!holds && propagator.firstClash != null && equation.source() != Equation.HINT) {
       fail(propagator.firstClash);
     }
-    if (holds || rewritten.isEmpty()) {
-      decided.put(key, holds);
-    }
     return holds;
-  }
-
-  /** Whether the conditions of a law have a solution by themselves. */
-  private boolean isSolvable(List<Equation> conditions) {
-    List<Object> key = new ArrayList<>();
-    List<Equation> required = new ArrayList<>();
-    for (Equation each : conditions) {
-      key.addAll(List.of(each.pattern(), each.target(), each.lineage().rewritten().size()));
-      required.add(new Equation(each.pattern(), each.target(), 0, each.lineage()));
-    }
-    Boolean known = decided.get(key);
-    if (known == null) {
-      Agenda inner = new Agenda(new Assignment(theory));
-      Propagator apart = new Propagator(inner, budget, theory, decided);
-      known = apart.assume(required) && !new Explorer(inner, apart, budget).explore(() -> false);
-      decided.put(key, known);
-    }
-    return known;
   }
 
   private boolean assignBare(@Nullable Flex flex, Expr value) {

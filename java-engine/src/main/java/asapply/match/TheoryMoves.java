@@ -16,10 +16,10 @@ import asapply.match.Theory.Alternative;
 import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -32,12 +32,19 @@ final class TheoryMoves {
   private final Theory theory;
   private final Assignment assignment;
   private final Budget budget;
-  private final Predicate<List<Equation>> solvable;
+  private final GroundVerdicts verdicts;
+  private final boolean hopeful;
+  private final IdentityHashMap<Alternative, Boolean> plausible = new IdentityHashMap<>();
   private final Map<Rigid, Unknown> names = new HashMap<>();
 
   TheoryMoves(
-      Theory theory, Assignment assignment, Budget budget, Predicate<List<Equation>> solvable) {
-    this.solvable = solvable;
+      Theory theory,
+      Assignment assignment,
+      Budget budget,
+      GroundVerdicts verdicts,
+      boolean hopeful) {
+    this.verdicts = verdicts;
+    this.hopeful = hopeful;
     this.theory = theory;
     this.assignment = assignment;
     this.budget = budget;
@@ -136,7 +143,7 @@ final class TheoryMoves {
   private List<Move> late(Equation equation, List<Move> plain) {
     List<Move> shown = new ArrayList<>();
     List<Move> moves = new ArrayList<>(plain);
-    if (equation.lineage().rewritten().size() < Limits.LAW_DEPTH && !isCircular(equation)) {
+    if (!isCircular(equation) && verdicts.allowsLaw(equation)) {
       if (equation.pattern() instanceof Subst) {
         theory
             .pointwise(equation)
@@ -148,9 +155,10 @@ final class TheoryMoves {
         List<Alternative> alternatives = new ArrayList<>(theory.alternatives(side));
         alternatives.removeIf(each -> equation.lineage().resulting() && repeats(each, side));
         budget.spend(Limits.LAW_COST * alternatives.size());
-        // Whether a law fits a side without unknowns does not depend on the other equations.
-        alternatives.removeIf(
-            each -> side.ground() && !solvable.test(conditions(equation, each.conditions())));
+        if (hopeful && !alternatives.isEmpty()) {
+          return List.of(Move.to(equation, List.of()));
+        }
+        alternatives.removeIf(each -> side.ground() && !mayFit(each));
         for (Alternative alternative : alternatives) {
           List<Move> into = showsSubstitution(side) ? shown : moves;
           directed(equation, Flex.of(other), alternative).ifPresent(into::add);
@@ -160,6 +168,14 @@ final class TheoryMoves {
     }
     shown.addAll(moves);
     return shown;
+  }
+
+  /** Whether a law fits a side without unknowns does not depend on the other equations. */
+  private boolean mayFit(Alternative alternative) {
+    List<Equation> required = new ArrayList<>(alternative.conditions());
+    required.replaceAll(each -> new Equation(each.pattern(), each.target(), 0, each.lineage()));
+    return plausible.computeIfAbsent(
+        alternative, unused -> Propagator.mayHold(required, budget, theory));
   }
 
   /**

@@ -1,5 +1,6 @@
 package asapply.tactic.solve;
 
+import asapply.limits.Limits;
 import asapply.rocq.kernel.Binders;
 import asapply.rocq.kernel.Kernel;
 import asapply.rocq.kernel.Local;
@@ -23,8 +24,6 @@ import org.jspecify.annotations.Nullable;
  * Finds the instances of registered laws that a proof needs, by the same search that found it true.
  */
 final class LawInstances implements LawOracle {
-  /** How many solutions are looked at for an instance that changes the subject. */
-  private static final int MOST = 4;
 
   private final Solver solver;
   private final TypeKinds kinds;
@@ -117,7 +116,7 @@ final class LawInstances implements LawOracle {
                         ? Attempt.of(use)
                         : Attempt.unequal();
                   },
-                  found -> !found.isEmpty() || seen[0] >= MOST)
+                  found -> !found.isEmpty() || seen[0] >= Limits.LAW_MATCHES)
               .values());
     }
   }

@@ -57,7 +57,7 @@ final class LawRewriting {
     List<List<Problem.Support>> supports;
     try (var trial = kernel.metas().trial()) {
       fixTypes(instance.left(), AtomKeys.origin(FunctionTheory.atom(link)), instance.variables());
-      from = reader.read(backward ? instance.right() : instance.left());
+      from = backward ? reader.read(instance.right()) : pattern(law, instance.left(), link);
       to = reader.read(backward ? instance.left() : instance.right());
       premises = instance.premises().stream().map(hole -> Metas.resolve(hole.type())).toList();
       supports = support.of(premises);
@@ -79,6 +79,17 @@ final class LawRewriting {
       found = extend(found, candidates);
     }
     return found;
+  }
+
+  /** The left side of a law by which a function computes would be read as its right side. */
+  private Expr pattern(FunctionLaw law, Node left, Expr link) {
+    Rigid atom = FunctionTheory.atom(link);
+    return law.use() == FunctionLaw.Use.COMPUTATION
+            && link instanceof Term
+            && left.args().size() == atom.args().size()
+        ? new Rigid(atom.key(), atom.sort(), left.args().stream().map(reader::read).toList(), null)
+            .term()
+        : reader.read(left);
   }
 
   /** A substitution leaves {@code map f l} if it leaves f at every element. */

@@ -8,6 +8,7 @@ import asapply.calculus.Subst;
 import asapply.calculus.Sums;
 import asapply.calculus.Term;
 import asapply.calculus.Unknown;
+import asapply.limits.Limits;
 import asapply.match.Equation;
 import asapply.match.Problem;
 import asapply.match.Search;
@@ -27,13 +28,6 @@ import org.jspecify.annotations.Nullable;
  * direction in which the user stated each, and modulo σ.
  */
 public final class LawSimplifier {
-  /** How many matches of one law are looked at. */
-  private static final int MATCHES = 8;
-
-  /** How many laws may be applied on the way to one subterm. */
-  private static final int DEPTH = 32;
-
-  private static final int BUDGET = 20_000;
 
   private final NormalFormReader reader;
   private final FunctionTheory theory;
@@ -50,7 +44,7 @@ public final class LawSimplifier {
   }
 
   private Expr simplify(Expr start, int depth) {
-    if (!theory.rewritesWithin(start) || depth > DEPTH) {
+    if (!theory.rewritesWithin(start) || depth >= Limits.LAW_DEPTH) {
       return start;
     }
     Expr expr = Factors.map(start, inner -> simplify(inner, depth));
@@ -89,8 +83,8 @@ public final class LawSimplifier {
       List<Solution> solutions = new ArrayList<>();
       Search.collect(
           new Problem(equations, unknowns, List.of(), List.of(), theory),
-          BUDGET,
-          MATCHES,
+          Limits.LAW_BUDGET,
+          Limits.LAW_MATCHES,
           solutions);
       for (Solution solution : solutions) {
         Expr value = Objects.requireNonNull(solution.values().get(answer));
