@@ -28,3 +28,14 @@ Proof.
   { intros p q <- e. now rewrite (only_refl _ e). }
   intros same. exact (general _ _ same eq_refl).
 Qed.
+
+(** The same for indices that can be numbered. *)
+Lemma same_index (A : Type) (code : A -> nat) (decode : nat -> A) (back : forall i, decode (code i) = i)
+  (P : A -> Type) i (a b : P i) : existT P i a = existT P i b -> a = b.
+Proof.
+  intros same.
+  pose (numbered (p : sigT P) :=
+    existT (fun n => P (decode n)) (code (projT1 p)) (eq_rect_r P (projT2 p) (back (projT1 p)))).
+  apply (f_equal numbered), same_scope in same. cbn in same. revert same.
+  generalize (decode (code i)), (back i). intros j e. now subst j.
+Qed.

@@ -51,6 +51,21 @@ Proof. as_inversion 1. eauto. Qed.
 Goal forall (s a : tm) (σ : nat -> tm), s[σ] = lam a -> s = s.
 Proof. intros * H. as_inversion H. goal_is (s = s). reflexivity. Qed.
 
+(** ... but it is a variable or has that constructor. *)
+Goal forall (s a b : tm) σ, s[σ] = app a b -> (exists x, s = var_tm x /\ σ x = app a b) \/ exists c d, s = app c d /\ a = c[σ].
+Proof. intros * H. as_inversion_subst H; [left | right]; as_auto. Qed.
+
+(** Injective renamings are cancelled. *)
+Goal forall s t : tm, (lam s)⟨↑⟩ = (lam t)⟨↑⟩ -> s = t.
+Proof. as_inversion 1. reflexivity. Qed.
+
+Goal forall (s t : tm) ξ, (forall x y, ξ x = ξ y -> x = y) -> s⟨up_ren ξ⟩ = t⟨up_ren ξ⟩ -> s = t.
+Proof. as_inversion 2. reflexivity. Qed.
+
+(** Any other equation stays, once. *)
+Goal forall (s t : tm) ξ, s⟨ξ⟩ = t⟨ξ⟩ -> s = t.
+Proof. intros * H. as_inversion H. goal_is (s = t). clear H. try match goal with _ : _ = _ |- _ => fail 2 end. Abort.
+
 (** An equation that is cyclic is left as it is. *)
 Goal forall (s : tm) ξ, s⟨ξ⟩ = lam s⟨↑⟩ -> s = s.
 Proof. intros * H. as_inversion H. goal_is (s = s). reflexivity. Qed.
@@ -128,7 +143,17 @@ Print Assumptions step_unrename.
 
 Goal forall n (s : tm n), s⟨↑⟩ = var_tm var_zero -> False.
 Proof. as_inversion 1. Qed.
+
+Goal forall n (s t : tm n), s⟨↑⟩ = t⟨↑⟩ -> s = t.
+Proof. as_inversion 1. reflexivity. Qed.
 End Scoped.
+
+Inductive level := Low | Middle | High.
+Inductive form : level -> Type := Atom l : nat -> form l | Top : form High | Both l : form l -> form l -> form l.
+
+Lemma both_injective l (p q r : form l) : Both l p q = Both l p r -> q = r.
+Proof. as_inversion 1. reflexivity. Qed.
+Print Assumptions both_injective.
 
 Module Vectors.
 Import SystemfUnscoped.
@@ -138,6 +163,9 @@ Proof. as_inversion 1. eauto. Qed.
 
 Goal forall (s t : tm) (A : ty) ξ ζ, s⟨ξ;ζ⟩ = abs (Some (all A)) t -> exists u C, s = abs (Some (all C)) u.
 Proof. as_inversion 1. eauto. Qed.
+
+Goal forall s t : tm, s⟨↑;up_ren ↑⟩ = t⟨↑;up_ren ↑⟩ -> s = t.
+Proof. as_inversion 1. reflexivity. Qed.
 End Vectors.
 
 Module Autosubst1.
@@ -156,5 +184,8 @@ Proof. as_inversion 1. eauto. Qed.
 
 Goal forall (A B : type), rename (+1) A = Arr (TVar 0) B -> False.
 Proof. as_inversion 1. Qed.
+
+Goal forall A B : type, A.[up (ren (+2))] = B.[up (ren (+2))] -> A = B.
+Proof. as_inversion 1. reflexivity. Qed.
 End Laws.
 End Autosubst1.

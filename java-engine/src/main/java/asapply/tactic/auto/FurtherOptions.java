@@ -32,11 +32,12 @@ final class FurtherOptions {
   private final GoalSteps goals;
   private final LinearFacts arithmetic;
 
-  FurtherOptions(Solver solver, Rulebook rulebook) {
+  FurtherOptions(RuleMatcher matcher, Rulebook rulebook) {
+    Solver solver = matcher.solver;
     this.kernel = solver.translation().kernel();
     this.rulebook = rulebook;
     this.arithmetic = new LinearFacts(solver.translation().kinds());
-    this.hypotheses = new HypothesisSteps(solver);
+    this.hypotheses = new HypothesisSteps(solver, matcher.transporter);
     this.goals = new GoalSteps(solver.translation().kinds());
   }
 

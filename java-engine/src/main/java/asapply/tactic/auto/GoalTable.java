@@ -134,7 +134,7 @@ final class GoalTable {
   GoalTable(Subjects subjects, Rulebook rulebook, RuleMatcher matcher, StepBudget budget) {
     this.subjects = subjects;
     this.rulebook = rulebook;
-    this.furtherOptions = new FurtherOptions(matcher.solver, rulebook);
+    this.furtherOptions = new FurtherOptions(matcher, rulebook);
     this.matcher = matcher;
     this.budget = budget;
   }

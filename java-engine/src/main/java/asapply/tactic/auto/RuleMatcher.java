@@ -23,6 +23,9 @@ final class RuleMatcher {
   /** What the matcher may spend on one rule. */
   private static final int MATCHER_STEPS = 4_000;
 
+  /** How often a search may give a match the whole budget in vain. */
+  private static final int PATIENT_FAILURES = 16;
+
   /** What posing one problem counts as, beside the size of its terms. */
   private static final int POSING_STEPS = 15;
 
@@ -31,6 +34,11 @@ final class RuleMatcher {
 
   final Solver solver;
   final Transporter transporter;
+
+  /** It has the whole budget, as a single step does. */
+  private final Solver patient;
+
+  private final int patience;
   private final Kernel kernel;
   private final StepBudget budget;
 
@@ -42,7 +50,9 @@ final class RuleMatcher {
             translation,
             new Solver.Options(steps, usual.paper(), usual.quantified()),
             Tracer.SILENT);
-    this.transporter = new Transporter(solver, call.has(Call.Flag.EXTENSIONALITY), Tracer.SILENT);
+    this.patient = new Solver(translation, usual, Tracer.SILENT);
+    this.patience = call.budget();
+    this.transporter = new Transporter(patient, call.has(Call.Flag.EXTENSIONALITY), Tracer.SILENT);
     this.kernel = translation.kernel();
     this.budget = budget;
   }
@@ -86,8 +96,14 @@ final class RuleMatcher {
       // Laws may lead the matcher astray, where the arguments that fit as written say enough.
       try (var trial = kernel.metas().trial()) {
         rule.equations.forEach(each -> unifyArguments(each.pattern(), each.target()));
-        if (!trial.assigned().isEmpty()) {
-          search(rule, goal, metas, List.of(), limit, moves);
+        if (rule.equations.stream()
+            .allMatch(
+                each -> MetaRenaming.openIn(List.of(each.pattern(), each.target())).isEmpty())) {
+          if (patient.isSolvable(rule.equations)) {
+            add(rule, goal, metas, List.of(), moves);
+          } else {
+            budget.spend(patience / PATIENT_FAILURES);
+          }
         }
       }
     }

@@ -12,6 +12,7 @@ import asapply.rocq.kernel.Reducer;
 import asapply.rocq.prove.Difference;
 import asapply.rocq.prove.Equalities;
 import asapply.tactic.cases.Inference.Tactic;
+import asapply.tactic.invert.Injection;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -216,7 +217,7 @@ final class Eliminations {
     for (int i = position - 1; i >= 0; i--) {
       Local earlier = indices.get(i);
       if (earlier.occursIn(kernel.typeOf(packed))) {
-        if (!kernel.reducer().whnf(earlier.type()).isStandard("nat")) {
+        if (!new Injection(kernel).isCounted(earlier.type())) {
           return Optional.empty();
         }
         Node family = Bind.fun(earlier, kernel.typeOf(packed));

@@ -1,5 +1,6 @@
 package asapply.tactic.cases;
 
+import asapply.rocq.kernel.App;
 import asapply.rocq.kernel.Bind;
 import asapply.rocq.kernel.Binders;
 import asapply.rocq.kernel.Kernel;
@@ -53,7 +54,7 @@ public final class GoalSteps {
       }
       if (found.isEmpty()
           && part.head() instanceof Match
-          && blockers.of(part).orElse(part) instanceof asapply.rocq.kernel.App stuck
+          && blockers.of(part).orElse(part) instanceof App stuck
           && !stuck.equals(part)) {
         for (Node constructor : kernel.constructors(kernel.typeOf(stuck))) {
           List<Meta> fields = new ArrayList<>();

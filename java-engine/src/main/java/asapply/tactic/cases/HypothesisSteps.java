@@ -9,12 +9,15 @@ import asapply.rocq.kernel.Reducer;
 import asapply.rocq.kernel.Symbol;
 import asapply.rocq.prove.Equalities;
 import asapply.rocq.syntax.TypeKinds;
+import asapply.tactic.apply.Transporter;
 import asapply.tactic.cases.Eliminations.Fact;
 import asapply.tactic.cases.Inference.Tactic;
+import asapply.tactic.invert.Cancellation;
 import asapply.tactic.invert.CaseSplits;
 import asapply.tactic.invert.Injection;
 import asapply.tactic.solve.Solver;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -24,6 +27,9 @@ import java.util.function.Function;
 
 /** Says what can be made of the hypotheses of a goal. No such step loses a proof. */
 public final class HypothesisSteps {
+  /** A judgement about an index is taken for a lookup if it has at most so many rules. */
+  private static final int LOOKUP_RULES = 4;
+
   /** How soon a step is taken. */
   public enum Urgency {
     /** It closes the goal. */
@@ -42,8 +48,7 @@ public final class HypothesisSteps {
   public record Analysis(Urgency urgency, Inference inference) {}
 
   /** What a statement allows, wherever it stands. */
-  private record Plan(
-      Urgency urgency, Local hypothesis, Function<Sequent, Optional<Inference>> step) {}
+  private record Plan(Urgency urgency, Function<Sequent, Optional<Inference>> step) {}
 
   private final Solver solver;
   private final TypeKinds kinds;
@@ -53,9 +58,11 @@ public final class HypothesisSteps {
   private final Eliminations eliminations;
   private final Blockers blockers;
   private final Injection injection;
+  private final Cancellation cancellation;
   private final Map<Local, List<Plan>> plans = new HashMap<>();
 
-  public HypothesisSteps(Solver solver) {
+  public HypothesisSteps(Solver solver, Transporter transporter) {
+    this.cancellation = new Cancellation(solver, transporter);
     this.solver = solver;
     this.kinds = solver.translation().kinds();
     this.kernel = kinds.kernel();
@@ -102,7 +109,7 @@ public final class HypothesisSteps {
       boolean kept = !written.equals(statement) || !isStandard(statement);
       Urgency urgency =
           cases == 0 ? Urgency.CLOSING : cases == 1 ? Urgency.PLAIN : Urgency.BRANCHING;
-      found.add(new Plan(urgency, hypothesis, sequent -> split(sequent, hypothesis, kept)));
+      found.add(new Plan(urgency, sequent -> split(sequent, hypothesis, kept)));
     } else if (proposition) {
       if (statement.hasHead(Symbol.Kind.INDUCTIVE)) {
         judgement(hypothesis, statement, found);
@@ -155,6 +162,14 @@ public final class HypothesisSteps {
       constructors(hypothesis, a, b, found);
       return;
     }
+    cancellation
+        .undone(new Injection.Part(left, right, hypothesis))
+        .ifPresent(
+            part ->
+                found.add(
+                    replacing(
+                        hypothesis,
+                        List.of(fact(part, Tactic.of("now as_inversion %", hypothesis))))));
     boolean leftFirst = !(b instanceof Local) || a instanceof Local;
     for (boolean onLeft : List.of(leftFirst, !leftFirst)) {
       if ((onLeft ? a : b) instanceof Local variable && !kinds.isType(variable)) {
@@ -162,7 +177,6 @@ public final class HypothesisSteps {
         found.add(
             new Plan(
                 Urgency.PLAIN,
-                hypothesis,
                 sequent -> eliminations.substitute(sequent, hypothesis, variable, other, onLeft)));
       }
     }
@@ -196,7 +210,7 @@ public final class HypothesisSteps {
           && injection.isData(a)) {
         Function<Sequent, Inference> absurd =
             sequent -> eliminations.absurd(sequent.goal(), hypothesis, a, b, part.proof());
-        found.add(new Plan(Urgency.CLOSING, hypothesis, absurd.andThen(Optional::of)));
+        found.add(new Plan(Urgency.CLOSING, absurd.andThen(Optional::of)));
         return;
       }
     }
@@ -217,19 +231,17 @@ public final class HypothesisSteps {
       return;
     }
     found.add(
-        new Plan(
-            Urgency.PLAIN,
-            hypothesis,
-            sequent -> compared(sequent, hypothesis, stuck, value, proof)));
+        new Plan(Urgency.PLAIN, sequent -> compared(sequent, hypothesis, stuck, value, proof)));
     if (kinds.ofTerm(stuck).holdsVariables() && !(stuck instanceof Local)) {
-      found.add(
-          new Plan(
-              Urgency.UNFOLDING,
-              hypothesis,
-              sequent ->
-                  new CaseSplits(solver, sequent.hypotheses())
-                      .find(stuck, value)
-                      .flatMap(subject -> split(sequent, subject, false))));
+      for (Urgency urgency : List.of(Urgency.UNFOLDING, Urgency.OPTIONAL)) {
+        found.add(
+            new Plan(
+                urgency,
+                sequent ->
+                    new CaseSplits(solver, sequent.hypotheses(), urgency == Urgency.OPTIONAL)
+                        .find(stuck, value)
+                        .flatMap(subject -> split(sequent, subject, false))));
+      }
     }
   }
 
@@ -261,9 +273,7 @@ public final class HypothesisSteps {
 
   private Plan replacing(Local hypothesis, List<Fact> facts) {
     return new Plan(
-        Urgency.PLAIN,
-        hypothesis,
-        sequent -> Optional.of(eliminations.replace(sequent, hypothesis, facts)));
+        Urgency.PLAIN, sequent -> Optional.of(eliminations.replace(sequent, hypothesis, facts)));
   }
 
   /** A split is sure to help if the statement says what the stuck term computes. */
@@ -274,7 +284,7 @@ public final class HypothesisSteps {
       boolean sure =
           decisive.contains(blocker) && kernel.constructors(kernel.typeOf(blocker)).size() <= 3;
       Urgency urgency = sure ? Urgency.UNFOLDING : Urgency.OPTIONAL;
-      found.add(new Plan(urgency, hypothesis, sequent -> split(sequent, blocker, false)));
+      found.add(new Plan(urgency, sequent -> split(sequent, blocker, false)));
     }
   }
 
@@ -287,7 +297,7 @@ public final class HypothesisSteps {
       return;
     }
     boolean[] always = new boolean[indices.size()];
-    java.util.Arrays.fill(always, true);
+    Arrays.fill(always, true);
     int fitting = 0;
     for (Node rule : kernel.constructors(statement)) {
       List<Node> concluded = Reducer.fields(kernel.open(kernel.typeOf(rule), new ArrayList<>()));
@@ -310,12 +320,7 @@ public final class HypothesisSteps {
     if (directed || fitting == 0) {
       Urgency urgency =
           fitting == 0 ? Urgency.BRANCHING : lookup ? Urgency.UNFOLDING : Urgency.OPTIONAL;
-      found.add(
-          new Plan(
-              urgency, hypothesis, sequent -> eliminations.invert(sequent, hypothesis, !lookup)));
+      found.add(new Plan(urgency, sequent -> eliminations.invert(sequent, hypothesis, !lookup)));
     }
   }
-
-  /** A judgement about an index is taken for a lookup if it has at most so many rules. */
-  private static final int LOOKUP_RULES = 4;
 }

@@ -35,7 +35,11 @@ public final class CaseSplits {
   /** The two sides of each equation that is being inverted. */
   private final List<List<Node>> equations = new ArrayList<>();
 
-  public CaseSplits(Solver solver, List<Local> hypotheses) {
+  /** Whether a substitution is split too, though any constructor may come from a variable. */
+  private final boolean substitutions;
+
+  public CaseSplits(Solver solver, List<Local> hypotheses, boolean substitutions) {
+    this.substitutions = substitutions;
     this.solver = solver;
     this.kinds = solver.translation().kinds();
     this.kernel = kinds.kernel();
@@ -157,7 +161,7 @@ public final class CaseSplits {
       Node whole = with(term, subject, instance);
       if (!values(whole, FOLLOWED_LIFTS).stream()
               .allMatch(value -> value.head().equals(instance.head()))
-          && !(isIndexed(instance) && asVariable(whole).isPresent())) {
+          && !(isIndexed(instance) && (substitutions || asVariable(whole).isPresent()))) {
         return false;
       }
     }

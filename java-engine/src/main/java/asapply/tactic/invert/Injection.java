@@ -6,6 +6,7 @@ import asapply.rocq.kernel.Local;
 import asapply.rocq.kernel.Node;
 import asapply.rocq.kernel.Reducer;
 import asapply.rocq.kernel.Symbol;
+import asapply.rocq.prove.Equalities;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -61,19 +62,56 @@ public final class Injection {
     return isData(term);
   }
 
-  /** The equation between the second components of pairs over one scope. */
+  /** The equation between the second components of pairs over one index. */
   public Optional<Part> unpacked(Part whole) {
     List<Node> a = whole.left().args();
     List<Node> b = whole.right().args();
     if (!whole.left().isStandard("existT")
         || !whole.right().isStandard("existT")
-        || !kernel.reducer().whnf(a.get(0)).isStandard("nat")
+        || !isCounted(a.get(0))
         || !kernel.convertible(a.get(2), b.get(2))) {
       return Optional.empty();
     }
-    return Optional.ofNullable(kernel.environment().lookup("AsApply.Pairs.same_scope"))
+    return sameIndex(a.get(0))
         .map(law -> law.apply(a.get(1), a.get(2), a.get(3), b.get(3), whole.proof()))
         .map(proof -> new Part(a.get(3), b.get(3), proof));
+  }
+
+  /** Whether the type is that of numbers, or lists its values. */
+  public boolean isCounted(Node type) {
+    List<Node> values = kernel.constructors(type);
+    return kernel.reducer().whnf(type).isStandard("nat")
+        || (!values.isEmpty()
+            && isData(values.get(0))
+            && values.stream()
+                .allMatch(each -> kernel.typer().asProduct(kernel.typeOf(each)) == null));
+  }
+
+  /** The law of Pairs.v for a counted type. The values of a finite one are numbered. */
+  private Optional<Node> sameIndex(Node type) {
+    boolean numbers = kernel.reducer().whnf(type).isStandard("nat");
+    Node law =
+        kernel.environment().lookup("AsApply.Pairs." + (numbers ? "same_scope" : "same_index"));
+    if (law == null || numbers) {
+      return Optional.ofNullable(law);
+    }
+    Bind coding = kernel.typer().product(kernel.typeOf(law.apply(type)));
+    Node nat = kernel.typer().product(coding.domain()).body();
+    List<Node> values = kernel.constructors(type);
+    List<Node> codes = new ArrayList<>(List.of(kernel.constructors(nat).get(0)));
+    Node decode = Bind.fun(Local.fresh("n", nat), values.get(values.size() - 1));
+    for (int i = values.size() - 2; i >= 0; i--) {
+      codes.add(kernel.constructors(nat).get(1).apply(codes.get(codes.size() - 1)));
+      Local n = Local.fresh("n", nat);
+      decode =
+          Bind.fun(n, kernel.cases(n, Local.fresh("", nat), type, List.of(values.get(i), decode)));
+    }
+    Local index = Local.fresh("i", type);
+    Node code = Bind.fun(index, kernel.cases(index, Local.fresh("", type), nat, codes));
+    Node back = new Equalities(kernel).statement(decode.apply(code.apply(index)), index);
+    List<Node> proofs = values.stream().map(each -> kernel.law("refl").apply(type, each)).toList();
+    return Optional.of(
+        law.apply(type, code, decode, Bind.fun(index, kernel.cases(index, index, back, proofs))));
   }
 
   /** Whether its type is inductive, has no indices, and is no proposition. */

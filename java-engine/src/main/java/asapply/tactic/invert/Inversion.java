@@ -32,13 +32,15 @@ public final class Inversion {
   private final Kernel kernel;
   private final Transporter transporter;
   private final CaseSplits splits;
+  private final Cancellation cancellation;
 
   public Inversion(Call call, Solver solver, Transporter transporter) {
     this.call = call;
     this.kinds = solver.translation().kinds();
     this.kernel = kinds.kernel();
     this.transporter = transporter;
-    this.splits = new CaseSplits(solver, call.targets());
+    this.splits = new CaseSplits(solver, call.targets(), call.has(Call.Flag.CASES));
+    this.cancellation = new Cancellation(solver, transporter);
   }
 
   public Result run() {
@@ -107,12 +109,23 @@ public final class Inversion {
     if (CaseSplits.isConstructed(left) && CaseSplits.isConstructed(right)) {
       return inject(hypothesis, equation);
     }
+    Injection.Part whole =
+        new Injection.Part(equation.args().get(1), equation.args().get(2), hypothesis);
+    Optional<Injection.Part> cancelled = cancellation.undone(whole);
+    if (cancelled.isPresent()) {
+      return replacing(hypothesis, equation, List.of(cancelled.get()));
+    }
     Node normal =
         asVariables(equation).orElseGet(() -> new StatementNormaliser(kinds).plan(equation).get());
     Optional<Node> subject = split(equation);
     if ((exposed(normal) > exposed(equation) || (subject.isEmpty() && split(normal).isPresent()))
         && transporter.move(hypothesis, equation, normal) instanceof Attempt.Done<Node> proof) {
       return List.of(new Step.Replace(hypothesis, normal, proof.value(), List.of(), List.of()));
+    }
+    Optional<Node> plan = cancellation.plan(whole);
+    if (plan.isPresent()) {
+      return List.of(
+          new Step.Eliminate("assert", plan.get()), new Step.Eliminate("clear", hypothesis));
     }
     return subject.stream().<Step>map(term -> new Step.Eliminate("destruct", term)).toList();
   }
@@ -168,7 +181,7 @@ public final class Inversion {
   private List<Step> unpack(Local hypothesis, Node equation, Node left, Node right) {
     return new Injection(kernel)
             .unpacked(new Injection.Part(left, right, hypothesis))
-            .filter(part -> holdsSyntax(part.left()))
+            .filter(part -> holdsSyntax(part.left()) || !kinds.isIndex(left.args().get(0)))
             .stream()
             .<Step>map(
                 part -> {
@@ -192,6 +205,10 @@ public final class Inversion {
     }
     List<Injection.Part> parts =
         injection.parts(new Injection.Part(side(equation, 0), side(equation, 1), hypothesis));
+    return replacing(hypothesis, equation, parts);
+  }
+
+  private List<Step> replacing(Local hypothesis, Node equation, List<Injection.Part> parts) {
     List<Step> steps = new ArrayList<>();
     for (Injection.Part part : parts) {
       Node statement = equation.head().apply(kernel.typeOf(part.left()), part.left(), part.right());
