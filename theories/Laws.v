@@ -123,6 +123,16 @@ Proof.
   - apply (smaller b); intros y ->; [apply (above y) | apply (below y)]; reflexivity.
 Qed.
 
+Definition iff_sym (A B : Prop) (p : A <-> B) : B <-> A := conj (proj2 p) (proj1 p).
+
+(** ** The indices below a numeral *)
+
+Lemma below_none (P : nat -> Prop) x : x < 0 -> P x.
+Proof. inversion 1. Qed.
+
+Lemma below_more (P : nat -> Prop) k : P k -> (forall x, x < k -> P x) -> forall x, x < S k -> P x.
+Proof. intros last earlier x below. inversion below; [exact last | apply earlier; assumption]. Qed.
+
 (** ** Lifts by an amount that is not a numeral *)
 
 (** The first [k] entries of [front], and then [rest]. *)

@@ -166,7 +166,8 @@ public class Unifier {
         || stuck.args().size() != 1
         || !(kernel.reducer().core(stuck.args().get(0)) instanceof Meta size)
         || !(kernel.reducer().whnf(size.type()) instanceof Leaf.Global nat)
-        || !nat.isStandard("nat")) {
+        || !nat.isStandard("nat")
+        || Metas.occurs(size, other)) {
       return false;
     }
     Node successor = kernel.environment().constructors(nat.name()).get(1);

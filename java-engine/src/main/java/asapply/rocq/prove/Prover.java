@@ -14,9 +14,11 @@ import asapply.rocq.syntax.Numerals;
 import asapply.rocq.syntax.Shape;
 import asapply.rocq.syntax.TypeKinds;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Proves two terms equal by comparing their head normal forms. */
@@ -37,6 +39,7 @@ final class Prover {
   private final LinearSums sums;
   private final CountCases counts;
   private final RegisteredSteps registered;
+  private final Set<List<Node>> applied = new HashSet<>();
   private final Map<Node, Attempt<Node>> obligations = new HashMap<>();
 
   /** With the axiom of functional extensionality, it may equate functions. */
@@ -161,12 +164,13 @@ final class Prover {
     Reached x = heads.normalise(left);
     Reached y = heads.normalise(right);
     return forms(x.form(), y.form())
+        .or(() -> new Vanishing(this, heads).equal(x.form(), y.form()))
         .or(() -> registered.equal(x.form(), y.form()))
         .map(middle -> between(left, x, middle, y, right));
   }
 
   /** Chains {@code left = x}, {@code x = y} and {@code right = y}. */
-  private Proof between(Node left, Reached x, Proof middle, Reached y, Node right) {
+  Proof between(Node left, Reached x, Proof middle, Reached y, Node right) {
     Proof back = equalities.sym(right, y.term(), y.proof());
     Proof rest = equalities.trans(x.term(), y.term(), right, middle, back);
     return equalities.trans(left, x.term(), right, x.proof(), rest);
@@ -174,7 +178,12 @@ final class Prover {
 
   /** Equates two functions that are equal at every argument, if the axiom for that is allowed. */
   private Attempt<Proof> functions(Node left, Node right) {
+    // Comparing two entries at an argument leads back to the entries.
+    if (!applied.add(List.of(left, right))) {
+      return Attempt.unequal();
+    }
     Attempt<Proof> proof = pointwise(left, right);
+    applied.remove(List.of(left, right));
     if (!(proof instanceof Attempt.Done<Proof> done) || done.value().term() == null) {
       return proof;
     }

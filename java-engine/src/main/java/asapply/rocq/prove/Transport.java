@@ -105,12 +105,16 @@ public final class Transport {
           ? product(proof, x, y).or(() -> rewrite(proof, from, to))
           : product(proof, x, y);
     }
+    return arguments(proof, from, to)
+        .or(() -> new Equivalences(kinds, this::arguments).along(proof, from, to))
+        .or(() -> inside(proof, from, to));
+  }
+
+  private Attempt<Node> arguments(Node proof, Node from, Node to) {
     Attempt<Node> result = rewrite(proof, from, to);
-    if (result.needsExtensionality()) {
-      result =
-          result.or(() -> new Morphisms(prover).implies(from, to).map(step -> step.apply(proof)));
-    }
-    return result.or(() -> inside(proof, from, to));
+    return result.needsExtensionality()
+        ? result.or(() -> new Morphisms(prover).implies(from, to).map(step -> step.apply(proof)))
+        : result;
   }
 
   private Attempt<Node> inside(Node proof, Node from, Node to) {

@@ -28,7 +28,14 @@ public record FunctionLaw(
     /**
      * It moves any function on elements through a polymorphic function, as {@code map_app} does.
      */
-    NATURALITY
+    NATURALITY,
+    /** It says which variables a term can have. See {@link Closedness}. */
+    VANISHING
+  }
+
+  /** Whether it proves {@code <->}. The statement of such a law has {@code =} all the same. */
+  public boolean isEquivalence(Kernel kernel) {
+    return Binders.conclusion(kernel.typeOf(proof)).isStandard("iff");
   }
 
   /**

@@ -44,6 +44,8 @@ public final class FunctionLaws {
   private final Kernel kernel;
   private @Nullable Map<Node, List<FunctionLaw>> registered;
 
+  private @Nullable List<Closedness.Fact> closedness;
+
   FunctionLaws(TypeKinds kinds) {
     this.kinds = kinds;
     this.kernel = kinds.kernel();
@@ -63,6 +65,19 @@ public final class FunctionLaws {
       }
     }
     return false;
+  }
+
+  public boolean hasEquivalence(Node head) {
+    return about(head).stream().anyMatch(law -> law.isEquivalence(kernel));
+  }
+
+  /** What the hypotheses of the call say of free variables. */
+  public List<Closedness.Fact> closedness() {
+    if (closedness == null) {
+      closedness =
+          new Closedness(kinds).facts(registered().getOrDefault(Closedness.KEY, List.of()));
+    }
+    return closedness;
   }
 
   public boolean isEmpty() {
