@@ -19,27 +19,27 @@ let modulo origin ~forward ~strayed ~natively ~optional target lemma ~undo =
 let literally ~forward ~optional:_ target lemma ~undo = undo <*> erewrite ~forward lemma target
 
 let rewrite_at step ~by lemma ~optional target =
-  let rewrite = Family.elaborate lemma (step ~optional target) in
+  let rewrite = One_step.elaborate lemma (step ~optional target) in
   Proofview.tclINDEPENDENT (rewrite <*> Proofview.tclEXTEND [idtac] (Option.cata Tacticals.tclCOMPLETE idtac by) [])
 
 (* The conclusion comes first, as for [erewrite]. *)
 let once rewrite_at lemma (clause : Locus.clause) ~optional =
-  Family.with_clause clause @@ fun ids conclusion ->
+  One_step.with_clause clause @@ fun ids conclusion ->
   let targets ids = (if conclusion then [None] else []) @ List.map Option.make ids in
-  if Option.has_some clause.onhyps then Family.in_sequence (List.map (rewrite_at ~optional) (targets ids))
+  if Option.has_some clause.onhyps then One_step.in_sequence (List.map (rewrite_at ~optional) (targets ids))
   else
     Proofview.Goal.enter @@ fun goal ->
     let sigma, (equation, _) = lemma (Proofview.Goal.env goal) (Proofview.Goal.sigma goal) in
     let others = List.filter (fun id -> not (EConstr.isVarId sigma id (fst (Compat.spine sigma equation)))) ids in
     let anywhere ~optional =
       let attempt target = Tacticals.tclTRY (rewrite_at ~optional target) in
-      Tacticals.tclPROGRESS (Family.in_sequence (List.map attempt (targets (List.rev others))))
+      Tacticals.tclPROGRESS (One_step.in_sequence (List.map attempt (targets (List.rev others))))
     in
     if optional then anywhere ~optional else Tacticals.tclORELSE0 (anywhere ~optional:true) (anywhere ~optional)
 
 let rec repeat ~strayed (times : Equality.multi) once =
   match times with
-  | Precisely n -> Family.in_sequence (List.init n (fun _ -> once ~optional:false))
+  | Precisely n -> One_step.in_sequence (List.init n (fun _ -> once ~optional:false))
   | UpTo 0 -> idtac
   | UpTo n -> Tacticals.tclTRY (Tacticals.tclTHENFIRST (Proofview.tclONCE (once ~optional:true)) (idtac >>= fun () -> repeat ~strayed (UpTo (n - 1)) once))
   | RepeatStar -> Rounds.star ~strayed (once ~optional:true)
@@ -62,14 +62,14 @@ let rewrite origin rules (clause : Locus.clause) ~by =
       let apart ids conclusion =
         let targets = List.map Option.make ids @ if conclusion then [None] else [] in
         let each target = Rounds.star ~strayed (at ~natively:false ~optional:true target) in
-        if List.length targets < 2 then idtac else Family.in_sequence (List.map each targets)
+        if List.length targets < 2 then idtac else One_step.in_sequence (List.map each targets)
       in
       match (times, clause.onhyps) with
-      | (Equality.RepeatStar | RepeatPlus), Some _ -> Tacticals.tclTHENFIRST together (Family.with_clause clause apart)
+      | (Equality.RepeatStar | RepeatPlus), Some _ -> Tacticals.tclTHENFIRST together (One_step.with_clause clause apart)
       | _ -> together
     in
     match (times, clause.onhyps) with
     | Precisely _, Some _ -> rounds ~strayed:(ref 0)
     | _ -> or_literally (repeat ~strayed:(ref 0) times (once (rewrite_at (literally ~forward) ~by lemma) lemma clause)) rounds
   in
-  Family.in_sequence (List.map rule rules)
+  One_step.in_sequence (List.map rule rules)

@@ -77,8 +77,7 @@ let all ?native ?place ?(cap = Settings.max_solutions ()) request =
       let one solution next = if is_native solution then natively next else offer (Steps.run ?place reply solution) next in
       List.fold_right one solutions rest
   in
-  let alternatives = from ~seen:0 best in
-  (if best.native_first then stand_in alternatives else alternatives) { refusal = None; rejection = None; native }
+  from ~seen:0 best { refusal = None; rejection = None; native }
 
 let nth ?native ?place number request =
   let missing = lazy (Pp.str (Printf.sprintf "There is no solution %d. as_instances lists them, from 1." number)) in

@@ -16,7 +16,7 @@ let with_term (item : item) continue =
 
 let apply origin lemma moved =
   let move item = with_term item (fun sigma term -> Proofview.Unsafe.tclEVARS sigma <*> Compat.generalize term) in
-  Tacticals.tclMAP move (List.rev moved) <*> with_term lemma (fun _ _ -> Family.apply origin [snd lemma])
+  Tacticals.tclMAP move (List.rev moved) <*> with_term lemma (fun _ _ -> One_step.apply origin [snd lemma])
 
 let extend (clause : Locus.clause) (more, conclusion) : Locus.clause =
   let whole id = ((Locus.AllOccurrences, id), Locus.InHyp) in

@@ -1,4 +1,4 @@
-(** The [as_] tactics, but for [as_rewrite] and [as_auto]. Each follows its namesake in Rocq. *)
+(** The tactics that apply one lemma, close a goal or simplify it. Each follows its namesake in Rocq. *)
 
 open Names
 

@@ -1,0 +1,27 @@
+(** A call through a registered law for evaluation contexts, beside the same rule with no law.
+    bench/parts/laws.sh reads what this file prints. *)
+From Coq Require Import List.
+Require Import Lambda.
+
+Inductive frame := Left (a : tm) | Right (f : tm).
+Definition plug F e := match F with Left a => app e a | Right f => app f e end.
+Fixpoint fill K e := match K with nil => e | F :: K => plug F (fill K e) end.
+Definition subst_frame (σ : nat -> tm) F := match F with Left a => Left a[σ] | Right f => Right f[σ] end.
+Lemma fill_subst σ K e : (fill K e)[σ] = fill (map (subst_frame σ) K) e[σ].
+Proof. induction K as [|[] K IH]; cbn; rewrite <- ?IH; reflexivity. Qed.
+AsApply Register Equation fill_subst.
+
+Section Goals.
+Variables (ok : list frame -> Prop) (head step : tm -> tm -> Prop) (K : list frame) (e e' : tm) (σ : nat -> tm).
+Hypothesis inside : forall K e e', ok K -> head e e' -> step (fill K e) (fill K e').
+
+Tactic Notation "measure" string(name) tactic3(call) :=
+  do 10 assert_succeeds call; time name (do 10 assert_succeeds call).
+
+Goal ok K -> head e e' -> step (fill K e)[σ] (fill K e')[σ].
+Proof.
+  intros HK He.
+  measure "through" (as_apply inside).
+  measure "rewritten" (rewrite !fill_subst; as_apply inside).
+Abort.
+End Goals.

@@ -1,0 +1,53 @@
+package asapply.tactic;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import asapply.bridge.Questions;
+import asapply.offline.dump.Answer;
+import asapply.offline.dump.Entry;
+import asapply.rocq.Recorded;
+import asapply.rocq.kernel.Node;
+import asapply.tactic.call.Call;
+import asapply.tactic.call.Observer;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Objects;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/**
+ * The tactics still give the answers that the release recorded for the proofs of
+ * tests/release/0.1-second, with no Rocq. Nobody records these again.
+ */
+class RecordedCallsTest {
+  @ParameterizedTest
+  @CsvSource({
+    "Tactics, REWRITE", "Solutions, INSTANCES", "Namesakes, CONSTRUCTOR", "Plain, APPLY",
+    "Quantified, APPLY", "Equations, DESCRIBE", "Inversion, INVERT", "Search, AUTO"
+  })
+  void answersAsTheReleaseDid(String file, Call.Tactic among) {
+    List<Entry> entries = Recorded.entries(getClass().getResourceAsStream(file + ".dump.gz"));
+    assertTrue(entries.stream().anyMatch(entry -> entry.call().tactic() == among));
+    for (Entry entry : entries) {
+      Questions questions =
+          new Questions(new HashMap<>(), (words, terms) -> told(entry, words, terms));
+      Answer answer = Answer.of(new Tactics().run(entry.call(), questions, new Observer() {}));
+      assertEquals(shown(entry.answer()), shown(answer), entry.place().toString());
+    }
+  }
+
+  private static List<Node> told(Entry entry, String words, List<Node> terms) {
+    for (Questions.Told told : entry.told()) {
+      if (told.words().equals(words) && told.terms().equals(terms)) {
+        return told.answer();
+      }
+    }
+    return Objects.requireNonNullElse(entry.facts().answer(words), List.of());
+  }
+
+  /** A release may word its failures anew. */
+  private static String shown(Answer answer) {
+    return answer.kind() == Answer.Kind.FAILURE ? "failure" : answer.show(Node::toString);
+  }
+}
