@@ -15,13 +15,11 @@ Section Goals.
 Variables (ok : list frame -> Prop) (head step : tm -> tm -> Prop) (K : list frame) (e e' : tm) (σ : nat -> tm).
 Hypothesis inside : forall K e e', ok K -> head e e' -> step (fill K e) (fill K e').
 
-Tactic Notation "measure" string(name) tactic3(call) :=
-  do 10 assert_succeeds call; time name (do 10 assert_succeeds call).
-
 Goal ok K -> head e e' -> step (fill K e)[σ] (fill K e')[σ].
 Proof.
   intros HK He.
-  measure "through" (as_apply inside).
-  measure "rewritten" (rewrite !fill_subst; as_apply inside).
+  do 10 assert_succeeds (as_apply inside).
+  time "through" (do 10 assert_succeeds (as_apply inside)).
+  time "rewritten" (do 10 assert_succeeds (rewrite !fill_subst; as_apply inside)).
 Abort.
 End Goals.

@@ -132,9 +132,4 @@ let attempt ~place ~frozen (reply : Call.reply) (solution : Sexp.t) =
     >>= fun () -> Proofview.tclUNIT (checked ())
   | _ -> Sexp.malformed "expected a solution"
 
-let rec run ?(place = Tactics.assert_after_replacing) ?(frozen = false) reply solution =
-  Proofview.tclORELSE (attempt ~place ~frozen reply solution) @@ fun (e, info) ->
-  match if Call.doubts reply then Call.instead reply solution else None with
-  | Some (reply, solution) -> run ~place ~frozen reply solution
-  | None -> Proofview.tclZERO ~info e
-  | exception Engine.Unavailable message -> Errors.abort (lazy Pp.(v 0 (Errors.explain e ++ fnl () ++ Errors.lines message)))
+let run ?(place = Tactics.assert_after_replacing) ?(frozen = false) reply = Call.checking (attempt ~place ~frozen) reply

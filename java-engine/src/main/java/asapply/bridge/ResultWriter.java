@@ -16,16 +16,7 @@ final class ResultWriter {
     this.encoder = encoder;
   }
 
-  String result(Result result) {
-    return result(result, false);
-  }
-
   String result(Call call, Result result) {
-    return result(
-        result, result instanceof Result.Solutions found && OldClients.isNativeFirst(call, found));
-  }
-
-  private String result(Result result, boolean nativeFirst) {
     if (result instanceof Result.Failure failure) {
       return "(failure " + doc(failure.reason()) + ")";
     }
@@ -39,7 +30,7 @@ final class ResultWriter {
       steps.forEach(step -> out.append(' ').append(step(step)));
       out.append(')');
     }
-    return out.append(nativeFirst ? ") (native-first)" : ")").toString();
+    return out.append(OldClients.isNativeFirst(call, found) ? ") (native-first)" : ")").toString();
   }
 
   private String step(Step step) {

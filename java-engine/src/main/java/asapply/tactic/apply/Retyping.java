@@ -4,15 +4,11 @@ import asapply.rocq.kernel.Meta;
 import asapply.rocq.kernel.Node;
 import asapply.rocq.prove.Attempt;
 import asapply.rocq.prove.Dependents;
-import asapply.rocq.syntax.TypeKinds;
 import asapply.tactic.align.Aligner.Deferred;
-import asapply.tactic.explain.Explanation;
 import asapply.tactic.explain.TacticFailure;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 
 /** Transports the values whose types fit their holes only modulo σ. */
 public record Retyping(Transporter transporter) {
@@ -56,19 +52,5 @@ public record Retyping(Transporter transporter) {
       transporter.kinds().kernel().metas().assign(hole, dependents.value(i));
     }
     return Attempt.of(dependents);
-  }
-
-  /** The former interface. */
-  @SuppressWarnings("UnusedVariable")
-  public Retyping(TypeKinds kinds, Transporter transporter, Explanation explanation) {
-    this(transporter);
-  }
-
-  public @Nullable Node conclude(
-      Clause clause, Node statement, List<Deferred> deferred, BooleanSupplier ready) {
-    return conclude(clause, statement, deferred, () -> Attempt.of(ready))
-            instanceof Attempt.Done<Node> done
-        ? done.value()
-        : null;
   }
 }

@@ -8,10 +8,8 @@ import asapply.rocq.syntax.TypeKinds;
 import asapply.tactic.call.Doc;
 import asapply.tactic.call.Observer;
 import asapply.tactic.call.Tracer;
-import asapply.tactic.explain.Explanation;
 import asapply.tactic.explain.TacticFailure;
 import asapply.tactic.solve.Solver;
-import org.jspecify.annotations.Nullable;
 
 /** Takes proofs between σ-equal statements for one call. */
 public final class Transporter {
@@ -51,16 +49,5 @@ public final class Transporter {
               kinds.kernel().metas().assign(premise, moved);
               return moved;
             });
-  }
-
-  /** The former interface. */
-  public Transporter(Transport transport, Explanation explanation, Tracer tracer) {
-    this.kinds = explanation.kinds();
-    this.transport = transport;
-    this.tracer = tracer;
-  }
-
-  public @Nullable Node along(Node proof, Node from, Node to) {
-    return move(proof, from, to) instanceof Attempt.Done<Node> done ? done.value() : null;
   }
 }

@@ -2,7 +2,6 @@ package asapply.tactic.call;
 
 import asapply.rocq.kernel.Local;
 import asapply.rocq.kernel.Node;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 
@@ -93,13 +92,6 @@ public record Call(
 
   /** The next variable that the conclusion does not mention. */
   public record Next(Node value) implements Binding {}
-
-  /** The call for one of the many problems of a search: untraced, and with a budget of its own. */
-  public Call part(int steps) {
-    Set<Flag> quiet = new HashSet<>(flags);
-    quiet.remove(Flag.TRACE);
-    return new Call(tactic, source, goal, lemmas, targets, quiet, skip, limit, steps, reach);
-  }
 
   /** The hypothesis that the call acts on, or else the goal. */
   public Node statement() {

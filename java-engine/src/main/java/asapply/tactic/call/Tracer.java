@@ -16,9 +16,4 @@ public record Tracer(boolean wanted, Observer observer) {
       observer.trace(line.get());
     }
   }
-
-  /** The former interface. */
-  public Tracer(Call call, Observer observer) {
-    this(call.has(Call.Flag.TRACE), observer);
-  }
 }

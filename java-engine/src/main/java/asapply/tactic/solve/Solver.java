@@ -22,7 +22,6 @@ import asapply.tactic.call.Doc;
 import asapply.tactic.call.Observer;
 import asapply.tactic.call.Tracer;
 import asapply.tactic.explain.DeadEnd;
-import asapply.tactic.explain.Explanation;
 import asapply.tactic.explain.TacticFailure;
 import asapply.tactic.explain.TacticFailure.Plain;
 import java.util.ArrayList;
@@ -202,26 +201,5 @@ public final class Solver {
     }
     return new TacticFailure.Unsolved(
         pairs.get(clash.equation().source()), clash, outcome.end() != Outcome.End.INCOMPLETE);
-  }
-
-  /** The former interface. */
-  public Solver(Translation translation, Explanation explanation, Tracer tracer) {
-    this(translation, Options.of(explanation.call()), tracer);
-  }
-
-  public interface Sink {
-    boolean accept(Found found);
-
-    boolean satisfied();
-  }
-
-  public Outcome solve(List<Pair> statements, List<Node> premises, Sink sink) {
-    Matches<Found> all =
-        solve(
-            statements,
-            premises,
-            found -> sink.accept(found) ? Attempt.of(found) : Attempt.unequal(),
-            found -> sink.satisfied());
-    return new Outcome(all.values().size(), all.end(), null);
   }
 }
