@@ -16,7 +16,17 @@ final class MatcherScope {
     return includes(kinds, left)
         || includes(kinds, right)
         || isEnvironmentFor(kinds, left, right)
-        || isEnvironmentFor(kinds, right, left);
+        || isEnvironmentFor(kinds, right, left)
+        || relates(kinds, left, right);
+  }
+
+  /** Whether both wait in the same predicate, which has laws up to {@code <->}. */
+  private static boolean relates(TypeKinds kinds, Node left, Node right) {
+    return left.head().equals(right.head())
+        && kinds.laws().hasEquivalence(left.head())
+        && kinds.isType(left)
+        && kinds.kernel().reducer().unfold(left) == null
+        && kinds.kernel().reducer().unfold(right) == null;
   }
 
   /** An entry that is a statement is left to unification, unless both wait for a value. */

@@ -39,6 +39,7 @@ final class FunctionTheory implements Theory {
   private final Reevaluation reevaluation;
   private final Narrowing narrowing;
   private final LawRewriting rewriting;
+  private final ClosedAtoms closed;
   private final Map<Expr, List<Alternative>> alternatives = new HashMap<>();
   private final Map<Expr, List<Alternative>> shown = new HashMap<>();
   private final Map<Expr, List<Alternative>> cuts = new HashMap<>();
@@ -53,6 +54,11 @@ final class FunctionTheory implements Theory {
     this.reevaluation = new Reevaluation(reader, notations, sources);
     this.narrowing = new Narrowing(reader, sources);
     this.rewriting = new LawRewriting(reader, support);
+    this.closed = new ClosedAtoms(reader);
+  }
+
+  ClosedAtoms closed() {
+    return closed;
   }
 
   LawRewriting rewriting() {
@@ -154,7 +160,8 @@ final class FunctionTheory implements Theory {
   }
 
   private boolean isRewritten(Rigid atom) {
-    return has(atom, FunctionLaw.Use.REWRITING)
+    return closed.has(atom)
+        || has(atom, FunctionLaw.Use.REWRITING)
         || (AtomKeys.isMapping(atom)
             && atom.args().size() == 2
             && rewritesWithin(atom.args().get(0)));
@@ -177,7 +184,9 @@ final class FunctionTheory implements Theory {
           expr.contains(
               inner ->
                   inner.headAtom() instanceof Rigid atom
-                      && (has(atom, FunctionLaw.Use.REWRITING) || computesOnSyntax(atom)));
+                      && (has(atom, FunctionLaw.Use.REWRITING)
+                          || computesOnSyntax(atom)
+                          || closed.has(atom)));
       lawful.put(expr, known);
     }
     return known;
@@ -229,7 +238,7 @@ final class FunctionTheory implements Theory {
   public List<Alternative> alternatives(Expr side) {
     List<Alternative> found = alternatives.get(side);
     if (found == null) {
-      found = new ArrayList<>();
+      found = new ArrayList<>(closed.alternatives(side));
       List<Expr> chain = chain(side);
       Expr reduced =
           side instanceof Term && chain.stream().anyMatch(link -> mayReduce(side, link))

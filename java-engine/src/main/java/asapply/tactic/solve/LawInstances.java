@@ -47,7 +47,9 @@ final class LawInstances implements LawOracle {
     }
     List<Use> uses = new ArrayList<>();
     for (FunctionLaw law : kinds.laws().about(application.head())) {
-      if (law.use() == FunctionLaw.Use.NATURALITY || reader.operations().of(law) != null) {
+      if (law.use() == FunctionLaw.Use.NATURALITY
+          || law.isEquivalence(kernel)
+          || reader.operations().of(law) != null) {
         continue;
       }
       FunctionLaw.Instance instance = law.open(kernel);

@@ -26,6 +26,7 @@ import asapply.rocq.translate.NormalFormReader;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -78,6 +79,11 @@ final class LawRewriting {
     for (List<Problem.Support> candidates : supports) {
       found = extend(found, candidates);
     }
+    for (int i = 0;
+        law.isEquivalence(kernel) && i < from.arguments().size() && i < side.arguments().size();
+        i++) {
+      found = shown(found, from.arguments().get(i), side.arguments().get(i));
+    }
     return found;
   }
 
@@ -90,6 +96,27 @@ final class LawRewriting {
         ? new Rigid(atom.key(), atom.sort(), left.args().stream().map(reader::read).toList(), null)
             .term()
         : reader.read(left);
+  }
+
+  /** Any term is an instance of {@code ?s[?σ]}, so an equivalence takes the one that is shown. */
+  private static List<Alternative> shown(List<Alternative> found, Expr pattern, Expr argument) {
+    if (!(pattern instanceof Term.Closure wanted && wanted.headAtom() instanceof Unknown subject)
+        || wanted.vec().substs().stream().allMatch(part -> Factors.renaming(part) != null)) {
+      return found;
+    }
+    if (!(argument instanceof Term.Closure given)
+        || given.vec().isIdentity()
+        || given.headAtom().sort() != subject.sort()) {
+      return List.of();
+    }
+    Equation same = new Equation(subject.term(), given.headAtom().term(), Equation.HINT);
+    return found.stream()
+        .map(
+            each ->
+                new Alternative(
+                    Stream.concat(Stream.of(same), each.conditions().stream()).toList(),
+                    each.result()))
+        .toList();
   }
 
   /** A substitution leaves {@code map f l} if it leaves f at every element. */

@@ -47,7 +47,7 @@ public final class LawSimplifier {
     if (!theory.rewritesWithin(start) || depth >= Limits.LAW_DEPTH) {
       return start;
     }
-    Expr expr = Factors.map(start, inner -> simplify(inner, depth));
+    Expr expr = theory.closed().plain(Factors.map(start, inner -> simplify(inner, depth)));
     for (Expr link : expr instanceof Term ? FunctionTheory.chain(expr) : List.<Expr>of()) {
       Rigid atom = FunctionTheory.atom(link);
       for (FunctionLaw law :
