@@ -39,8 +39,8 @@ Module ByAnyAmount.
     Goal k <= p -> lift n k (subst u p e) = subst u (n + p) (lift n k e). Proof. as_reflexivity. Qed.
     Goal lift n (p + k) (subst u p e) = subst (lift n k u) p (lift n (S (p + k)) e). Proof. as_reflexivity. Qed.
     Goal i <= k -> subst v k (subst u i e) = subst (subst v (k - i) u) i (subst v (S k) e). Proof. as_reflexivity. Qed.
-    Goal lift p i (lift n k e) = lift n (p + k) (lift p i e). Proof. Fail as_reflexivity. Abort.
-    Goal k < i -> lift p i (lift n k e) = lift n (p + k) (lift p i e). Proof. Fail as_reflexivity. Abort.
+    Goal lift p i (lift n k e) = lift n (p + k) (lift p i e). Proof. assert_fails as_reflexivity. Abort.
+    Goal k < i -> lift p i (lift n k e) = lift n (p + k) (lift p i e). Proof. assert_fails as_reflexivity. Abort.
 
     (** Each way to say that one count is below another. *)
     Goal i < k -> lift n k (V i) = V i. Proof. as_reflexivity. Qed.
@@ -49,7 +49,7 @@ Module ByAnyAmount.
     Goal ~ k <= i -> subst u k (V i) = V i. Proof. intro. as_reflexivity. Qed.
     Goal (k <=? i) = false -> subst u k (V i) = V i. Proof. as_reflexivity. Qed.
     Goal (k ?= i) = Lt -> subst u k (V i) = V (pred i). Proof. as_reflexivity. Qed.
-    Goal i <= k -> lift n k (V i) = V i. Proof. Fail as_reflexivity. Abort.
+    Goal i <= k -> lift n k (V i) = V i. Proof. assert_fails as_reflexivity. Abort.
     Goal k <= i -> lift n k (V i) = V (n + i). Proof. simpl. as_reflexivity. Qed.
 
     (** The normal form has the lowest cutoff outermost. *)

@@ -4,7 +4,7 @@ set -eu
 
 fail() { echo "$study: $1" && cat "$study.log" && exit 1; }
 
-for study in cbpv mltt poplmark poplmark-reloaded poplmark-short; do
+for study in cbpv handwritten mltt poplmark poplmark-reloaded poplmark-short; do
   # Under another name, so that this build stays apart from the study's own test.
   copy=assumptions-$study
   cp -R "$ROOT/examples/$study" "$copy"

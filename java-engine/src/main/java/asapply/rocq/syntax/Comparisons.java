@@ -45,7 +45,10 @@ final class Comparisons {
   /** For a term in core form. */
   @Nullable Equal rewrite(Node term) {
     if (Numerals.isDifference(term)) {
-      return kernel.reducer().whnf(term).hasHead(Symbol.Kind.CONSTRUCTOR) ? null : difference(term);
+      return kernel.reducer().whnf(term).hasHead(Symbol.Kind.CONSTRUCTOR)
+              || !Numerals.hasLemmas(kernel)
+          ? null
+          : difference(term);
     }
     if (!(term instanceof Match match && compares(match)) || kinds.ofTerm(match).isOther()) {
       return null;
@@ -58,7 +61,7 @@ final class Comparisons {
     return isComparison(match.inductive())
         && match.predicate() instanceof Bind predicate
         && !predicate.dependent()
-        && kernel.knowsTypeOf(match.scrutinee());
+        && Numerals.hasLemmas(kernel);
   }
 
   private @Nullable Equal difference(Node term) {

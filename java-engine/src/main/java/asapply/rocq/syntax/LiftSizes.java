@@ -38,12 +38,12 @@ final class LiftSizes {
       scan(bind.domain());
       scan(bind.open(bind.variable()));
     } else if (term instanceof Match match && Comparisons.isComparison(match.inductive())) {
-      if (kernel.knowsTypeOf(match.scrutinee()) && !kinds.ofTerm(match).isOther()) {
+      if (Numerals.hasLemmas(kernel) && !kinds.ofTerm(match).isOther()) {
         atoms.addAll(Comparisons.indices(kernel, match.scrutinee()));
       }
       match.branches().forEach(this::scan);
     } else if (term instanceof App) {
-      if (takesCount(term)) {
+      if (takesCount(term) && Numerals.hasLemmas(kernel)) {
         follow(term);
       }
       term.args().forEach(this::scan);

@@ -73,6 +73,11 @@ public final class Numerals {
     return found;
   }
 
+  /** A recording of an older release has none of them. */
+  static boolean hasLemmas(Kernel kernel) {
+    return kernel.environment().lookup(COUNTS + "gap") != null;
+  }
+
   /** Whether that is the head of the term. */
   public static boolean isLemma(Node term, String label) {
     Symbol symbol = term.symbol();

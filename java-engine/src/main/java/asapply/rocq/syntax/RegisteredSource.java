@@ -91,16 +91,14 @@ public final class RegisteredSource implements SyntaxSource {
     if (stated == null) {
       return false;
     }
-    for (Equal equation : List.of(stated.equation(), stated.equation().reversed())) {
-      Consumer<Node> place = place(syntax, equation);
-      if (place != null) {
-        if (keep) {
-          place.accept(restate(global, stated.variables(), equation));
-        }
-        return true;
-      }
+    Equal equation = stated.equation();
+    Consumer<Node> place = place(syntax, equation.left(), equation.right());
+    boolean reversed = place == null;
+    place = reversed ? place(syntax, equation.right(), equation.left()) : place;
+    if (place != null && keep) {
+      place.accept(restate(global, stated.variables(), reversed ? equation.reversed() : equation));
     }
-    return false;
+    return place != null;
   }
 
   /** Null unless it ends in an equation. The terms that a {@code Proper} relates become one. */
@@ -131,17 +129,16 @@ public final class RegisteredSource implements SyntaxSource {
   }
 
   /** Where a law with this left side belongs. */
-  private @Nullable Consumer<Node> place(Syntax syntax, Equal equation) {
-    Applied left = applied(syntax, equation.left());
+  private @Nullable Consumer<Node> place(Syntax syntax, Node first, Node second) {
+    Applied left = applied(syntax, first);
     if (left == null) {
       return null;
     }
     Action action = left.action();
-    Applied right = applied(syntax, equation.right());
+    Applied right = applied(syntax, second);
     Applied inner = applied(syntax, left.subject());
     Node subject = inner == null ? left.subject() : inner.subject();
-    if (!(subject instanceof Local)
-        || !subject.equals(right == null ? equation.right() : right.subject())) {
+    if (!(subject instanceof Local) || !subject.equals(right == null ? second : right.subject())) {
       return null;
     }
     if (right == null) {
@@ -163,7 +160,7 @@ public final class RegisteredSource implements SyntaxSource {
     Node proof = equation.proof();
     for (int i = 0; i < own.size(); i++) {
       Local premise = own.get(i);
-      Stated stated = kernel.typer().isProposition(premise.type()) ? state(premise) : null;
+      Stated stated = state(premise);
       if (stated == null || stated.variables().size() != 1) {
         continue;
       }
