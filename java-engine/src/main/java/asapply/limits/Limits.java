@@ -10,7 +10,7 @@ public final class Limits {
   public static final int SCOPE_SHIFT = 4;
 
   // Registered laws and definitions
-  public static final int LAW_DEPTH = 6;
+  public static final int LAW_DEPTH = 8;
   public static final int LAW_COST = 100;
   public static final int LAW_MATCHES = 8;
   public static final int LAW_BUDGET = 20_000;
@@ -24,6 +24,13 @@ public final class Limits {
 
   // as_rewrite
   public static final int REFUSED_MATCHES = 32;
+
+  // Evaluating and writing terms
+  public static final int REDUCTION_STEPS = 20_000_000;
+  public static final int LAW_COMPUTATIONS = 50_000;
+  public static final int LARGE_TERM = 10_000;
+  public static final int KEPT_SPELLINGS = 4;
+  public static final int SIMPLIFYING_ROUNDS = 5;
 
   private Limits() {}
 }
