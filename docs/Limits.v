@@ -75,6 +75,29 @@ Qed.
 (** A substitution that is lifted [k] times leaves index 1 alone only if [k] is above 1. The
     tactics do not look for such a fact among the hypotheses. *)
 
+(** ** Case analyses on data *)
+
+Example in_a_branch (b : bool) : s[σ] = t -> P (if b then t else t[σ]) -> P (if b then s else t)[σ].
+Proof.
+  intros E H.
+  Fail as_rewrite E.
+  destruct b; [as_rewrite E|]; exact H.
+Qed.
+
+(** Matching moves a substitution into the branches of an [if] or a [match]. But [as_simpl] leaves
+    it outside, and [as_rewrite] does not look for it inside. *)
+
+Definition either (b : bool) (u v : tm) := if b then u else v.
+
+Example behind_a_definition b : P (either b s[σ] t[σ]) -> P (either b s t)[σ].
+Proof.
+  intro H.
+  Fail as_exact H.
+  unfold either in *. as_exact H.
+Qed.
+
+(** A definition whose case analysis is stuck stays folded. Unfold it, or register its law. *)
+
 (** ** Values that the notations cannot express *)
 
 Example constant_function i : (forall τ : nat -> tm, P (τ i)) -> P t.
