@@ -107,15 +107,17 @@ let rec make reply ~lenient log : Sexp.t -> log = function
 
 let rec answer ~lenient log (request : Request.t) =
   let env = Global.env () in
-  try
-    let reply = Call.run env (Evd.from_env env) request in
+  let rec follow (reply : Call.reply) =
     match reply.outcome with
-    | Solutions { solutions = [List (Atom "steps" :: declarations)]; _ } ->
-      let log = List.fold_left (make reply ~lenient) log declarations in
-      if List.mem (Sexp.List [Atom "again"]) declarations then answer ~lenient log request else log
+    | Solutions { solutions = [List (Atom "steps" :: declarations)]; _ } -> (
+      let back = Sentences.checkpoint () in
+      match List.fold_left (make reply ~lenient) log declarations with
+      | log -> if List.mem (Sexp.List [Atom "again"]) declarations then answer ~lenient log request else log
+      | exception (Unproved _ | Sexp.Malformed _) when Call.doubts reply -> back (); follow (Call.afresh reply))
     | Failure reason | Fault reason -> CErrors.user_err (Lazy.force reason)
     | _ -> Sexp.malformed "expected declarations"
-  with
+  in
+  try follow (Call.run env (Evd.from_env env) request) with
   | Unproved (summary, details) -> CErrors.user_err (Errors.lines (request.origin.source ^ ": " ^ summary ^ "\n" ^ details))
   | Engine.Unavailable message -> CErrors.user_err (Errors.lines message)
   | Sexp.Malformed _ as e -> CErrors.user_err (Errors.explain e)
