@@ -92,6 +92,10 @@ Inductive has : list tm -> tm -> tm -> Prop :=
 | t_app Γ A B f a : has Γ f (pi A B) -> has Γ a A -> has Γ (app f a) B[a..]
 | t_step Γ t A B : has Γ t A -> step A B -> has Γ t B.
 
+(** Section 6 gets the lemmas about typing from one command. We first prove them by hand, in a
+    module, to see the tactics at work. *)
+Module ByHand.
+
 (** ** 4. Typing is preserved by renaming
 
     A lifted substitution shifts its terms, so we need the lemma for renamings first. A renaming
@@ -151,8 +155,22 @@ Qed.
 
 (** Rocq has checked every step, and the tactics have added no axiom. *)
 Print Assumptions has_subst_one.
+End ByHand.
+
+(** ** 6. Deriving the lemmas
+
+    [AsApply Derive] reads the rules, and states and proves all of sections 4 and 5. With [Print]
+    before it, it shows the source instead. *)
+AsApply Derive has.
+Check has_subst.
+
+(** The searches now know these lemmas. [as_solve] is the one that also splits indices and inverts
+    lookups. *)
+Corollary has_beta Γ A a t B : has (cons A Γ) t B -> has Γ a A -> has Γ t[a..] B[a..].
+Proof. as_solve. Qed.
 
 (** ** Where to go from here
 
     Limits.v, in the same folder, shows what the tactics do not do. In the manual, tactics.md
-    describes each tactic, and failures.md says what to do when a call fails. *)
+    describes each tactic, deriving.md says what else can be derived, and failures.md says what to
+    do when a call fails. *)

@@ -32,21 +32,21 @@ final class BranchInduction {
   /** A hypothesis of a case, and its proof. */
   private record Hypothesis(Node statement, Node proof) {}
 
-  private final Terms terms;
+  private final Statements terms;
   private final Kernel kernel;
-  private final Recursion recursion;
-  private final Map<Recursion.Member, Local> motives = new LinkedHashMap<>();
-  private final Map<Recursion.Member, Node> calls = new HashMap<>();
+  private final FunctionGroup recursion;
+  private final Map<FunctionGroup.Member, Local> motives = new LinkedHashMap<>();
+  private final Map<FunctionGroup.Member, Node> calls = new HashMap<>();
   private final List<Local> cases = new ArrayList<>();
   private final List<Doc> labels = new ArrayList<>();
   private final List<Node> proofs = new ArrayList<>();
   private boolean deep;
 
-  BranchInduction(Terms terms, Recursion recursion) {
+  BranchInduction(Statements terms, FunctionGroup recursion) {
     this.terms = terms;
     this.kernel = terms.kernel();
     this.recursion = recursion;
-    List<Recursion.Member> named = List.copyOf(recursion.members());
+    List<FunctionGroup.Member> named = List.copyOf(recursion.members());
     if (named.get(0).subject() < 0) {
       return;
     }
@@ -54,13 +54,13 @@ final class BranchInduction {
     List<Node> fixpoints = fixpoints(named, functions, named.stream().map(this::analysis).toList());
     Map<Node, Node> closed = new HashMap<>();
     IntStream.range(0, named.size()).forEach(i -> closed.put(functions.get(i), fixpoints.get(i)));
-    for (Recursion.Member member : recursion.members()) {
-      proofs.add(Terms.replace(Objects.requireNonNull(calls.get(member)), closed));
+    for (FunctionGroup.Member member : recursion.members()) {
+      proofs.add(Statements.replace(Objects.requireNonNull(calls.get(member)), closed));
     }
   }
 
   /** The argument that a member analyses, after those that its type mentions. */
-  List<Local> leading(Recursion.Member member) {
+  List<Local> leading(FunctionGroup.Member member) {
     return member.subject() < 0 ? List.of() : terms.free(member.analysed());
   }
 
@@ -68,7 +68,7 @@ final class BranchInduction {
    * A proof of the conjunction of one statement for each member, each with its leading variables.
    */
   List<Tactic> proof(Plan plan, String tactic) {
-    Recursion.Member first = recursion.members().get(0);
+    FunctionGroup.Member first = recursion.members().get(0);
     Tactic each = new Tactic(Doc.of(tactic), labels);
     if (first.subject() < 0) {
       return List.of(each);
@@ -93,17 +93,17 @@ final class BranchInduction {
         each);
   }
 
-  private Local recursiveCall(Recursion.Member member) {
+  private Local recursiveCall(FunctionGroup.Member member) {
     List<Local> leading = leading(member);
-    Local motive = Local.fresh("P", Terms.forall(leading, new Leaf.Universe("prop")));
-    Local call = Local.fresh("recur", Terms.forall(leading, motive.apply(leading)));
+    Local motive = Local.fresh("P", Statements.forall(leading, new Leaf.Universe("prop")));
+    Local call = Local.fresh("recur", Statements.forall(leading, motive.apply(leading)));
     motives.put(member, motive);
     calls.put(member, call);
     return call;
   }
 
   private List<Node> fixpoints(
-      List<Recursion.Member> members, List<Local> functions, List<Node> bodies) {
+      List<FunctionGroup.Member> members, List<Local> functions, List<Node> bodies) {
     if (!recursion.isRecursive()) {
       return bodies;
     }
@@ -123,30 +123,30 @@ final class BranchInduction {
         .toList();
   }
 
-  private Node analysis(Recursion.Member member) {
+  private Node analysis(FunctionGroup.Member member) {
     Local subject = member.analysed();
     return Bind.fun(leading(member), split(member, subject, subject, List.of()));
   }
 
-  private Node goal(Recursion.Member member, Node pattern) {
+  private Node goal(FunctionGroup.Member member, Node pattern) {
     Node motive = Objects.requireNonNull(motives.get(member));
-    return Terms.replace(motive.apply(leading(member)), Map.of(member.analysed(), pattern));
+    return Statements.replace(motive.apply(leading(member)), Map.of(member.analysed(), pattern));
   }
 
   /** Analyses a variable of the pattern. The hypotheses about it pass into the branches. */
   private Node split(
-      Recursion.Member member, Node pattern, Local variable, List<Hypothesis> known) {
+      FunctionGroup.Member member, Node pattern, Local variable, List<Hypothesis> known) {
     List<Hypothesis> passed = known.stream().filter(h -> variable.occursIn(h.statement)).toList();
     List<Node> branches = new ArrayList<>();
     for (Node value : recursion.patterns(variable)) {
       Map<Node, Node> values = Map.of(variable, value);
-      Node refined = Terms.replace(pattern, values);
+      Node refined = Statements.replace(pattern, values);
       List<Local> fields = Reducer.fields(value).stream().map(Local.class::cast).toList();
       List<Local> bound = new ArrayList<>(fields);
       List<Hypothesis> hypotheses = new ArrayList<>(known);
       hypotheses.removeAll(passed);
       for (Hypothesis hypothesis : passed) {
-        Local proof = Local.fresh("IH", Terms.replace(hypothesis.statement, values));
+        Local proof = Local.fresh("IH", Statements.replace(hypothesis.statement, values));
         bound.add(proof);
         hypotheses.add(new Hypothesis(proof.type(), proof));
       }
@@ -160,7 +160,8 @@ final class BranchInduction {
                   .orElseGet(() -> leaf(member, refined, hypotheses))));
     }
     Node result =
-        Terms.implies(passed.stream().map(Hypothesis::statement).toList(), goal(member, pattern));
+        Statements.implies(
+            passed.stream().map(Hypothesis::statement).toList(), goal(member, pattern));
     return kernel
         .cases(variable, variable, result, branches)
         .apply(passed.stream().map(Hypothesis::proof).toList());
@@ -169,10 +170,10 @@ final class BranchInduction {
   /**
    * Notes the containers that a branch recurses through, and gives the variable that it waits for.
    */
-  private Optional<Local> inspect(Recursion.Member member, Node pattern) {
+  private Optional<Local> inspect(FunctionGroup.Member member, Node pattern) {
     List<Local> fields = terms.free(pattern).stream().filter(terms::holdsVariables).toList();
     List<Local> awaited = new ArrayList<>();
-    Terms.walk(
+    Statements.walk(
         recursion.branch(member, pattern),
         term -> {
           Node value =
@@ -194,7 +195,7 @@ final class BranchInduction {
     return awaited.stream().findFirst();
   }
 
-  private boolean recursesThrough(Recursion.Member member, Node term, Local field) {
+  private boolean recursesThrough(FunctionGroup.Member member, Node term, Local field) {
     return term.args().contains(field)
         && !terms.isSyntax(field)
         && !terms.kinds().of(field.type()).function()
@@ -205,10 +206,12 @@ final class BranchInduction {
   }
 
   private void addHypotheses(Local field, List<Hypothesis> hypotheses) {
-    for (Recursion.Member member :
-        recursion.isRecursive() ? List.copyOf(recursion.members()) : List.<Recursion.Member>of()) {
+    for (FunctionGroup.Member member :
+        recursion.isRecursive()
+            ? List.copyOf(recursion.members())
+            : List.<FunctionGroup.Member>of()) {
       List<Meta> holes = new ArrayList<>();
-      kernel.open(Terms.forall(leading(member), new Leaf.Universe("prop")), holes);
+      kernel.open(Statements.forall(leading(member), new Leaf.Universe("prop")), holes);
       List<Local> arguments = terms.telescope(field.type());
       Node subterm = field.apply(arguments);
       Meta last = holes.get(holes.size() - 1);
@@ -223,7 +226,7 @@ final class BranchInduction {
   }
 
   /** A recursion through a container is written out where it is used, as Rocq demands. */
-  private Node call(Recursion.Member member) {
+  private Node call(FunctionGroup.Member member) {
     if (!calls.containsKey(member)) {
       Local own = recursiveCall(member);
       Node body = analysis(member);
@@ -232,12 +235,12 @@ final class BranchInduction {
     return Objects.requireNonNull(calls.get(member));
   }
 
-  private Node leaf(Recursion.Member member, Node pattern, List<Hypothesis> hypotheses) {
+  private Node leaf(FunctionGroup.Member member, Node pattern, List<Hypothesis> hypotheses) {
     List<Local> variables = terms.free(pattern);
     Node statement =
-        Terms.implies(
+        Statements.implies(
             hypotheses.stream().map(Hypothesis::statement).toList(), goal(member, pattern));
-    Local proof = Local.fresh("case", Terms.forall(variables, statement));
+    Local proof = Local.fresh("case", Statements.forall(variables, statement));
     cases.add(proof);
     labels.add(
         Doc.of("the branch " + spell(pattern) + (member.isNested() ? "" : " of " + member.name())));

@@ -25,21 +25,21 @@ import java.util.function.UnaryOperator;
 /** States how a renaming or a substitution moves through a function. */
 final class Commutation {
   /** The variables of one sort become those of another, by this function if there is one. */
-  private record Translation(Sort from, Optional<Recursion.Member> by) {}
+  private record Translation(Sort from, Optional<FunctionGroup.Member> by) {}
 
-  private final Terms terms;
-  private final Recursion recursion;
+  private final Statements terms;
+  private final FunctionGroup recursion;
   private final List<Sort> sorts;
   private final Map<Sort, Translation> translations = new HashMap<>();
 
-  Commutation(Terms terms, Recursion recursion) {
+  Commutation(Statements terms, FunctionGroup recursion) {
     this.terms = terms;
     this.recursion = recursion;
     this.sorts =
         terms.variableSorts(
             recursion.members().stream().flatMap(member -> member.variables().stream()).toList());
     addTranslations(recursion);
-    recursion.bodies().forEach(body -> Terms.walk(body, this::addCallee));
+    recursion.bodies().forEach(body -> Statements.walk(body, this::addCallee));
     List<Sort> targets = resultSorts();
     if (sorts.size() == 1 && targets.size() == 1) {
       translations.putIfAbsent(targets.get(0), new Translation(sorts.get(0), Optional.empty()));
@@ -47,14 +47,14 @@ final class Commutation {
   }
 
   private boolean addCallee(Node call) {
-    if (!recursion.isMember(call.head()) && Recursion.isOnSyntax(terms, call.head())) {
-      addTranslations(new Recursion(terms, call.head()));
+    if (!recursion.isMember(call.head()) && FunctionGroup.isOnSyntax(terms, call.head())) {
+      addTranslations(new FunctionGroup(terms, call.head()));
     }
     return true;
   }
 
-  private void addTranslations(Recursion functions) {
-    for (Recursion.Member member : functions.members()) {
+  private void addTranslations(FunctionGroup functions) {
+    for (FunctionGroup.Member member : functions.members()) {
       if (member.isNested() || member.subject() < 0) {
         continue;
       }
@@ -97,7 +97,7 @@ final class Commutation {
         .anyMatch(sort -> translations.containsKey(sort) && translations.get(sort).by.isPresent());
   }
 
-  Node equation(Recursion.Member member, Motion.Kind kind, boolean translated) {
+  Node equation(FunctionGroup.Member member, Motion.Kind kind, boolean translated) {
     Motion motion = Motion.any(terms, kind, sorts);
     Node inside = inside(member, motion);
     Node result = FunctionLemmas.result(member);
@@ -108,21 +108,22 @@ final class Commutation {
     Local whole = Local.fresh("result", terms.kernel().typeOf(result));
     Map<Node, Node> spellings = new HashMap<>(Map.of(whole, result));
     Vec vec = Vec.tabulate(targets, sort -> component(member, motion, sort, translated, spellings));
-    Node outside = Terms.replace(terms.act(whole, vec, terms.kernel().typeOf(inside)), spellings);
+    Node outside =
+        Statements.replace(terms.act(whole, vec, terms.kernel().typeOf(inside)), spellings);
     boolean builds = member.subject() < 0 || !terms.isSyntax(member.analysed());
     return builds ? terms.same(outside, inside) : terms.same(inside, outside);
   }
 
   /** A test that succeeds goes on succeeding. */
-  Node implication(Recursion.Member member) {
+  Node implication(FunctionGroup.Member member) {
     Node inside = inside(member, Motion.any(terms, Motion.Kind.SUBSTITUTION, sorts));
-    return Terms.implies(
+    return Statements.implies(
         List.of(terms.succeeds(FunctionLemmas.result(member))), terms.succeeds(inside));
   }
 
   /** A variable stands for a translated substitution, and the map says how to spell it. */
   private Subst component(
-      Recursion.Member member,
+      FunctionGroup.Member member,
       Motion motion,
       Sort sort,
       boolean translated,
@@ -136,12 +137,12 @@ final class Commutation {
       return Sigma.reindex(
           Objects.requireNonNull(Factors.renaming(component)), Sigma.identity(sort));
     }
-    Optional<Recursion.Member> by =
+    Optional<FunctionGroup.Member> by =
         translated && translations.containsKey(sort) ? translations.get(sort).by : Optional.empty();
     if (by.isEmpty()) {
       return from == sort ? component : Sigma.identity(sort);
     }
-    Node function = (Node) Objects.requireNonNull(Terms.variable(component));
+    Node function = (Node) Objects.requireNonNull(Statements.variable(component));
     Local entry =
         Local.fresh("s", terms.kernel().typer().product(terms.kernel().typeOf(function)).body());
     List<UnaryOperator<Node>> parts = new ArrayList<>();
@@ -150,8 +151,8 @@ final class Commutation {
           type ->
               variable.equals(by.get().analysed())
                   ? entry
-                  : Terms.isDependency(variable, by.get().variables())
-                      ? Terms.hole(type)
+                  : Statements.isDependency(variable, by.get().variables())
+                      ? Statements.hole(type)
                       : namesake(member, variable));
     }
     Node composed =
@@ -162,7 +163,7 @@ final class Commutation {
     return (Subst) terms.read(name);
   }
 
-  private static Node namesake(Recursion.Member member, Local variable) {
+  private static Node namesake(FunctionGroup.Member member, Local variable) {
     return member.variables().stream()
         .filter(own -> own.type().equals(variable.type()))
         .findFirst()
@@ -170,7 +171,7 @@ final class Commutation {
   }
 
   /** The member at moved arguments. Each is moved under the binders that the result has over it. */
-  private Node inside(Recursion.Member member, Motion motion) {
+  private Node inside(FunctionGroup.Member member, Motion motion) {
     Map<Atom, Depth> depths = depths(member);
     List<UnaryOperator<Node>> parts = new ArrayList<>();
     for (Local variable : member.variables()) {
@@ -188,7 +189,7 @@ final class Commutation {
     return Binders.beta(call.head(), call.args());
   }
 
-  private Map<Atom, Depth> depths(Recursion.Member member) {
+  private Map<Atom, Depth> depths(FunctionGroup.Member member) {
     Map<Atom, Depth> depths = new HashMap<>();
     Node result = FunctionLemmas.result(member);
     if (member.subject() < 0) {
@@ -203,7 +204,7 @@ final class Commutation {
   }
 
   /** What one step puts over a recursive call or its argument stands there once for each step. */
-  private void repeat(Recursion.Member member, Atom atom, Depth step, Map<Atom, Depth> depths) {
+  private void repeat(FunctionGroup.Member member, Atom atom, Depth step, Map<Atom, Depth> depths) {
     if (atom instanceof Rigid call && call.key().equals(member.function())) {
       Term count = (Term) terms.read(member.analysed());
       Map<Atom, Depth> inner = new HashMap<>();

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 
 /**
  * An argument that a function consults at a variable: an environment, or a bound.
@@ -19,17 +20,18 @@ import java.util.Set;
  * @param result what the function gives at a variable, as a function of this argument and the index
  */
 record Consulted(Local argument, Sort sort, Node result) {
-  boolean isEnvironment(Terms terms) {
+  boolean isEnvironment(Statements terms) {
     return terms.kernel().typer().asProduct(argument.type()) != null;
   }
 
   /** Those of a member. It may pass them on to a function that consults them. */
-  static List<Consulted> of(Terms terms, Recursion recursion, Recursion.Member member) {
+  static List<Consulted> of(
+      Statements terms, FunctionGroup recursion, FunctionGroup.Member member) {
     return of(terms, recursion, member, new HashSet<>());
   }
 
   private static List<Consulted> of(
-      Terms terms, Recursion recursion, Recursion.Member member, Set<Node> open) {
+      Statements terms, FunctionGroup recursion, FunctionGroup.Member member, Set<Node> open) {
     Map<Local, Consulted> found = new HashMap<>();
     if (member.subject() < 0 || !open.add(member.function())) {
       return List.of();
@@ -46,11 +48,11 @@ record Consulted(Local argument, Sort sort, Node result) {
               new Consulted(argument, sort.get(), Bind.fun(List.of(argument, index), branch)));
         }
       }
-      Terms.walk(
+      Statements.walk(
           branch,
           term -> {
-            if (Terms.mentions(term, member.variables())
-                && Recursion.isOnSyntax(terms, term.head())) {
+            if (Statements.mentions(term, member.variables())
+                && FunctionGroup.isOnSyntax(terms, term.head())) {
               passedOn(terms, member, term, open)
                   .forEach(consulted -> found.putIfAbsent(consulted.argument, consulted));
             }
@@ -62,11 +64,11 @@ record Consulted(Local argument, Sort sort, Node result) {
   }
 
   private static List<Consulted> passedOn(
-      Terms terms, Recursion.Member member, Node call, Set<Node> open) {
+      Statements terms, FunctionGroup.Member member, Node call, Set<Node> open) {
     List<Consulted> passed = new ArrayList<>();
     if (!open.contains(call.head())) {
-      Recursion other = new Recursion(terms, call.head());
-      Recursion.Member callee =
+      FunctionGroup other = new FunctionGroup(terms, call.head());
+      FunctionGroup.Member callee =
           other.members().stream()
               .filter(m -> m.function().equals(call.head()))
               .findFirst()
@@ -84,11 +86,14 @@ record Consulted(Local argument, Sort sort, Node result) {
   }
 
   /** The argument is applied to the index, or is a number that the index is compared with. */
-  private static boolean consults(Terms terms, Node branch, Local argument, Local index) {
-    return branch.contains(term -> term.head().equals(argument) && term.args().indexOf(index) == 0)
-        || (terms.kinds().isIndex(argument.type())
+  private static boolean consults(Statements terms, Node branch, Local argument, Local index) {
+    Predicate<Node> lookup =
+        term -> term.head() instanceof Local && term.args().indexOf(index) == 0;
+    return branch.contains(lookup)
+        ? branch.contains(lookup.and(term -> term.head().equals(argument)))
+        : terms.kinds().isIndex(argument.type())
             && !argument.occursIn(index.type())
             && argument.occursIn(branch)
-            && index.occursIn(branch));
+            && index.occursIn(branch);
   }
 }

@@ -2,14 +2,16 @@ package asapply.tactic.derive;
 
 import asapply.calculus.Sigma;
 import asapply.calculus.Sort;
-import asapply.calculus.Term;
 import asapply.rocq.kernel.Bind;
 import asapply.rocq.kernel.Binders;
+import asapply.rocq.kernel.Environment;
 import asapply.rocq.kernel.Local;
 import asapply.rocq.kernel.Meta;
+import asapply.rocq.kernel.Metas;
 import asapply.rocq.kernel.Node;
 import asapply.rocq.kernel.Refusal;
 import asapply.tactic.call.Declaration.Tactic;
+import asapply.tactic.call.Doc;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -20,20 +22,21 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 
 /**
  * The laws of a function that looks its variables up in an environment, or compares them with a
  * bound.
  */
 final class ConsultingLemmas {
-  private final Terms terms;
+  private final Statements terms;
   private final Plan plan;
-  private final Recursion recursion;
+  private final FunctionGroup recursion;
   private final FunctionLemmas lemmas;
-  private final Map<Recursion.Member, List<Consulted>> consulted = new HashMap<>();
+  private final Map<FunctionGroup.Member, List<Consulted>> consulted = new HashMap<>();
   private final List<Sort> sorts;
 
-  ConsultingLemmas(Terms terms, Plan plan, Recursion recursion, FunctionLemmas lemmas) {
+  ConsultingLemmas(Statements terms, Plan plan, FunctionGroup recursion, FunctionLemmas lemmas) {
     this.terms = terms;
     this.plan = plan;
     this.recursion = recursion;
@@ -42,10 +45,11 @@ final class ConsultingLemmas {
         .members()
         .forEach(member -> consulted.put(member, Consulted.of(terms, recursion, member)));
     this.sorts =
-        terms.variableSorts(recursion.members().stream().map(Recursion.Member::analysed).toList());
+        terms.variableSorts(
+            recursion.members().stream().map(FunctionGroup.Member::analysed).toList());
   }
 
-  private List<Consulted> of(Recursion.Member member) {
+  private List<Consulted> of(FunctionGroup.Member member) {
     return consulted.getOrDefault(member, List.of());
   }
 
@@ -56,10 +60,15 @@ final class ConsultingLemmas {
             .allMatch(each -> each.isEnvironment(terms));
     boolean tests = recursion.members().stream().allMatch(this::isBound);
     if (environments) {
-      interpret(Motion.Kind.RENAMING);
-      plan.optional(() -> interpret(Motion.Kind.SUBSTITUTION));
+      Runnable laws =
+          () -> {
+            interpret(Motion.Kind.RENAMING);
+            plan.optional(() -> interpret(Motion.Kind.SUBSTITUTION));
+          };
       if (tests) {
-        plan.optional(this::bound);
+        plan.either(this::bound, laws);
+      } else {
+        laws.run();
       }
     } else if (tests) {
       bound();
@@ -78,16 +87,21 @@ final class ConsultingLemmas {
   }
 
   /** Whether it is a test of a term alone, given what it consults. */
-  private boolean isBound(Recursion.Member member) {
+  private boolean isBound(FunctionGroup.Member member) {
     long others =
-        member.variables().stream().filter(v -> !Terms.isDependency(v, member.variables())).count()
+        member.variables().stream()
+                .filter(v -> !Statements.isDependency(v, member.variables()))
+                .count()
             - 1;
     return terms.isTest(FunctionLemmas.result(member)) && others == of(member).size();
   }
 
   /** The member at another subject, and with other values for what it consults. */
   private Node at(
-      Recursion.Member member, Node subject, BiFunction<Consulted, Node, Node> values, int arity) {
+      FunctionGroup.Member member,
+      Node subject,
+      BiFunction<Consulted, Node, Node> values,
+      int arity) {
     List<UnaryOperator<Node>> parts = new ArrayList<>();
     for (Local variable : member.variables().subList(0, arity)) {
       Optional<Consulted> own =
@@ -110,7 +124,7 @@ final class ConsultingLemmas {
    */
   private record Moved(Motion motion, Node call, Map<Consulted, Node> targets) {}
 
-  private Moved move(Recursion.Member member, Motion motion) {
+  private Moved move(FunctionGroup.Member member, Motion motion) {
     Map<Consulted, Node> targets = new LinkedHashMap<>();
     Node subject = motion.on(terms, member.analysed());
     Node call =
@@ -130,7 +144,7 @@ final class ConsultingLemmas {
       return;
     }
     List<Node> general = new ArrayList<>();
-    for (Recursion.Member member : recursion.members()) {
+    for (FunctionGroup.Member member : recursion.members()) {
       Moved moved = move(member, Motion.any(terms, kind, sorts));
       List<Node> premises = new ArrayList<>();
       for (Consulted each : of(member)) {
@@ -141,11 +155,14 @@ final class ConsultingLemmas {
       general.add(
           lemmas.close(
               member,
-              Terms.implies(premises, terms.same(moved.call, FunctionLemmas.result(member)))));
+              Statements.implies(premises, terms.same(moved.call, FunctionLemmas.result(member)))));
     }
     List<Node> proved = lemmas.lemmas(suffix + "_ext", general);
     for (int i = 0; i < proved.size(); i++) {
-      Recursion.Member member = recursion.members().get(i);
+      FunctionGroup.Member member = recursion.members().get(i);
+      if (kind == Motion.Kind.RENAMING) {
+        proper(member, proved.get(i));
+      }
       List<Tactic> proof =
           List.of(
               Tactic.of("intros; apply " + plan.reference(proved.get(i)) + "; " + plan.solve()));
@@ -154,23 +171,104 @@ final class ConsultingLemmas {
           member.name() + suffix,
           law(member, Motion.any(terms, kind, sorts)),
           () -> proof);
+      if (kind == Motion.Kind.SUBSTITUTION && sorts.size() == 1) {
+        plan.optional(
+            () ->
+                plan.law(
+                    Plan.Use.EQUATION, member.name() + "_subst1", single(member), () -> proof));
+      }
     }
   }
 
+  /** Lets the tactics exchange environments that agree at each index, without an axiom. */
+  private void proper(FunctionGroup.Member member, Node general) {
+    Environment environment = terms.kernel().environment();
+    Node proper = environment.lookup("Coq.Classes.Morphisms.Proper");
+    Node respectful = environment.lookup("Coq.Classes.Morphisms.respectful");
+    Node pointwise = environment.lookup("Coq.Classes.Morphisms.pointwise_relation");
+    List<Local> variables = member.variables();
+    int first =
+        1
+            + IntStream.range(0, variables.size())
+                .filter(i -> Statements.isDependency(variables.get(i), variables))
+                .max()
+                .orElse(-1);
+    if (proper == null || respectful == null || pointwise == null) {
+      return;
+    }
+    Node type = terms.kernel().typeOf(FunctionLemmas.result(member));
+    Node eq = terms.library("Logic.eq");
+    Node signature = Statements.isProp(type) ? terms.library("Logic.iff") : eq.apply(type);
+    List<String> patterns = new ArrayList<>();
+    List<String> rewrites = new ArrayList<>();
+    for (int i = variables.size() - 1; i >= first; i--) {
+      Node domain = variables.get(i).type();
+      Bind function = terms.kernel().typer().asProduct(domain);
+      Node relation =
+          function == null
+              ? eq.apply(domain)
+              : pointwise.apply(function.domain(), function.body(), eq.apply(function.body()));
+      signature = respectful.apply(domain, type, relation, signature);
+      type = new Bind(true, "", domain, type);
+      patterns.add(0, function == null ? "? ? <-" : "? ? same" + i);
+      rewrites.add(function == null ? "" : "rewrite <- ?same" + i + "; ");
+    }
+    String script =
+        "intros; intros "
+            + String.join(" ", patterns)
+            + "; as_apply "
+            + plan.reference(general)
+            + "; intros; "
+            + String.join("", rewrites)
+            + "reflexivity";
+    Node statement =
+        terms.close(
+            proper.apply(type, signature, member.function().apply(variables.subList(0, first))));
+    plan.optional(
+        () -> {
+          Node instance =
+              plan.lemma(member.name() + "_proper", statement, () -> List.of(Tactic.of(script)));
+          plan.command(Doc.of("#[global] Existing Instance " + plan.reference(instance) + "."));
+        });
+  }
+
+  /** A term in place of one variable extends each environment by its value. */
+  private Node single(FunctionGroup.Member member) {
+    Moved moved = move(member, Motion.single(terms, sorts.get(0), "B"));
+    Node entry =
+        (Node)
+            Objects.requireNonNull(
+                Statements.variable(Sigma.first(moved.motion.vec().get(sorts.get(0)))));
+    Map<Node, Node> extended = new HashMap<>();
+    for (Consulted each : of(member)) {
+      Node value = Binders.beta(values(member, moved, each), entry);
+      extended.put(
+          each.argument(),
+          terms.cons(each.sort(), value, Objects.requireNonNull(moved.targets.get(each))));
+    }
+    return stated(member, moved, extended);
+  }
+
   /** The motion goes into the environments. */
-  private Node law(Recursion.Member member, Motion motion) {
+  private Node law(FunctionGroup.Member member, Motion motion) {
     Moved moved = move(member, motion);
     Map<Node, Node> composed = new HashMap<>();
-    Map<Node, Node> names = new HashMap<>();
     for (Consulted each : of(member)) {
       composed.put(
           each.argument(),
           terms.compose(each.sort(), function(moved, each), values(member, moved, each)));
-      Node target = Objects.requireNonNull(moved.targets.get(each));
-      names.put(target, Local.fresh(each.argument().name(), terms.kernel().typeOf(target)));
     }
-    Node equation = terms.same(moved.call, Terms.replace(FunctionLemmas.result(member), composed));
-    return lemmas.close(member, Terms.replace(equation, names));
+    return stated(member, moved, composed);
+  }
+
+  private Node stated(FunctionGroup.Member member, Moved moved, Map<Node, Node> environments) {
+    Map<Node, Node> names = new HashMap<>();
+    moved.targets.forEach(
+        (each, target) ->
+            names.put(target, Local.fresh(each.argument().name(), terms.kernel().typeOf(target))));
+    Node before = Statements.replace(FunctionLemmas.result(member), environments);
+    return lemmas.close(
+        member, Statements.replace(Metas.resolve(terms.same(moved.call, before)), names));
   }
 
   private Node function(Moved moved, Consulted each) {
@@ -178,7 +276,7 @@ final class ConsultingLemmas {
   }
 
   /** Takes what the motion makes of a variable to its value in the new environments. */
-  private Node values(Recursion.Member member, Moved moved, Consulted each) {
+  private Node values(FunctionGroup.Member member, Moved moved, Consulted each) {
     if (moved.motion.kind() == Motion.Kind.RENAMING) {
       return Objects.requireNonNull(moved.targets.get(each));
     }
@@ -192,7 +290,7 @@ final class ConsultingLemmas {
             entry, meaning(each.sort(), entry, awaited, other -> targetOf(member, moved, other))));
   }
 
-  private Node targetOf(Recursion.Member member, Moved moved, Consulted other) {
+  private Node targetOf(FunctionGroup.Member member, Moved moved, Consulted other) {
     return of(member).stream()
         .filter(own -> own.sort() == other.sort())
         .filter(
@@ -206,7 +304,7 @@ final class ConsultingLemmas {
 
   /** The value of a term of a sort, by the function that consults the variables of that sort. */
   private Node meaning(Sort sort, Node term, int awaited, Function<Consulted, Node> environments) {
-    for (Recursion.Member member : recursion.members()) {
+    for (FunctionGroup.Member member : recursion.members()) {
       if (terms.kinds().ofTerm(member.analysed()).sort() == sort) {
         List<Local> rest = new ArrayList<>(member.variables());
         rest.removeIf(
@@ -232,36 +330,48 @@ final class ConsultingLemmas {
 
   /** Substitutions that agree on the variables that the test allows have the same effect. */
   private void bound() {
-    lemmas.prove(
-        Plan.Use.EQUATION,
-        "_fixed",
-        member -> {
-          Local subject = member.analysed();
-          Motion motion = Motion.any(terms, Motion.Kind.SUBSTITUTION, sorts);
-          Node equation = terms.equal(motion.on(terms, subject), subject);
-          List<Node> premises =
-              new ArrayList<>(List.of(terms.succeeds(FunctionLemmas.result(member))));
-          for (Sort sort : terms.variableSorts(List.of(subject))) {
-            Node function = motion.function(terms, sort);
-            Local index = terms.telescope(terms.kernel().typeOf(function)).get(0);
-            Node image = function.apply(index);
-            Node variable =
-                terms.write(
-                    Sigma.lookup(Sigma.identity(sort), (Term) terms.read(index)),
-                    terms.kernel().typeOf(image));
-            List<Node> allowed =
-                of(member).stream()
-                    .filter(each -> each.sort() == sort)
-                    .map(each -> asks(each, each.argument(), index))
-                    .toList();
-            premises.add(Bind.forall(index, Terms.implies(allowed, terms.equal(image, variable))));
-          }
-          return Terms.implies(premises, equation);
-        });
+    if (plan.knows(agreement(recursion.members().get(0), true))) {
+      return;
+    }
+    List<Node> general =
+        lemmas.lemmas(
+            "_agree",
+            recursion.members().stream().map(member -> agreement(member, false)).toList());
+    for (int i = 0; i < general.size(); i++) {
+      FunctionGroup.Member member = recursion.members().get(i);
+      new FreeVariableLemmas(terms, plan)
+          .conclude(test(member), general.get(i), agreement(member, true));
+    }
+  }
+
+  private FreeVariableLemmas.Test test(FunctionGroup.Member member) {
+    return new FreeVariableLemmas.Test(
+        member.name(),
+        member.analysed(),
+        (sort, index) ->
+            of(member).stream()
+                .filter(each -> each.sort() == sort)
+                .map(each -> allows(each, index))
+                .toList());
+  }
+
+  private Node agreement(FunctionGroup.Member member, boolean identity) {
+    Node consequence = new FreeVariableLemmas(terms, plan).agreement(test(member), identity);
+    return lemmas.close(
+        member,
+        Statements.implies(List.of(terms.succeeds(FunctionLemmas.result(member))), consequence));
+  }
+
+  /** A boolean comparison is stated as {@code x < k}, which the tactics can read. */
+  private Node allows(Consulted each, Local index) {
+    Node test = Binders.beta(each.result(), List.of(each.argument(), index));
+    return test.isStandard("ltb")
+        ? terms.library("Peano.lt").apply(test.args())
+        : terms.succeeds(test);
   }
 
   /** The test holds after a motion that takes what it allows to what it allows. */
-  private Node stable(Recursion.Member member, Motion.Kind kind) {
+  private Node stable(FunctionGroup.Member member, Motion.Kind kind) {
     Moved moved = move(member, Motion.any(terms, kind, sorts));
     List<Node> premises = new ArrayList<>(List.of(terms.succeeds(FunctionLemmas.result(member))));
     for (Consulted each : of(member)) {
@@ -274,8 +384,9 @@ final class ConsultingLemmas {
               : terms.succeeds(
                   meaning(each.sort(), image, 0, other -> targetOf(member, moved, other)));
       premises.add(
-          Bind.forall(index, Terms.implies(List.of(asks(each, each.argument(), index)), after)));
+          Bind.forall(
+              index, Statements.implies(List.of(asks(each, each.argument(), index)), after)));
     }
-    return Terms.implies(premises, terms.succeeds(moved.call));
+    return Statements.implies(premises, terms.succeeds(moved.call));
   }
 }

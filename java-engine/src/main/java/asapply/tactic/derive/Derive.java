@@ -13,12 +13,12 @@ import java.util.Set;
 
 /** Looks at what a name is, and states its lemmas. */
 public final class Derive {
-  private final Terms terms;
+  private final Statements terms;
   private final Plan plan;
   private final Set<Node> visited = new HashSet<>();
 
   private Derive(Call call, Translation translation) {
-    this.terms = new Terms(translation);
+    this.terms = new Statements(translation);
     this.plan = new Plan(terms, call.lemmas().stream().map(Call.Lemma::term).toList());
   }
 
@@ -30,10 +30,15 @@ public final class Derive {
 
   private void derive(Node name) {
     Optional<Judgement> judgement = Judgement.of(terms, name);
-    if (judgement.isPresent()) {
+    if (judgement.isPresent() && Closedness.law(terms.kinds(), name).isPresent()) {
+      plan.law(
+          Plan.Use.EQUATION,
+          name + "_fixed",
+          Closedness.law(terms.kinds(), name).get().statement());
+    } else if (judgement.isPresent()) {
       JudgementLemmas.derive(terms, plan, judgement.get(), this::auxiliary);
-    } else if (Recursion.isOnSyntax(terms, name)) {
-      function(new Recursion(terms, name));
+    } else if (FunctionGroup.isOnSyntax(terms, name)) {
+      function(new FunctionGroup(terms, name));
     } else {
       throw new Refusal(
           name
@@ -42,13 +47,13 @@ public final class Derive {
     }
   }
 
-  private void function(Recursion recursion) {
+  private void function(FunctionGroup recursion) {
     recursion.members().forEach(member -> visited.add(member.function()));
     recursion
         .bodies()
         .forEach(
             body ->
-                Terms.walk(
+                Statements.walk(
                     body,
                     call -> {
                       auxiliary(call.head());
@@ -61,11 +66,11 @@ public final class Derive {
   private void auxiliary(Node head) {
     if (head.symbol() != null
         && visited.add(head)
-        && Recursion.isOnSyntax(terms, head)
+        && FunctionGroup.isOnSyntax(terms, head)
         && plan.known()
             .noneMatch(
                 lemma -> Binders.conclusion(terms.kernel().typeOf(lemma)).contains(head::equals))) {
-      Recursion recursion = new Recursion(terms, head);
+      FunctionGroup recursion = new FunctionGroup(terms, head);
       if (recursion.members().get(0).subject() >= 0) {
         plan.optional(() -> function(recursion));
       }

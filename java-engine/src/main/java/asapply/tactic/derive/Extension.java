@@ -24,7 +24,7 @@ record Extension(
     Map<Local, Depth> depths) {
 
   /** The morphism from the extended contexts, given one from the base. */
-  Morphism lift(Terms terms, Morphism morphism) {
+  Morphism lift(Statements terms, Morphism morphism) {
     Map<Judgements.Slot, Node> target = new LinkedHashMap<>();
     contexts.forEach(
         (slot, context) ->

@@ -19,16 +19,16 @@ import java.util.stream.IntStream;
 
 /** Finds the few extensions of which all those in the rules are made. */
 final class Extensions {
-  private final Terms terms;
+  private final Statements terms;
   private final Judgements judgements;
   private final List<Extension> found = new ArrayList<>();
 
-  private Extensions(Terms terms, Judgements judgements) {
+  private Extensions(Statements terms, Judgements judgements) {
     this.terms = terms;
     this.judgements = judgements;
   }
 
-  static List<Extension> of(Terms terms, Judgements judgements, List<Judgement> group) {
+  static List<Extension> of(Statements terms, Judgements judgements, List<Judgement> group) {
     Extensions extensions = new Extensions(terms, judgements);
     List<Extension> all = new ArrayList<>();
     for (Judgement judgement : group) {
@@ -60,7 +60,9 @@ final class Extensions {
     }
     for (Judgements.Use use : judgements.uses(rule)) {
       Map<Judgements.Slot, Node> contexts = judgements.contexts(use.judgement(), use.args());
-      contexts.entrySet().removeIf(context -> !Terms.mentions(context.getValue(), base.values()));
+      contexts
+          .entrySet()
+          .removeIf(context -> !Statements.mentions(context.getValue(), base.values()));
       Depth depth = depth(use, depths);
       if (!base.entrySet().containsAll(contexts.entrySet())) {
         all.add(general(judgement, rule, base, contexts, depth, depths));
@@ -121,7 +123,7 @@ final class Extensions {
   /** {@code A :: Γ} for {@code B :: A :: Γ}. */
   private static Node innermost(Node context, Collection<Node> base) {
     for (Node part : context.args()) {
-      if (part.head().equals(context.head()) && Terms.mentions(part, base)) {
+      if (part.head().equals(context.head()) && Statements.mentions(part, base)) {
         return innermost(part, base);
       }
     }
@@ -135,7 +137,7 @@ final class Extensions {
           ? entry(judgement, context).orElse(context)
           : context;
     }
-    return (Terms.mentions(context, base) ? Optional.<Node>empty() : entry(judgement, context))
+    return (Statements.mentions(context, base) ? Optional.<Node>empty() : entry(judgement, context))
         .orElseGet(
             () ->
                 context

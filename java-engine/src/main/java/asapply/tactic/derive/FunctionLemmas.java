@@ -10,12 +10,12 @@ import java.util.stream.Stream;
 
 /** The strongest laws that a function has. */
 final class FunctionLemmas {
-  private final Terms terms;
+  private final Statements terms;
   private final Plan plan;
-  private final Recursion recursion;
+  private final FunctionGroup recursion;
   private final BranchInduction induction;
 
-  FunctionLemmas(Terms terms, Plan plan, Recursion recursion) {
+  FunctionLemmas(Statements terms, Plan plan, FunctionGroup recursion) {
     this.terms = terms;
     this.plan = plan;
     this.recursion = recursion;
@@ -67,20 +67,20 @@ final class FunctionLemmas {
         weaker);
   }
 
-  Stream<Recursion.Member> named() {
+  Stream<FunctionGroup.Member> named() {
     return recursion.members().stream().filter(member -> !member.isNested());
   }
 
-  static Node result(Recursion.Member member) {
+  static Node result(FunctionGroup.Member member) {
     return Binders.beta(member.function(), member.variables());
   }
 
-  Node close(Recursion.Member member, Node claim) {
+  Node close(FunctionGroup.Member member, Node claim) {
     List<Local> leading = induction.leading(member);
-    return Terms.forall(leading, terms.close(claim, leading));
+    return Statements.forall(leading, terms.close(claim, leading));
   }
 
-  void prove(Plan.Use use, String suffix, Function<Recursion.Member, Node> claim) {
+  void prove(Plan.Use use, String suffix, Function<FunctionGroup.Member, Node> claim) {
     List<Node> statements =
         recursion.members().stream().map(member -> close(member, claim.apply(member))).toList();
     if (!plan.knows(statements.get(0))) {

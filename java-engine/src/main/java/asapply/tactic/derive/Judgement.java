@@ -28,7 +28,7 @@ final class Judgement {
   private final List<Rule> rules = new ArrayList<>();
   private final List<Role> roles = new ArrayList<>();
 
-  private Judgement(Terms terms, Node head, List<Local> variables) {
+  private Judgement(Statements terms, Node head, List<Local> variables) {
     this.head = head;
     this.variables = variables;
     if (isInductive()) {
@@ -41,7 +41,7 @@ final class Judgement {
     }
   }
 
-  static Optional<Judgement> of(Terms terms, Node head) {
+  static Optional<Judgement> of(Statements terms, Node head) {
     Symbol symbol = head.symbol();
     if (symbol == null || symbol.isStandard(symbol.label())) {
       return Optional.empty();
@@ -51,14 +51,14 @@ final class Judgement {
     Node sort = terms.whnf(terms.kernel().typeOf(generic));
     boolean relation =
         symbol.kind() == Symbol.Kind.INDUCTIVE
-            ? Terms.isProp(sort) || variables.stream().anyMatch(terms::holdsVariables)
-            : Terms.isProp(sort) && isPlain(terms, generic);
+            ? Statements.isProp(sort) || variables.stream().anyMatch(terms::holdsVariables)
+            : Statements.isProp(sort) && isPlain(terms, generic);
     return relation && !variables.isEmpty()
         ? Optional.of(new Judgement(terms, head, variables))
         : Optional.empty();
   }
 
-  private static boolean isPlain(Terms terms, Node generic) {
+  private static boolean isPlain(Statements terms, Node generic) {
     Node body = terms.kernel().reducer().unfold(generic);
     return body != null && !(body.head() instanceof Match);
   }

@@ -12,7 +12,7 @@ import java.util.function.UnaryOperator;
 
 /** Some judgements that use each other, and what their lemmas have in common. */
 final class JudgementGroup {
-  private final Terms terms;
+  private final Statements terms;
   private final Judgements judgements;
   private final List<Judgement> members;
   private final List<Lookup> lookups = new ArrayList<>();
@@ -21,7 +21,7 @@ final class JudgementGroup {
   private final List<Extension> extensions;
   private final RuleInduction induction;
 
-  JudgementGroup(Terms terms, Plan plan, Judgements judgements, List<Judgement> group) {
+  JudgementGroup(Statements terms, Plan plan, Judgements judgements, List<Judgement> group) {
     this.terms = terms;
     this.judgements = judgements;
     this.members = group.stream().filter(Judgement::hasSubject).toList();
@@ -115,7 +115,8 @@ final class JudgementGroup {
           judgement.role(i) == Judgement.Role.CONTEXT
               ? contexts.get(judgements.slot(judgement, i))
               : null;
-      boolean inferred = Terms.isDependency(judgement.variables().get(i), judgement.variables());
+      boolean inferred =
+          Statements.isDependency(judgement.variables().get(i), judgement.variables());
       parts.add(
           type ->
               context != null

@@ -15,21 +15,22 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 
 /** All the lemmas of a judgement, after those of the judgements that it uses. */
 final class JudgementLemmas {
-  private final Terms terms;
+  private final Statements terms;
   private final Plan plan;
   private final JudgementGroup group;
 
-  private JudgementLemmas(Terms terms, Plan plan, JudgementGroup group) {
+  private JudgementLemmas(Statements terms, Plan plan, JudgementGroup group) {
     this.terms = terms;
     this.plan = plan;
     this.group = group;
   }
 
   /** The consumer is given each function in a rule, before the lemmas that may need its laws. */
-  static void derive(Terms terms, Plan plan, Judgement root, Consumer<Node> functions) {
+  static void derive(Statements terms, Plan plan, Judgement root, Consumer<Node> functions) {
     Judgements judgements = new Judgements(terms, root);
     if (judgements.reach(root).stream().noneMatch(Judgement::hasSubject)) {
       throw new Refusal(root.name() + " has no argument of a known syntax");
@@ -42,10 +43,10 @@ final class JudgementLemmas {
         for (Judgement member : members) {
           for (Rule rule : member.rules()) {
             Collection<Node> contexts = judgements.contexts(member, rule.args()).values();
-            Terms.walk(
-                Terms.implies(rule.premises(), rule.conclusion()),
+            Statements.walk(
+                Statements.implies(rule.premises(), rule.conclusion()),
                 term -> {
-                  if (!Terms.mentions(term, contexts)
+                  if (!Statements.mentions(term, contexts)
                       && judgements.uses(rule).stream()
                           .noneMatch(use -> use.judgement().head().equals(term.head()))) {
                     functions.accept(term.head());
@@ -61,7 +62,7 @@ final class JudgementLemmas {
   }
 
   /** Whether some lemma concludes the judgement for an arbitrary renaming or substitution. */
-  private static boolean isStable(Terms terms, Plan plan, Judgement judgement) {
+  private static boolean isStable(Statements terms, Plan plan, Judgement judgement) {
     return plan.known()
         .map(terms.kernel()::typeOf)
         .filter(type -> Binders.conclusion(type).head().equals(judgement.head()))
@@ -69,7 +70,7 @@ final class JudgementLemmas {
             type -> terms.telescope(type).stream().anyMatch(variable -> isMotion(terms, variable)));
   }
 
-  private static boolean isMotion(Terms terms, Local variable) {
+  private static boolean isMotion(Statements terms, Local variable) {
     TypeKind kind = terms.kinds().of(variable.type());
     return kind.function() && (kind.holdsVariables() || kind.sort() == Sort.INDEX);
   }
@@ -102,7 +103,67 @@ final class JudgementLemmas {
     if (group.members().stream()
         .allMatch(member -> member.positions(Judgement.Role.CONTEXT).isEmpty())) {
       plan.optional(this::reflection);
+    } else if (group.members().stream().allMatch(this::isBound)) {
+      plan.optional(this::bound);
     }
+  }
+
+  /** Whether it is a test of one term, with numbers for its contexts. */
+  private boolean isBound(Judgement judgement) {
+    return judgement.positions(Judgement.Role.SUBJECT).size() == 1
+        && judgement.positions(Judgement.Role.KEPT).isEmpty()
+        && judgement.select(Judgement.Role.CONTEXT, judgement.variables()).stream()
+            .allMatch(context -> terms.kinds().isIndex(context.type()));
+  }
+
+  private void bound() {
+    FreeVariableLemmas laws = new FreeVariableLemmas(terms, plan);
+    List<FreeVariableLemmas.Test> tests = new ArrayList<>();
+    List<RuleInduction.Claim> claims = new ArrayList<>();
+    List<Node> fixed = new ArrayList<>();
+    for (Judgement judgement : group.members()) {
+      List<Local> args = group.arguments(judgement);
+      Local subject = judgement.select(Judgement.Role.SUBJECT, args).get(0);
+      Map<Judgements.Slot, Node> contexts = group.judgements().contexts(judgement, args);
+      FreeVariableLemmas.Test test =
+          new FreeVariableLemmas.Test(
+              judgement.name(), subject, (sort, index) -> allowed(contexts, sort, index));
+      tests.add(test);
+      claims.add(
+          new RuleInduction.Claim(
+              test.name() + "_agree",
+              judgement,
+              args,
+              terms.close(laws.agreement(test, false), args)));
+      fixed.add(
+          new RuleInduction.Claim(
+                  test.name(), judgement, args, terms.close(laws.agreement(test, true), args))
+              .statement());
+    }
+    if (!plan.knows(fixed.get(0))) {
+      List<Node> general = group.induction().prove(claims, plan.solve());
+      IntStream.range(0, tests.size())
+          .forEach(i -> laws.conclude(tests.get(i), general.get(i), fixed.get(i)));
+    }
+  }
+
+  /** What the rule for the variables of a sort asks of an index. */
+  private List<Node> allowed(Map<Judgements.Slot, Node> contexts, Sort sort, Local index) {
+    List<Node> conditions = new ArrayList<>();
+    for (Lookup lookup : group.lookups()) {
+      if (lookup.indices().containsValue(sort)) {
+        Map<Node, Node> values = new HashMap<>();
+        lookup.indices().keySet().forEach(own -> values.put(own, index));
+        group
+            .judgements()
+            .contexts(lookup.judgement(), lookup.rule().args())
+            .forEach((slot, own) -> values.put(own, contexts.getOrDefault(slot, own)));
+        lookup
+            .conditions()
+            .forEach(condition -> conditions.add(Statements.replace(condition, values)));
+      }
+    }
+    return conditions;
   }
 
   private Stability stability(Motion.Kind kind, Optional<Lookup> related) {
@@ -112,7 +173,7 @@ final class JudgementLemmas {
   /** The rule with an equation for what it computes, so that it applies to any goal of its form. */
   private void restate(Lookup lookup) {
     Rule rule = lookup.rule();
-    Node statement = terms.close(Terms.implies(rule.premises(), rule.conclusion()));
+    Node statement = terms.close(Statements.implies(rule.premises(), rule.conclusion()));
     plan.law(Plan.Use.LEMMA, rule.name() + "_eq", statement);
   }
 
@@ -122,10 +183,10 @@ final class JudgementLemmas {
     List<Local> args = group.arguments(judgement);
     int side = lookup.side(terms);
     Local subject = args.get(lookup.rule().args().indexOf(lookup.rule().args().get(side)));
-    Node claim = Terms.replace(judgement.head().apply(args), Map.of(args.get(side), subject));
+    Node claim = Statements.replace(judgement.head().apply(args), Map.of(args.get(side), subject));
     List<Local> first = terms.free(subject);
     Node rest =
-        Terms.implies(group.wellFormed(group.judgements().contexts(judgement, args)), claim);
+        Statements.implies(group.wellFormed(group.judgements().contexts(judgement, args)), claim);
     List<Doc> cases =
         terms.kernel().constructors(subject.type()).stream()
             .map(constructor -> Doc.of("the constructor " + constructor.head()))
@@ -133,7 +194,7 @@ final class JudgementLemmas {
     plan.law(
         Plan.Use.LEMMA,
         judgement.name() + "_refl",
-        Terms.forall(first, terms.close(rest, first)),
+        Statements.forall(first, terms.close(rest, first)),
         () ->
             List.of(
                 Tactic.of("induction " + subject.name()), new Tactic(Doc.of(plan.solve()), cases)));
@@ -157,24 +218,24 @@ final class JudgementLemmas {
           } else if (judgement.role(i) == Judgement.Role.SUBJECT) {
             Local subject =
                 Local.fresh(
-                    before.get(i).name() + "'", Terms.replace(before.get(i).type(), values));
+                    before.get(i).name() + "'", Statements.replace(before.get(i).type(), values));
             values.put(before.get(i), subject);
             found.add(subject);
             equations.add(terms.equal(args.get(i), motion.on(terms, subject)));
           }
         }
-        Node input = equations.set(0, Terms.replace(judgement.head().apply(before), values));
+        Node input = equations.set(0, Statements.replace(judgement.head().apply(before), values));
         Node conclusion = terms.exists(found.subList(1, found.size()), terms.all(equations));
         if (general) {
-          Node consequence = terms.close(Terms.implies(List.of(input), conclusion), args);
+          Node consequence = terms.close(Statements.implies(List.of(input), conclusion), args);
           claims.add(
               new RuleInduction.Claim(
                   judgement.name() + "_antiren_eq", judgement, args, consequence));
         } else {
           Node premise =
-              Terms.replace(
+              Statements.replace(
                   judgement.head().apply(args), Map.of(input.args().get(1), input.args().get(2)));
-          statements.add(terms.close(Terms.implies(List.of(premise), conclusion)));
+          statements.add(terms.close(Statements.implies(List.of(premise), conclusion)));
         }
       }
     }

@@ -24,13 +24,13 @@ final class Judgements {
   /** A judgement within a premise, perhaps without its last arguments. */
   record Use(Judgement judgement, List<Node> args) {}
 
-  private final Terms terms;
+  private final Statements terms;
   private final Map<Node, Judgement> all = new LinkedHashMap<>();
   private final Map<Rule, List<Use>> uses = new HashMap<>();
   private final Map<Slot, Slot> links = new HashMap<>();
   private final Set<Slot> contexts = new HashSet<>();
 
-  Judgements(Terms terms, Judgement root) {
+  Judgements(Statements terms, Judgement root) {
     this.terms = terms;
     add(root);
     List<Slot> marked = new ArrayList<>();
@@ -50,7 +50,7 @@ final class Judgements {
       List<Use> found = new ArrayList<>();
       Set<Local> indices = indices(rule).keySet();
       for (Node premise : rule.premises()) {
-        Terms.walk(
+        Statements.walk(
             premise,
             term -> {
               if (term.symbol() != null && term.args().stream().noneMatch(indices::contains)) {
@@ -71,7 +71,7 @@ final class Judgements {
   /** The indices of the variables that a rule concludes something of, and their sorts. */
   Map<Local, Sort> indices(Rule rule) {
     Map<Local, Sort> indices = new LinkedHashMap<>();
-    Terms.walk(
+    Statements.walk(
         rule.conclusion(),
         term -> {
           if (term instanceof App app && app.last() instanceof Local index) {
@@ -138,11 +138,11 @@ final class Judgements {
     uses(rule).forEach(use -> places.addAll(use.args));
     rule.premises().stream().filter(premise -> !occursIn(premise, rule)).forEach(places::add);
     return !indices.contains(context)
-        && places.stream().anyMatch(at -> context.occursIn(at) && Terms.mentions(at, indices));
+        && places.stream().anyMatch(at -> context.occursIn(at) && Statements.mentions(at, indices));
   }
 
   private static boolean isDependent(Judgement judgement, int position) {
-    return Terms.isDependency(judgement.variables().get(position), judgement.variables());
+    return Statements.isDependency(judgement.variables().get(position), judgement.variables());
   }
 
   private Judgement.Role role(Judgement judgement, int position) {

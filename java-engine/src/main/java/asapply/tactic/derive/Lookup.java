@@ -31,7 +31,8 @@ record Lookup(
     Map<Local, Sort> indices,
     List<Node> conditions) {
 
-  static Optional<Lookup> of(Terms terms, Judgements judgements, Judgement judgement, Rule rule) {
+  static Optional<Lookup> of(
+      Statements terms, Judgements judgements, Judgement judgement, Rule rule) {
     Map<Local, Sort> indices = judgements.indices(rule);
     Collection<Node> contexts = judgements.contexts(judgement, rule.args()).values();
     List<Node> places = new ArrayList<>(rule.args());
@@ -47,20 +48,22 @@ record Lookup(
     for (Node premise : rule.premises()) {
       boolean condition =
           !judgements.occursIn(premise, rule)
-              && (Terms.mentions(premise, indices.keySet()) || Terms.mentions(premise, contexts));
-      (condition ? conditions : others).add(condition ? premise : Terms.replace(premise, named));
+              && (Statements.mentions(premise, indices.keySet())
+                  || Statements.mentions(premise, contexts));
+      (condition ? conditions : others)
+          .add(condition ? premise : Statements.replace(premise, named));
     }
     named.forEach((place, name) -> conditions.add(terms.equal(place, name)));
     List<Node> premises = Stream.concat(conditions.stream(), others.stream()).toList();
-    Rule restated = new Rule(rule.name(), premises, Terms.replace(rule.conclusion(), named));
+    Rule restated = new Rule(rule.name(), premises, Statements.replace(rule.conclusion(), named));
     return indices.isEmpty() && conditions.isEmpty()
         ? Optional.empty()
         : Optional.of(new Lookup(judgement, restated, !named.isEmpty(), indices, conditions));
   }
 
   /** Whether an index occurs in it otherwise than as that of a variable. */
-  private static boolean computes(Terms terms, Node term, Set<Local> indices) {
-    if (!Terms.mentions(term, indices)
+  private static boolean computes(Statements terms, Node term, Set<Local> indices) {
+    if (!Statements.mentions(term, indices)
         || (term instanceof App app
             && indices.contains(app.last())
             && terms.variableSort(term).isPresent())) {
@@ -77,7 +80,7 @@ record Lookup(
   }
 
   /** The later position, if the rule relates a variable to itself, and else -1. */
-  int side(Terms terms) {
+  int side(Statements terms) {
     for (int i = 0; i < rule.args().size(); i++) {
       Node argument = rule.args().get(i);
       if (rule.args().indexOf(argument) < i && terms.variableSort(argument).isPresent()) {
@@ -88,14 +91,14 @@ record Lookup(
   }
 
   /** The conditions hold again after the morphism. What only they mention may have changed. */
-  Node kept(Terms terms, Morphism morphism) {
+  Node kept(Statements terms, Morphism morphism) {
     List<Node> elsewhere = new ArrayList<>(others());
     elsewhere.add(rule.conclusion());
     Node all = terms.all(conditions);
     Map<Node, Node> hidden = new LinkedHashMap<>();
     for (Local variable : terms.free(all)) {
       if (elsewhere.stream().noneMatch(variable::occursIn)) {
-        Node type = Terms.replace(variable.type(), morphism.scopes());
+        Node type = Statements.replace(variable.type(), morphism.scopes());
         hidden.put(variable, Local.fresh(variable.name() + "'", type));
       }
     }
@@ -117,7 +120,7 @@ record Lookup(
    * The conclusion holds of the substituted variable. A premise that relates what is looked up to
    * something else, as a bound to a supertype, is taken where it is reflexive.
    */
-  Node proved(Terms terms, Morphism morphism, int side) {
+  Node proved(Statements terms, Morphism morphism, int side) {
     Map<Node, Node> reflexive = new HashMap<>();
     for (Node premise : others()) {
       List<Node> subjects = premise.args().stream().filter(terms::isSyntax).toList();
@@ -129,7 +132,7 @@ record Lookup(
         reflexive.put(loose.get(0), subjects.get(1 - subjects.indexOf(loose.get(0))));
       }
     }
-    List<Node> args = Terms.replace(rule.conclusion(), reflexive).args();
+    List<Node> args = Statements.replace(rule.conclusion(), reflexive).args();
     return solved(morphism.image(terms, judgement, args, side));
   }
 
@@ -146,7 +149,7 @@ record Lookup(
         values.put(sides.get(name), sides.get(1 - name));
       }
     }
-    return Terms.replace(Terms.implies(premises, Metas.resolve(conclusion)), values);
+    return Statements.replace(Statements.implies(premises, Metas.resolve(conclusion)), values);
   }
 
   private boolean isName(Node term) {

@@ -28,11 +28,11 @@ record Morphism(
 
   /** From the contexts of an instance to new variables. */
   static Morphism any(
-      Terms terms,
+      Statements terms,
       Judgements judgements,
       Judgement judgement,
       List<? extends Node> args,
-      Function<Terms, List<Motion>> motions) {
+      Function<Statements, List<Motion>> motions) {
     Map<Node, Node> scopes = new HashMap<>();
     for (Node scope : judgement.select(Judgement.Role.SCOPE, args)) {
       scopes.put(
@@ -44,7 +44,7 @@ record Morphism(
     source.forEach(
         (slot, context) -> {
           String name = context instanceof Local ? context.toString() : "Γ";
-          Node type = Terms.replace(Metas.resolve(terms.kernel().typeOf(context)), scopes);
+          Node type = Statements.replace(Metas.resolve(terms.kernel().typeOf(context)), scopes);
           target.put(
               slot, Local.fresh(source.size() == 1 && name.equals("Γ") ? "Δ" : name + "'", type));
         });
@@ -62,7 +62,7 @@ record Morphism(
   }
 
   /** An instance of a judgement, moved. The argument at {@code side} takes the second motion. */
-  Node image(Terms terms, Judgement judgement, List<? extends Node> args, int side) {
+  Node image(Statements terms, Judgement judgement, List<? extends Node> args, int side) {
     List<UnaryOperator<Node>> parts = new ArrayList<>();
     for (int i = 0; i < args.size(); i++) {
       Node argument = args.get(i);
@@ -70,7 +70,7 @@ record Morphism(
       Judgements.Slot slot = judgements.slot(judgement, i);
       parts.add(
           switch (judgement.role(i)) {
-            case SCOPE -> type -> scopes.getOrDefault(argument, Terms.hole(type));
+            case SCOPE -> type -> scopes.getOrDefault(argument, Statements.hole(type));
             case CONTEXT -> type -> target.getOrDefault(slot, argument);
             case SUBJECT -> type -> terms.act(argument, vec, type);
             case KEPT -> type -> argument;
@@ -80,14 +80,14 @@ record Morphism(
   }
 
   /** The term with each of its variables moved. The depths are those of the terms among them. */
-  Node carry(Terms terms, Node term, Map<Local, Sort> indices, Function<Local, Depth> depths) {
+  Node carry(Statements terms, Node term, Map<Local, Sort> indices, Function<Local, Depth> depths) {
     Map<Node, Node> values = new HashMap<>(scopes);
     source.forEach((slot, context) -> values.put(context, target.get(slot)));
     for (Local variable : terms.free(term)) {
       if (values.containsKey(variable)) {
         continue;
       }
-      Node type = Terms.replace(variable.type(), scopes);
+      Node type = Statements.replace(variable.type(), scopes);
       Sort sort = indices.get(variable);
       values.put(
           variable,
@@ -97,6 +97,6 @@ record Morphism(
                   .apply(variable)
               : terms.act(variable, depths.apply(variable).lift(motion.vec()), type));
     }
-    return Terms.replace(term, values);
+    return Statements.replace(term, values);
   }
 }

@@ -4,6 +4,7 @@ import asapply.calculus.Factors;
 import asapply.calculus.Sigma;
 import asapply.calculus.Sort;
 import asapply.calculus.Subst;
+import asapply.calculus.Term;
 import asapply.calculus.Vec;
 import asapply.rocq.kernel.Bind;
 import asapply.rocq.kernel.Local;
@@ -13,6 +14,7 @@ import asapply.rocq.kernel.Node;
 import asapply.rocq.syntax.Action;
 import asapply.rocq.syntax.Syntax;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
 
@@ -42,7 +44,7 @@ record Motion(Kind kind, Vec vec) {
     }
   }
 
-  static Motion any(Terms terms, Kind kind, List<Sort> sorts) {
+  static Motion any(Statements terms, Kind kind, List<Sort> sorts) {
     List<Subst> components = new ArrayList<>();
     for (Sort sort : sorts) {
       String name =
@@ -54,13 +56,20 @@ record Motion(Kind kind, Vec vec) {
     return new Motion(kind, new Vec(sorts, components));
   }
 
-  static Subst component(Terms terms, Kind kind, Sort sort, String name) {
+  /** A term of this name in place of the newest variable. */
+  static Motion single(Statements terms, Sort sort, String name) {
+    Local term = Local.fresh(name, type(terms, Kind.SUBSTITUTION, sort).body());
+    return new Motion(
+        Kind.SUBSTITUTION, Vec.of(sort, Sigma.cons((Term) terms.read(term), Sigma.identity(sort))));
+  }
+
+  private static Subst component(Statements terms, Kind kind, Sort sort, String name) {
     Subst read = (Subst) terms.read(Local.fresh(name, type(terms, kind, sort)));
     return kind == Kind.RENAMING ? Sigma.reindex(read, Sigma.identity(sort)) : read;
   }
 
   /** The type of the function for a sort, with holes for its scopes. */
-  static Bind type(Terms terms, Kind kind, Sort sort) {
+  static Bind type(Statements terms, Kind kind, Sort sort) {
     Syntax syntax = Objects.requireNonNull(terms.kinds().syntax(sort));
     Action renaming = kind == Kind.RENAMING ? syntax.renaming() : null;
     Action action = renaming != null ? renaming : syntax.substitution();
@@ -75,7 +84,7 @@ record Motion(Kind kind, Vec vec) {
   }
 
   /** The function for a sort, as a term of this type. */
-  Node function(Terms terms, Sort sort, Node type) {
+  Node function(Statements terms, Sort sort, Node type) {
     Subst component = vec.get(sort);
     Syntax syntax = Objects.requireNonNull(terms.kinds().syntax(sort));
     Action action = kind == Kind.RENAMING ? syntax.renaming() : syntax.substitution();
@@ -93,15 +102,27 @@ record Motion(Kind kind, Vec vec) {
         type);
   }
 
-  Node function(Terms terms, Sort sort) {
+  Node function(Statements terms, Sort sort) {
     return function(terms, sort, type(terms, kind, sort));
+  }
+
+  /** This motion, with other variables for these sorts. */
+  Motion again(Statements terms, Collection<Sort> sorts) {
+    return new Motion(
+        kind,
+        Vec.tabulate(
+            vec.sorts(),
+            sort ->
+                sorts.contains(sort)
+                    ? component(terms, kind, sort, Statements.variable(vec.get(sort)) + "'")
+                    : vec.get(sort)));
   }
 
   Motion under(Depth depth) {
     return new Motion(kind, depth.lift(vec));
   }
 
-  Node on(Terms terms, Node term) {
-    return terms.act(term, vec, Terms.anyType());
+  Node on(Statements terms, Node term) {
+    return terms.act(term, vec, Statements.anyType());
   }
 }

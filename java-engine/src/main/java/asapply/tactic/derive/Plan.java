@@ -5,6 +5,7 @@ import asapply.rocq.kernel.Environment;
 import asapply.rocq.kernel.Kernel;
 import asapply.rocq.kernel.Local;
 import asapply.rocq.kernel.Node;
+import asapply.rocq.kernel.Refusal;
 import asapply.rocq.kernel.Symbol;
 import asapply.tactic.call.Declaration;
 import asapply.tactic.call.Declaration.Tactic;
@@ -33,7 +34,7 @@ final class Plan {
     }
   }
 
-  private final Terms terms;
+  private final Statements terms;
   private final Kernel kernel;
   private final Environment environment;
   private final List<Node> given;
@@ -43,7 +44,7 @@ final class Plan {
   private List<Declaration> declarations = new ArrayList<>();
 
   /** The given lemmas are those after {@code using}. */
-  Plan(Terms terms, List<Node> given) {
+  Plan(Statements terms, List<Node> given) {
     this.terms = terms;
     this.kernel = terms.kernel();
     this.environment = kernel.environment();
@@ -115,9 +116,10 @@ final class Plan {
   List<Node> together(
       List<String> names, List<Local> shared, List<Node> statements, Supplier<List<Tactic>> proof) {
     if (statements.size() == 1) {
-      return List.of(lemma(names.get(0), Terms.forall(shared, statements.get(0)), proof));
+      return List.of(lemma(names.get(0), Statements.forall(shared, statements.get(0)), proof));
     }
-    Node all = lemma(names.get(0) + "_mutual", Terms.forall(shared, terms.all(statements)), proof);
+    Node all =
+        lemma(names.get(0) + "_mutual", Statements.forall(shared, terms.all(statements)), proof);
     String rest = "(@" + reference(all) + " _".repeat(shared.size()) + ")";
     List<Node> lemmas = new ArrayList<>();
     for (int i = 0; i < names.size(); i++) {
@@ -127,7 +129,7 @@ final class Plan {
                   + "exact "
                   + (i + 1 < statements.size() ? "(proj1 " + rest + ")" : rest));
       lemmas.add(
-          lemma(names.get(i), Terms.forall(shared, statements.get(i)), () -> List.of(exact)));
+          lemma(names.get(i), Statements.forall(shared, statements.get(i)), () -> List.of(exact)));
       rest = "(proj2 " + rest + ")";
     }
     return lemmas;
@@ -209,7 +211,15 @@ final class Plan {
   void either(Runnable first, Runnable second) {
     List<Declaration> outer = declarations;
     Set<String> before = new HashSet<>(taken);
-    List<Declaration> preferred = apart(first);
+    List<Declaration> preferred;
+    try {
+      preferred = apart(first);
+    } catch (Refusal unstated) {
+      declarations = outer;
+      declarations.add(new Declaration.Note(Doc.of("Not derived: " + unstated.reason() + ".")));
+      second.run();
+      return;
+    }
     Set<String> after = taken;
     taken = before;
     List<Declaration> fallback = preferred.isEmpty() ? List.of() : apart(second);
@@ -226,10 +236,13 @@ final class Plan {
     int registeredBefore = registered.size();
     List<Declaration> own = new ArrayList<>();
     declarations = own;
-    action.run();
-    made.subList(madeBefore, made.size()).clear();
-    registered.subList(registeredBefore, registered.size()).clear();
-    return own;
+    try {
+      action.run();
+      return own;
+    } finally {
+      made.subList(madeBefore, made.size()).clear();
+      registered.subList(registeredBefore, registered.size()).clear();
+    }
   }
 
   void optional(Runnable action) {

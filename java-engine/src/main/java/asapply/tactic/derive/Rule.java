@@ -7,7 +7,7 @@ import java.util.List;
 
 /** A rule of a judgement, with a variable for each of its own. */
 record Rule(String name, List<Node> premises, Node conclusion) {
-  static Rule of(Terms terms, String name, Node type) {
+  static Rule of(Statements terms, String name, Node type) {
     List<Node> premises = new ArrayList<>();
     Node rest = type;
     while (terms.kernel().reducer().core(rest) instanceof Bind product) {

@@ -13,16 +13,17 @@ final class RuleInduction {
   /** The statement is {@code forall args, judgement args -> consequence}. */
   record Claim(String name, Judgement judgement, List<Local> args, Node consequence) {
     Node statement() {
-      return Terms.forall(args, Terms.implies(List.of(judgement.head().apply(args)), consequence));
+      return Statements.forall(
+          args, Statements.implies(List.of(judgement.head().apply(args)), consequence));
     }
   }
 
-  private final Terms terms;
+  private final Statements terms;
   private final Plan plan;
   private final List<Judgement> group;
   private final int uniform;
 
-  RuleInduction(Terms terms, Plan plan, Judgements judgements, List<Judgement> group) {
+  RuleInduction(Statements terms, Plan plan, Judgements judgements, List<Judgement> group) {
     this.terms = terms;
     this.plan = plan;
     this.group = group.stream().filter(Judgement::hasSubject).toList();

@@ -1,9 +1,7 @@
 package asapply.tactic.derive;
 
-import asapply.calculus.Sigma;
 import asapply.calculus.Sort;
 import asapply.calculus.Subst;
-import asapply.calculus.Term;
 import asapply.calculus.Vec;
 import asapply.rocq.kernel.Local;
 import asapply.rocq.kernel.Metas;
@@ -18,16 +16,20 @@ import java.util.Set;
 
 /** The lemmas by which some mutual judgements are stable under one kind of motion. */
 final class Stability {
-  private final Terms terms;
+  private final Statements terms;
   private final Plan plan;
   private final JudgementGroup group;
   private final Motion.Kind kind;
   private final Optional<Lookup> related;
-  private final List<Clause> clauses = new ArrayList<>();
+  private final List<Requirement> requirements = new ArrayList<>();
 
   /** If a rule is given, it relates a variable to itself, and there are two substitutions. */
   Stability(
-      Terms terms, Plan plan, JudgementGroup group, Motion.Kind kind, Optional<Lookup> related) {
+      Statements terms,
+      Plan plan,
+      JudgementGroup group,
+      Motion.Kind kind,
+      Optional<Lookup> related) {
     this.terms = terms;
     this.plan = plan;
     this.group = group;
@@ -41,8 +43,8 @@ final class Stability {
         Node statement =
             substitutes ? lookup.proved(terms, morphism, side) : lookup.kept(terms, morphism);
         String name = lookup.judgement().name();
-        clauses.add(
-            new Clause(
+        requirements.add(
+            new Requirement(
                 terms,
                 plan,
                 side >= 0 ? name + "_morphs" : kind.definition(name),
@@ -62,15 +64,7 @@ final class Stability {
         unused -> {
           Motion motion = Motion.any(terms, kind, group.sorts());
           Collection<Sort> twice = related.map(rule -> rule.indices().values()).orElse(List.of());
-          Vec second =
-              Vec.tabulate(
-                  group.sorts(),
-                  sort ->
-                      twice.contains(sort)
-                          ? Motion.component(
-                              terms, kind, sort, Terms.variable(motion.vec().get(sort)) + "'")
-                          : motion.vec().get(sort));
-          return List.of(motion, new Motion(kind, second));
+          return List.of(motion, motion.again(terms, twice));
         });
   }
 
@@ -92,7 +86,7 @@ final class Stability {
       return;
     }
     for (Extension extension : group.extensions()) {
-      clauses.forEach(clause -> lift(clause, extension));
+      requirements.forEach(requirement -> lift(requirement, extension));
     }
     group
         .induction()
@@ -108,7 +102,7 @@ final class Stability {
   }
 
   boolean hasClauses() {
-    return !clauses.isEmpty();
+    return !requirements.isEmpty();
   }
 
   private RuleInduction.Claim claim(Judgement judgement) {
@@ -116,23 +110,25 @@ final class Stability {
     Morphism morphism = any(judgement, args);
     Node image = morphism.image(terms, judgement, args, side(judgement));
     List<Node> premises = group.wellFormed(morphism.target());
-    fitting(morphism).forEach(clause -> premises.add(clause.of(morphism)));
+    fitting(morphism).forEach(requirement -> premises.add(requirement.of(morphism)));
     return new RuleInduction.Claim(
-        name(judgement), judgement, args, terms.close(Terms.implies(premises, image), args));
+        name(judgement), judgement, args, terms.close(Statements.implies(premises, image), args));
   }
 
-  private List<Clause> fitting(Morphism morphism) {
-    return clauses.stream().filter(clause -> clause.fits(morphism.source().keySet())).toList();
+  private List<Requirement> fitting(Morphism morphism) {
+    return requirements.stream()
+        .filter(requirement -> requirement.fits(morphism.source().keySet()))
+        .toList();
   }
 
-  private void lift(Clause clause, Extension extension) {
-    if (!clause.fits(extension.contexts().keySet())) {
+  private void lift(Requirement requirement, Extension extension) {
+    if (!requirement.fits(extension.contexts().keySet())) {
       return;
     }
     Morphism morphism = any(extension.judgement(), extension.args());
     Morphism lifted = extension.lift(terms, morphism);
-    Node before = clause.of(morphism);
-    Node after = clause.of(lifted);
+    Node before = requirement.of(morphism);
+    Node after = requirement.of(lifted);
     if (!Metas.resolve(before).equals(after)) {
       List<Node> premises = new ArrayList<>(List.of(before));
       if (kind == Motion.Kind.SUBSTITUTION) {
@@ -140,8 +136,8 @@ final class Stability {
       }
       plan.law(
           Plan.Use.LEMMA,
-          clause.name() + "_up" + group.suffix(extension),
-          terms.close(Terms.implies(premises, after)));
+          requirement.name() + "_up" + group.suffix(extension),
+          terms.close(Statements.implies(premises, after)));
     }
   }
 
@@ -161,10 +157,12 @@ final class Stability {
   private void instantiate(Judgement judgement, Extension extension, Sort sort) {
     boolean shifts = kind == Motion.Kind.RENAMING;
     Motion motion =
-        shifts ? new Motion(kind, Vec.of(sort, new Subst.Shift(sort, 1))) : single(sort, "u");
+        shifts
+            ? new Motion(kind, Vec.of(sort, new Subst.Shift(sort, 1)))
+            : Motion.single(terms, sort, "u");
     Motion second =
         related.filter(rule -> rule.indices().containsValue(sort)).isPresent()
-            ? single(sort, "u'")
+            ? Motion.single(terms, sort, "u'")
             : motion;
     Map<Judgements.Slot, Node> base = new LinkedHashMap<>(extension.base());
     base.keySet().retainAll(extension.contexts().keySet());
@@ -176,7 +174,8 @@ final class Stability {
     Node image = morphism.image(terms, judgement, source.args(), side(judgement));
     List<Node> premises = new ArrayList<>(List.of(source));
     if (!shifts) {
-      fitting(morphism).forEach(clause -> clause.atNewest(morphism, sort).ifPresent(premises::add));
+      fitting(morphism)
+          .forEach(requirement -> requirement.atNewest(morphism, sort).ifPresent(premises::add));
     }
     premises.addAll(group.wellFormed(morphism.target()));
     if (extension.changesContexts() || premises.size() > 1) {
@@ -184,13 +183,7 @@ final class Stability {
       plan.law(
           Plan.Use.LEMMA,
           name + group.suffix(extension),
-          terms.close(Terms.implies(premises, image)));
+          terms.close(Statements.implies(premises, image)));
     }
-  }
-
-  private Motion single(Sort sort, String name) {
-    Local term = Local.fresh(name, Motion.type(terms, kind, sort).body());
-    return new Motion(
-        kind, Vec.of(sort, Sigma.cons((Term) terms.read(term), Sigma.identity(sort))));
   }
 }

@@ -6,6 +6,7 @@ import asapply.calculus.Sort;
 import asapply.calculus.Term;
 import asapply.match.Equation;
 import asapply.rocq.kernel.Node;
+import asapply.rocq.kernel.Symbol;
 import asapply.rocq.syntax.LawReader;
 import asapply.rocq.syntax.Syntax;
 import asapply.rocq.syntax.TypeKinds;
@@ -39,6 +40,12 @@ public final class LawWording {
             .text(". If one like this holds:");
         doc.line("  " + statement(kinds, function));
         doc.line("then prove it, and name it with AsApply Register Equation.");
+        Symbol symbol = head.symbol();
+        if (symbol != null
+            && symbol.kind() == Symbol.Kind.CONSTANT
+            && kinds.kernel().environment().body(symbol) != null) {
+          doc.line("AsApply Derive " + symbol.label() + " may find and prove it for you.");
+        }
         return;
       }
     }
@@ -82,7 +89,7 @@ public final class LawWording {
         function.args().stream().filter(LawWording::isSyntax).findFirst().orElseThrow().sort();
     boolean same = function.sort().vector().equals(first.vector());
     Syntax syntax = kinds.syntax(first.vector().get(0));
-    boolean derived = syntax != null && !syntax.words().isEmpty();
+    boolean derived = syntax != null && syntax.isDerived();
     List<String> maps = new ArrayList<>();
     first
         .vector()

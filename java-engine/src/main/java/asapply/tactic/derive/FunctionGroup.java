@@ -14,7 +14,7 @@ import java.util.Objects;
 import java.util.stream.Stream;
 
 /** A function, with those that are defined along with it. */
-final class Recursion {
+final class FunctionGroup {
   /**
    * One of the functions. A recursion through a container, such as {@code map f l}, counts as one,
    * and has no name.
@@ -31,11 +31,11 @@ final class Recursion {
     }
   }
 
-  private final Terms terms;
+  private final Statements terms;
   private final List<Member> members = new ArrayList<>();
   private final boolean recursive;
 
-  Recursion(Terms terms, Node function) {
+  FunctionGroup(Statements terms, Node function) {
     this.terms = terms;
     Symbol symbol = Objects.requireNonNull(function.symbol());
     Environment environment = terms.kernel().environment();
@@ -71,7 +71,7 @@ final class Recursion {
   /**
    * Whether it is a definition that takes terms of a syntax, and that the calculus does not know.
    */
-  static boolean isOnSyntax(Terms terms, Node head) {
+  static boolean isOnSyntax(Statements terms, Node head) {
     Symbol symbol = head.symbol();
     if (symbol == null
         || symbol.kind() != Symbol.Kind.CONSTANT

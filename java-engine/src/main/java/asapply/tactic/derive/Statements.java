@@ -28,6 +28,7 @@ import asapply.rocq.translate.Translation;
 import asapply.rocq.translate.UserStyle;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -41,12 +42,12 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Builds statements. Scopes are left as holes, and those that nothing fixes become variables. */
-final class Terms {
+final class Statements {
   private final Translation translation;
   private final Kernel kernel;
   private final TypeKinds kinds;
 
-  Terms(Translation translation) {
+  Statements(Translation translation) {
     this.translation = translation;
     this.kernel = translation.kernel();
     this.kinds = translation.kinds();
@@ -181,11 +182,31 @@ final class Terms {
     return apply(
         compose,
         List.of(
-            Terms::hole,
-            Terms::hole,
-            Terms::hole,
+            Statements::hole,
+            Statements::hole,
+            Statements::hole,
             type -> functions.get(0),
             type -> functions.get(1)));
+  }
+
+  /** {@code first .: rest}, written with the primitives of a sort. */
+  Node cons(Sort sort, Node first, Node rest) {
+    Node cons = Primitives.of(kinds, Objects.requireNonNull(kinds.syntax(sort))).get(Role.CONS);
+    if (cons == null) {
+      Local index = telescope(kernel.typeOf(rest)).get(0);
+      return Bind.fun(
+          index,
+          kernel.cases(
+              index,
+              Local.fresh("", index.type()),
+              kernel.typeOf(first),
+              List.of(first, Bind.fun(index, rest.apply(index)))));
+    }
+    List<UnaryOperator<Node>> parts =
+        new ArrayList<>(
+            Collections.nCopies(Binders.arity(kernel.typeOf(cons)) - 3, Statements::hole));
+    parts.addAll(List.of(type -> first, type -> rest));
+    return apply(cons, parts);
   }
 
   static Node hole(Node type) {
@@ -201,7 +222,7 @@ final class Terms {
   }
 
   Node equal(Node left, Node right) {
-    return apply(library("Logic.eq"), List.of(Terms::hole, type -> left, type -> right));
+    return apply(library("Logic.eq"), List.of(Statements::hole, type -> left, type -> right));
   }
 
   /** An equivalence between propositions, pointwise between functions, and else an equation. */

@@ -21,13 +21,13 @@ import java.util.function.Function;
 import java.util.function.UnaryOperator;
 
 /** A definition that says what a morphism must do for one {@link Lookup}. */
-final class Clause {
+final class Requirement {
   /** Takes an argument of the definition from a morphism, given the type that it must have. */
   private interface Parameter {
     Node of(Morphism morphism, Node type);
   }
 
-  private final Terms terms;
+  private final Statements terms;
   private final Lookup lookup;
   private final Node definition;
   private final List<Parameter> parameters = new ArrayList<>();
@@ -35,7 +35,8 @@ final class Clause {
   private final Set<Sort> sorts = new HashSet<>();
 
   /** The statement speaks of the morphism, whose parts are variables. */
-  Clause(Terms terms, Plan plan, String name, Lookup lookup, Morphism morphism, Node statement) {
+  Requirement(
+      Statements terms, Plan plan, String name, Lookup lookup, Morphism morphism, Node statement) {
     this.terms = terms;
     this.lookup = lookup;
     List<Local> free = terms.free(statement);
@@ -59,9 +60,9 @@ final class Clause {
       }
     }
     List<Local> variables =
-        terms.free(Terms.implies(List.copyOf(parts.keySet()), new Leaf.Universe("prop")));
+        terms.free(Statements.implies(List.copyOf(parts.keySet()), new Leaf.Universe("prop")));
     variables.removeAll(parts.keySet());
-    variables.forEach(scope -> parameters.add((other, type) -> Terms.hole(type)));
+    variables.forEach(scope -> parameters.add((other, type) -> Statements.hole(type)));
     variables.addAll(parts.keySet());
     parameters.addAll(parts.values());
     Node body = Metas.resolve(Bind.fun(variables, terms.close(statement, variables)));
@@ -75,7 +76,7 @@ final class Clause {
       Map<Local, Parameter> parts) {
     Motion motion = which.apply(morphism);
     for (Sort sort : motion.vec().sorts()) {
-      if (Terms.variable(motion.vec().get(sort)) instanceof Local function
+      if (Statements.variable(motion.vec().get(sort)) instanceof Local function
           && free.contains(function)) {
         sorts.add(sort);
         parts.putIfAbsent(
