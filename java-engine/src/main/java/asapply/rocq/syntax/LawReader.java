@@ -12,6 +12,7 @@ import asapply.rocq.syntax.Shape.Step;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Finds out what a registered lemma says, whichever way round and in whatever spelling. */
@@ -49,10 +50,19 @@ public final class LawReader {
   }
 
   public Reading read(Node lemma, boolean reversed) {
+    Optional<FunctionLaw> vanishing = Closedness.law(kinds, lemma);
+    if (vanishing.isPresent()) {
+      return new Usable(vanishing.get());
+    }
     List<Local> variables = kernel.typer().telescope(kernel.typeOf(lemma));
-    Node equation = kernel.reducer().whnf(kernel.typeOf(lemma.apply(variables)));
+    Node conclusion = kernel.typeOf(lemma.apply(variables));
+    boolean equivalence = conclusion.isStandard("iff");
+    Node equation =
+        equivalence
+            ? equation(conclusion.args().get(0), conclusion.args().get(1))
+            : kernel.reducer().whnf(conclusion);
     if (!equation.isStandard("eq")) {
-      return new Unusable("it does not end in an equation");
+      return new Unusable("it does not end in an equation or an equivalence");
     }
     // Evaluation knows the actions of those sorts only that have been met.
     variables.forEach(variable -> kinds.of(variable.type()));
@@ -78,7 +88,8 @@ public final class LawReader {
     Stated rule = flipped ? flip(stated) : stated;
     Node subject = Objects.requireNonNull(subject(rule.left()));
     boolean computes =
-        (flipped ? right : left) == Fitness.PATTERN
+        !equivalence
+            && (flipped ? right : left) == Fitness.PATTERN
             && rule.variables().stream().allMatch(variable -> mentions(rule.left(), variable));
     Node written = computes ? subject : rule.left();
     return new Usable(
@@ -92,8 +103,7 @@ public final class LawReader {
 
   private FunctionLaw law(
       Node lemma, Stated rule, boolean flipped, Node subject, FunctionLaw.Use use) {
-    Node equality = Binders.conclusion(kernel.typeOf(kernel.law("refl"))).head();
-    Node statement = equality.apply(kernel.typeOf(rule.left()), rule.left(), rule.right());
+    Node statement = equation(rule.left(), rule.right());
     for (int i = rule.variables().size() - 1; i >= 0; i--) {
       statement = Bind.forall(rule.variables().get(i), statement);
     }
@@ -101,11 +111,19 @@ public final class LawReader {
         lemma, Bind.fun(rule.variables(), rule.proof()), statement, flipped, subject, use);
   }
 
+  private Node equation(Node left, Node right) {
+    return Binders.conclusion(kernel.typeOf(kernel.law("refl")))
+        .head()
+        .apply(kernel.typeOf(left), left, right);
+  }
+
   private Stated flip(Stated stated) {
     Node proof =
-        kernel
-            .law("sym")
-            .apply(kernel.typeOf(stated.left()), stated.left(), stated.right(), stated.proof());
+        kernel.typeOf(stated.proof()).isStandard("iff")
+            ? kernel.law("iff_sym").apply(stated.left(), stated.right(), stated.proof())
+            : kernel
+                .law("sym")
+                .apply(kernel.typeOf(stated.left()), stated.left(), stated.right(), stated.proof());
     return new Stated(stated.variables(), stated.right(), stated.left(), proof);
   }
 

@@ -3,6 +3,7 @@ package asapply.tactic.derive;
 import asapply.rocq.kernel.Binders;
 import asapply.rocq.kernel.Node;
 import asapply.rocq.kernel.Refusal;
+import asapply.rocq.syntax.Closedness;
 import asapply.rocq.translate.Translation;
 import asapply.tactic.call.Call;
 import asapply.tactic.call.Declaration;
