@@ -5,5 +5,5 @@ laws() {
   rocq_compile -q Lambda.v
   rocq_compile -q Frames.v | awk '
     $1 == "Tactic" { millis[$3] = 100 * $6 }
-    END { printf "through the law %.1f, after rewriting by hand %.1f, ratio %.1f\n", millis["through"], millis["rewritten"], millis["through"] / millis["rewritten"] }'
+    END { printf "through the law %.1f, by the σ-laws alone %.1f, ratio %.1f\n", millis["through"], millis["plain"], millis["through"] / millis["plain"] }'
 }

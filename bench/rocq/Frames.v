@@ -1,4 +1,4 @@
-(** A call through a registered law for evaluation contexts, beside the same rule with no law.
+(** A call through a registered law for evaluation contexts, beside one that needs the σ-laws alone.
     bench/parts/laws.sh reads what this file prints. *)
 From Coq Require Import List.
 Require Import Lambda.
@@ -20,6 +20,12 @@ Proof.
   intros HK He.
   do 10 assert_succeeds (as_apply inside).
   time "through" (do 10 assert_succeeds (as_apply inside)).
-  time "rewritten" (do 10 assert_succeeds (rewrite !fill_subst; as_apply inside)).
+Abort.
+
+Goal (forall b a, step (app (lam b) a) b[a..]) -> step (app (lam e) e')[σ] e[e'..][σ].
+Proof.
+  intro beta.
+  do 10 assert_succeeds (as_apply beta).
+  time "plain" (do 10 assert_succeeds (as_apply beta)).
 Abort.
 End Goals.

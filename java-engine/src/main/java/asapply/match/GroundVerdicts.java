@@ -4,6 +4,7 @@ import asapply.calculus.Expr;
 import asapply.limits.Limits;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -21,6 +22,7 @@ final class GroundVerdicts {
   /** How many laws were not enough. */
   private final Map<List<Expr>, Integer> refuted = new HashMap<>();
 
+  private final IdentityHashMap<Theory.Alternative, Boolean> fitting = new IdentityHashMap<>();
   private boolean deciding;
   private int depth = Limits.LAW_DEPTH;
   private int refusals;
@@ -32,6 +34,11 @@ final class GroundVerdicts {
     return allowed;
   }
 
+  /** Whether a law fits a side without unknowns does not depend on the other equations. */
+  boolean fits(Theory.Alternative law, BooleanSupplier search) {
+    return fitting.computeIfAbsent(law, unused -> search.getAsBoolean());
+  }
+
   boolean holds(Equation equation, BooleanSupplier search) {
     if (deciding) {
       return attempt(equation, search);
@@ -39,7 +46,8 @@ final class GroundVerdicts {
     deciding = true;
     try {
       depth = Math.min(equation.lineage().rewritten().size() + 1, Limits.LAW_DEPTH);
-      for (; depth <= Limits.LAW_DEPTH; depth++) {
+      for (int before = -1; depth <= Limits.LAW_DEPTH && refusals > before; depth++) {
+        before = refusals;
         if (attempt(equation, search)) {
           return true;
         }

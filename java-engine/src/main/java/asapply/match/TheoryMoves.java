@@ -16,7 +16,6 @@ import asapply.match.Theory.Alternative;
 import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -34,7 +33,6 @@ final class TheoryMoves {
   private final Budget budget;
   private final GroundVerdicts verdicts;
   private final boolean hopeful;
-  private final IdentityHashMap<Alternative, Boolean> plausible = new IdentityHashMap<>();
   private final Map<Rigid, Unknown> names = new HashMap<>();
 
   TheoryMoves(
@@ -170,12 +168,10 @@ final class TheoryMoves {
     return shown;
   }
 
-  /** Whether a law fits a side without unknowns does not depend on the other equations. */
   private boolean mayFit(Alternative alternative) {
     List<Equation> required = new ArrayList<>(alternative.conditions());
     required.replaceAll(each -> new Equation(each.pattern(), each.target(), 0, each.lineage()));
-    return plausible.computeIfAbsent(
-        alternative, unused -> Propagator.mayHold(required, budget, theory));
+    return verdicts.fits(alternative, () -> Propagator.mayHold(required, budget, theory));
   }
 
   /**
