@@ -130,11 +130,17 @@ public final class FailureWording {
     List<Node> sources = List.of(pair.target(), pair.pattern());
     NormalFormWriter writer =
         new NormalFormWriter(reader, new UserStyle(reader, translation.notations(), sources));
-    write(doc.line("The smallest clash is between "), writer, clash.equation().pattern());
-    write(doc.text(" and "), writer, clash.equation().target());
-    doc.text(".").line("Reason: " + clash.reason().text() + ".");
+    if (!CountWording.isForeign(kinds, writer, clash.equation())) {
+      write(doc.line("The smallest clash is between "), writer, clash.equation().pattern());
+      write(doc.text(" and "), writer, clash.equation().target());
+      doc.text(".");
+    }
+    doc.line("Reason: " + clash.reason().text() + ".");
     LawWording.missingLaw(
         doc, kinds, clash.equation(), sources.stream().map(reader::read).toList());
+    CountWording.undecided(
+            reader, writer, pair.place() == null ? sources : pair.place().target().args())
+        .ifPresent(doc::append);
     if (!complete) {
       doc.line("The search is not complete for this problem. Try giving a variable with \"with\".");
     }
