@@ -3,6 +3,7 @@ package asapply.offline.analyze;
 import asapply.offline.dump.Facts;
 import asapply.rocq.kernel.Bind;
 import asapply.rocq.kernel.Leaf;
+import asapply.rocq.kernel.Let;
 import asapply.rocq.kernel.Node;
 import asapply.rocq.kernel.NodePrinter;
 import asapply.rocq.kernel.Symbol;
@@ -20,6 +21,7 @@ import java.util.stream.Collectors;
  * would leave implicit. It knows Autosubst's operations by their names.
  */
 final class TermPrinter extends NodePrinter {
+  private static final int LONGEST = 10_000;
   private static final int LONGEST_NAME = 60;
   private static final Pattern ACTION = Pattern.compile("(subst|ren)([1-5]|_.+)");
   private static final Pattern CLASS_OPERATION = Pattern.compile("(?:subst|ren)([1-5])|ids");
@@ -54,11 +56,67 @@ final class TermPrinter extends NodePrinter {
   }
 
   @Override
+  public String text(Node term) {
+    return clip(super.text(term), LONGEST);
+  }
+
+  private static String clip(String text, int longest) {
+    return text.codePointCount(0, text.length()) <= longest
+        ? text
+        : text.substring(0, text.offsetByCodePoints(0, longest - 1)) + "…";
+  }
+
+  @Override
   protected boolean spell(Node term, Level context) {
-    Symbol symbol = term.symbol();
-    if (symbol == null) {
-      return false;
+    if (out.length() > 2 * LONGEST) {
+      return true;
     }
+    Symbol symbol = term.symbol();
+    if (term instanceof Let let) {
+      term(let.expand(), context);
+    } else if (term instanceof Bind bind) {
+      binder(bind, context);
+    } else {
+      return symbol != null && global(term, symbol, context);
+    }
+    return true;
+  }
+
+  private void binder(Bind first, Level context) {
+    if (first.product() && !first.dependent()) {
+      infix(first.domain(), " → ", first.body(), Level.ARROW, context);
+      return;
+    }
+    enclosed(
+        Level.BINDER,
+        context,
+        () -> {
+          out.append(first.product() ? "∀" : "fun");
+          Node body = first;
+          while (body instanceof Bind bind
+              && bind.product() == first.product()
+              && (bind.dependent() || !bind.product())) {
+            out.append(' ').append(named(bind.name()));
+            body = bind.open(bind.variable());
+          }
+          out.append(first.product() ? ", " : " => ");
+          term(body, Level.BINDER);
+        });
+  }
+
+  /** Each operator groups to the right. */
+  private void infix(Node left, String operator, Node right, Level own, Level context) {
+    enclosed(
+        own,
+        context,
+        () -> {
+          term(left, own.compareTo(Level.CONS) < 0 ? Level.CONS : Level.APPLICATION);
+          out.append(operator);
+          term(right, own == Level.ARROW ? Level.BINDER : own);
+        });
+  }
+
+  private boolean global(Node term, Symbol symbol, Level context) {
     List<Boolean> hidden = hidden(symbol);
     List<Node> args = explicit(term);
     String label = symbol.label();
@@ -66,6 +124,8 @@ final class TermPrinter extends NodePrinter {
     boolean scons = label.equals("scons") || label.equals("scons_scoped");
     if (literal != null) {
       out.append(literal);
+    } else if (term.isStandard("eq") && term.args().size() == 3) {
+      infix(term.args().get(1), " = ", term.args().get(2), Level.RELATION, context);
     } else if ((scons || label.equals("funcomp")) && !hidden.isEmpty() && args.size() >= 2) {
       Level inner = args.size() > 2 ? Level.ATOM : context;
       Runnable operation =

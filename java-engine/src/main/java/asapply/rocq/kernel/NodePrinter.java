@@ -6,8 +6,9 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * Prints terms where Rocq is not at hand. On its own it shows every argument. A subclass may hide
- * some, and spell some terms in its own way.
+ * Prints terms where Rocq is not at hand. On its own it shows every argument, in a spelling that
+ * must stay, since dumps hold it. A subclass may hide arguments, and spell some terms in its own
+ * way.
  */
 public class NodePrinter {
   /** How tightly a form binds. */
@@ -21,8 +22,6 @@ public class NodePrinter {
     ATOM
   }
 
-  private static final int LONGEST = 10_000;
-
   protected final StringBuilder out = new StringBuilder();
   private final Map<Symbol, List<Boolean>> hidden = new HashMap<>();
 
@@ -32,11 +31,10 @@ public class NodePrinter {
     return new NodePrinter().text(term);
   }
 
-  /** A very long text is cut short. */
-  public final String text(Node term) {
+  public String text(Node term) {
     out.setLength(0);
     term(term, Level.BINDER);
-    return clip(out.toString(), LONGEST);
+    return out.toString();
   }
 
   /** Prints the term and returns true, or leaves it to this class. */
@@ -65,22 +63,14 @@ public class NodePrinter {
     return args;
   }
 
-  protected static String clip(String text, int longest) {
-    return text.codePointCount(0, text.length()) <= longest
-        ? text
-        : text.substring(0, text.offsetByCodePoints(0, longest - 1)) + "…";
-  }
-
   protected final void term(Node term, Level context) {
-    if (out.length() > 2 * LONGEST || spell(term, context)) {
+    if (spell(term, context)) {
       return;
     }
     if (term instanceof Let let) {
-      term(let.expand(), context);
+      enclosed(Level.BINDER, context, () -> term(let.expand(), Level.BINDER));
     } else if (term instanceof Bind bind) {
-      binder(bind, context);
-    } else if (term.isStandard("eq") && term.args().size() == 3) {
-      infix(term.args().get(1), " = ", term.args().get(2), Level.RELATION, context);
+      enclosed(Level.BINDER, context, () -> binder(bind));
     } else if (term instanceof App) {
       applied(() -> term(term.head(), Level.ATOM), explicit(term), context);
     } else if (term instanceof Match) {
@@ -100,38 +90,11 @@ public class NodePrinter {
     out.append(needed ? ")" : "");
   }
 
-  private void binder(Bind first, Level context) {
-    if (first.product() && !first.dependent()) {
-      infix(first.domain(), " → ", first.body(), Level.ARROW, context);
-      return;
-    }
-    enclosed(
-        Level.BINDER,
-        context,
-        () -> {
-          out.append(first.product() ? "∀" : "fun");
-          Node body = first;
-          while (body instanceof Bind bind
-              && bind.product() == first.product()
-              && (bind.dependent() || !bind.product())) {
-            out.append(' ').append(named(bind.name()));
-            body = bind.open(bind.variable());
-          }
-          out.append(first.product() ? ", " : " => ");
-          term(body, Level.BINDER);
-        });
-  }
-
-  /** Each operator groups to the right. */
-  protected final void infix(Node left, String operator, Node right, Level own, Level context) {
-    enclosed(
-        own,
-        context,
-        () -> {
-          term(left, own.compareTo(Level.CONS) < 0 ? Level.CONS : Level.APPLICATION);
-          out.append(operator);
-          term(right, own == Level.ARROW ? Level.BINDER : own);
-        });
+  private void binder(Bind bind) {
+    out.append(bind.product() ? "forall " : "fun ").append(named(bind.name())).append(" : ");
+    term(bind.domain(), bind.domain() instanceof Bind ? Level.ATOM : Level.BINDER);
+    out.append(bind.product() ? ", " : " => ");
+    term(bind.open(bind.variable()), Level.BINDER);
   }
 
   protected final void applied(Runnable head, List<Node> args, Level context) {
@@ -165,7 +128,7 @@ public class NodePrinter {
     return term instanceof Local local ? named(local.name()) : "_";
   }
 
-  private static String named(String name) {
+  protected static String named(String name) {
     return name.isEmpty() ? "_" : name;
   }
 }
