@@ -37,7 +37,8 @@ let generalise env before lemma =
     | None ->
       let id = Names.Id.of_string ("hole_" ^ string_of_int (Evar.repr hole)) in
       let body = abstract (Evd.define hole (EConstr.mkVar id) sigma) in
-      EConstr.mkLambda (Compat.binder (Name id), typ, Compat.bind_variables sigma [id] body)
+      (* A recorded call must not depend on the numbers of evars. *)
+      EConstr.mkLambda (Compat.binder (Name (Names.Id.of_string "hole")), typ, Compat.bind_variables sigma [id] body)
   in
   let head, arguments = Compat.spine sigma term in
   let is_hole argument = EConstr.isEvar sigma argument && Option.has_some (oldest_hole sigma argument) in
