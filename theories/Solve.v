@@ -34,6 +34,10 @@ Lemma iff_exists (A : Carrier) (P Q : A -> Prop) :
   (forall x, P x <-> Q x) -> ((exists x, P x) <-> (exists x, Q x)).
 Proof. intros H. split; intros [x p]; exists x; apply H, p. Qed.
 
+Lemma iff_exists2 (A : Carrier) (P P' Q Q' : A -> Prop) :
+  (forall x, P x /\ P' x <-> Q x /\ Q' x) -> ((exists2 x, P x & P' x) <-> (exists2 x, Q x & Q' x)).
+Proof. intros H. split; intros [x p q]; exists x; apply H; auto. Qed.
+
 (** ** A lookup in a mapped list
 
     The functions are known by what they compute, so each premise holds by [eq_refl]. *)

@@ -212,6 +212,12 @@ public final class GoalSteps {
     if (a.isStandard("and") || a.isStandard("or")) {
       return Optional.of(binary(a.isStandard("or") ? "iff_or" : "iff_and", a.args(), b.args()));
     }
+    if (a.isStandard("ex2") && kernel.convertible(a.args().get(0), b.args().get(0))) {
+      Node lemma = library.lemma("iff_exists2").apply(a.args()).apply(b.args().subList(1, 3));
+      return Optional.of(
+          Inference.by(
+              lemma, Terms.reduced(kernel.typer().product(kernel.typeOf(lemma)).domain())));
+    }
     if (a.isStandard("ex")) {
       return quantified("iff_exists", a.args().get(1), b.args().get(1));
     }
