@@ -10,7 +10,7 @@ function rule(from, to, kind) {
   return sprintf("(forall (u : tm)%s, P %d u -> P %d %s) ->\n  ", kind == 1 ? " τ" : "", from, to, wrap(kind, "u", "τ"))
 }
 BEGIN {
-  kinds = split("(%s[%s])|(%s⟨↑⟩)%.0s|(%s[t..])%.0s|(lam %s)%.0s|(app %s t)%.0s|(flip %s)%.0s", shape, "|")
+  kinds = split("(%s[%s])|(%s⟨↑⟩)%.0s|(%s[t..])%.0s|(lam %s)%.0s|(app %s t)%.0s|(app (flip t⟨↑⟩) %s)%.0s", shape, "|")
   print "From Tests Require Import LambdaUnscoped."
   print "Fixpoint flip (s : tm) : tm :="
   print "  match s with var_tm x => var_tm x | app a b => app (flip b) (flip a) | lam a => lam (flip a) end."

@@ -118,3 +118,50 @@ Proof. as_auto. assert_fails (progress eauto with as_auto_visits). Abort.
 Goal P s.
 Proof. Fail as_auto with missing. Abort.
 End Steps.
+
+(** A lemma that fits any goal is matched together with a hypothesis, also one that is introduced. *)
+Goal forall (R : list tm -> tm -> tm -> Prop) (maps : list tm -> (nat -> tm) -> list tm -> Prop),
+  (forall Γ t A, R Γ t A -> forall Δ σ, maps Δ σ Γ -> R Δ t[σ] A[σ]) ->
+  forall Γ A a t B, maps Γ (a..) (A :: Γ) -> R (A :: Γ) t⟨up_ren ↑⟩[up_tm_tm (a..)] B -> R Γ t[a..] B[a..].
+Proof. as_auto. Qed.
+
+(** Data that forgets its terms is evaluated. *)
+Goal forall (R : list bool -> list bool -> Prop) (P : tm -> Prop) Γ Δ (s t : tm) ξ,
+  (forall b k l, R k l -> P s⟨ξ⟩⟨↑⟩ -> R (b :: k) (b :: l)) -> P s⟨ξ >> ↑⟩ -> R (map fst Γ) (map fst Δ) ->
+  R (map fst ((true, s) :: Γ)) (map (@fst bool tm) ((true, t) :: Δ)).
+Proof. as_auto. Qed.
+
+(** An equation with an evar is closed by reflexivity, and not by way of a hint. *)
+Goal forall (s : tm) σ, exists τ, s[σ]⟨↑⟩ = s⟨↑⟩[τ] /\ τ 0 = s.
+Proof. intros. exists (s .: σ >> ren_tm ↑). as_info_auto. Qed.
+
+(** An evar gets no value with an unfolded [fix]. *)
+Goal forall (R : tm -> Prop) (A : tm) σ, (forall τ, τ = σ -> R (lam A)[τ]) -> exists B, R (lam B) /\ B = A[up_tm_tm σ].
+Proof.
+  intros. eexists. split; [as_auto |].
+  lazymatch goal with |- ?f _ _ = _ => assert_fails (is_fix f) | _ => idtac end. reflexivity.
+Qed.
+
+(** Recursive calls are guarded. *)
+Inductive normal : tm -> Prop :=
+| normal_lam s : normal s -> normal (lam s)
+| normal_neutral s : neutral s -> normal s
+with neutral : tm -> Prop :=
+| neutral_var x : neutral (var_tm x)
+| neutral_app s t : neutral s -> normal t -> neutral (app s t).
+
+Lemma normal_ren s ξ : normal s -> normal s⟨ξ⟩
+with neutral_ren s ξ : neutral s -> neutral s⟨ξ⟩.
+Proof. - destruct 1; as_auto. - destruct 1; as_solve. Qed.
+
+(** A further true equation loses no proof. *)
+Fixpoint flip (s : tm) : tm :=
+  match s with var_tm x => var_tm x | app a b => app (flip b) (flip a) | lam a => lam (flip a) end.
+Lemma flip_ren s : forall ξ : nat -> nat, flip s⟨ξ⟩ = (flip s)⟨ξ⟩.
+Proof. induction s; as_solve. Qed.
+Lemma flip_var x : flip (var_tm x) = var_tm x.
+Proof. reflexivity. Qed.
+AsApply Register Equation flip_ren.
+AsApply Register Equation flip_var.
+Goal forall s (σ : nat -> tm), flip s[σ] = (flip s)[σ >> flip].
+Proof. induction s; intros; cbn; f_equal; as_auto. Qed.

@@ -106,6 +106,24 @@ Proof. as_solve. Qed.
 Goal forall (P : tm -> Prop) (b : bool) (s t : tm), P s -> P t -> P (if b then s⟨↑⟩ else t⟨↑⟩)[s..].
 Proof. as_solve. Qed.
 
+Goal forall s t : tm, app s⟨↑⟩ t = app t⟨↑⟩ t -> s = t.
+Proof. as_solve. Qed.
+
+Goal forall (P : tm -> Prop) (s : tm) ξ, (exists2 u, P u & u = s⟨ξ⟩⟨↑⟩) <-> exists2 u, P u & u = s⟨ξ >> ↑⟩.
+Proof. as_solve. Qed.
+
+(** * No depth bounds it *)
+Fixpoint tower n s := match n with 0 => s | S n => lam (tower n s) end.
+Goal forall s t : tm, par s t -> par (tower 30 s⟨↑⟩[t..]) (tower 30 t).
+Proof. assert_fails (solve [as_auto]). as_solve. Qed.
+
+(** * A failure shows what is missing, and whether a bound was the cause *)
+Goal forall (easy hard : tm -> Prop) f a σ, easy f[σ] \/ False -> exists u, easy u /\ hard (app f a)[σ].
+Proof. intros. Fail as_solve. Fail as_info_solve. Abort.
+
+Goal forall Γ t A, has Γ t A -> forall Δ σ, substs Δ σ Γ -> has Δ t[σ] A[σ].
+Proof. induction 1; intros; as_auto. Fail as_solve. Set AsApply Budget 5. Fail as_solve. Unset AsApply Budget. Abort.
+
 (** * Linear facts about indices *)
 Fixpoint below (k : nat) (s : tm) : Prop :=
   match s with var_tm x => x < k | app a b => below k a /\ below k b | lam b => below (S k) b end.

@@ -1,5 +1,5 @@
 #!/bin/sh
-# What as_info_auto prints compiles in its place, and is made of single steps.
+# What as_info_auto and as_info_solve print compiles in their place, and is made of single steps.
 set -eu
 
 # shellcheck disable=SC2086
@@ -36,6 +36,20 @@ Goal forall (means : tm -> (tm -> Prop) -> Prop) (s t : tm) ξ (σ : nat -> tm) 
 Proof.
   all: as_info_auto.
 Qed.
+
+Goal forall (Γ Δ : list tm) ξ A, (forall x B, nth_error Γ x = Some B -> nth_error Δ (ξ x) = Some B⟨ξ⟩) ->
+  forall x B, nth_error (map (ren_tm ↑) (A :: Γ)) x = Some B ->
+  nth_error (map (ren_tm ↑) (A⟨ξ⟩ :: Δ)) (up_ren ξ x) = Some B⟨up_ren ξ⟩.
+Proof.
+  all: as_info_solve.
+Qed.
+
+Goal forall (R : tm -> tm -> Prop) (f : tm -> tm) a b (s : tm) ξ,
+  (forall t ζ, a = t⟨ζ⟩ -> exists u, R t u /\ b = u⟨ζ⟩) -> (forall t ζ, f t⟨ζ⟩ = (f t)⟨ζ⟩) ->
+  lam a = s⟨ξ⟩ -> exists t u, R t u /\ lam (f b) = (lam (f u))⟨ξ⟩.
+Proof.
+  all: as_info_solve.
+Qed.
 End Dependent.
 
 Module Scoped.
@@ -52,12 +66,12 @@ Qed.
 End Scoped.
 END
 
-sed 's/^  all: as_info_auto\.$/  idtac "--". &/' Search.v >Marked.v
+sed 's/^  all: as_info_[a-z]*\.$/  idtac "--". &/' Search.v >Marked.v
 compile Marked.v >printed
 cat printed
-! grep -q 'auto' printed || exit 1
+! grep -q 'auto\|as_solve' printed || exit 1
 
 awk 'NR == FNR { if ($0 == "--") n++; else script[n] = script[n] $0 "\n"; next }
-     /as_info_auto/ { if (script[++i] == "") exit 1; printf "%s", script[i]; next }
+     /all: as_info_/ { if (script[++i] == "") exit 1; printf "%s", script[i]; next }
      { print }' printed Search.v >Pasted.v
 compile Pasted.v
