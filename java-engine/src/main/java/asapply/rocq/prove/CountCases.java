@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class CountCases {
   /** How many comparisons may be nested. */
-  private static final int DEPTH = 10;
+  private static final int DEPTH = 20;
 
   /** How many may be made for one proof, so that a false equation fails soon. */
   private static final int TOTAL = 2000;
