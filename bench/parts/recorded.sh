@@ -1,7 +1,7 @@
 # shellcheck shell=bash disable=SC2154
 # Rocq waits for its engine, so the time of a build includes that of the engines.
 recorded() {
-  local TIMEFORMAT='%U %S' rounds=3 round study way
+  local TIMEFORMAT='%U %S' rounds=${ROUNDS:-3} round study way
   echo "Processor time of make -j1 in seconds (medians of $rounds rounds), and sizes in kilobytes"
   printf '%-18s %6s %6s %9s %6s %8s %8s %8s\n' study live late recorded ratio sources answers gzipped
   for study in cbpv mltt poplmark poplmark-reloaded poplmark-short; do

@@ -1,5 +1,5 @@
 type name = Sexp.t
-type line = { body : string; parsed : Sexp.t Lazy.t; is_new : bool }
+type line = { body : string; is_new : bool }
 
 type t = {
   path : string;
@@ -16,10 +16,9 @@ let sum text = String.sub (Digest.to_hex (Digest.string text)) 0 digits
 let digest items = Sexp.Atom (sum (String.concat " " (CList.map Sexp.to_string items)))
 let names file key = Option.default [] (Hashtbl.find_opt file.keys key)
 
-(* A line is parsed only if a call needs it. *)
 let insert file ~is_new name body =
   let prefix = "(answer " in
-  Hashtbl.replace file.lines name { body; parsed = lazy (Sexp.parse body); is_new };
+  Hashtbl.replace file.lines name { body; is_new };
   if String.starts_with ~prefix body && String.length body > String.length prefix + digits then
     let key = String.sub body (String.length prefix) digits in
     Hashtbl.replace file.keys key (List.sort_uniq compare (name :: names file key))
@@ -75,11 +74,9 @@ let read sources =
 
 let is_empty file = Hashtbl.length file.lines = 0
 let line file name = Hashtbl.find_opt file.lines (Sexp.to_string name)
-
-let answers file ~key =
-  List.filter_map (fun name -> if Hashtbl.mem file.lines name then Some (Sexp.Atom name) else None) (names file (Sexp.to_string key))
-
-let find file name = Option.map (fun line -> Lazy.force line.parsed) (line file name)
+let mem file name = Option.has_some (line file name)
+let answers file ~key = List.filter (mem file) (List.map (fun name -> Sexp.Atom name) (names file (Sexp.to_string key)))
+let find file name = Option.map (fun line -> Sexp.parse line.body) (line file name)
 let text file name = Option.cata (fun line -> Sexp.to_string name ^ " " ^ line.body) "" (line file name)
 let is_new file name = Option.cata (fun line -> line.is_new) false (line file name)
 let remove file name = Hashtbl.remove file.lines (Sexp.to_string name)

@@ -18,7 +18,11 @@ val is_empty : t -> bool
 val answers : t -> key:name -> name list
 (** The lines [(answer KEY …)]. *)
 
+val mem : t -> name -> bool
+
 val find : t -> name -> Sexp.t option
+(** Parses the line, so it may raise [Sexp.Malformed]. *)
+
 val text : t -> name -> string
 
 val is_new : t -> name -> bool

@@ -30,7 +30,7 @@ let make exchange =
 
 let rejected { file; played = { name; _ } } =
   let mark = Sexp.tagged "rejected" [name] in
-  let expected = Answer_file.is_new file name || Option.has_some (Answer_file.find file (Answer_file.digest [mark])) in
+  let expected = Answer_file.is_new file name || Answer_file.mem file (Answer_file.digest [mark]) in
   if expected && Journal.is_on then keep file (Answer_file.add file mark) [];
   not expected
 

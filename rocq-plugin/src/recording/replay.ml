@@ -6,14 +6,15 @@ exception Differs
 
 let () = CErrors.register_handler (function Differs -> Some (Pp.str "The answer names a global that has no path.") | _ -> None)
 
+let library () = DirPath.to_string (Lib.library_dp ())
+
 (* The file's own library is "_", so that it may be renamed. Rocq 9 has moved a part of [List]. *)
 let spell name =
-  let own = DirPath.to_string (Lib.library_dp ()) in
   let moved (prefix, target) =
     let rest () = String.sub name (String.length prefix) (String.length name - String.length prefix) in
     if String.starts_with ~prefix:(prefix ^ ".") (name ^ ".") then Some (target ^ rest ()) else None
   in
-  Option.default name (List.find_map moved [(own, "_"); ("Coq.Lists.ListDef", "Coq.Lists.List")])
+  Option.default name (List.find_map moved [(library (), "_"); ("Coq.Lists.ListDef", "Coq.Lists.List")])
 
 (* The table of names lists a global under its label even where a section or a functor changes its path.
    It lacks the lemmas that [abstract] has made in the current proof. *)
@@ -53,16 +54,19 @@ let consult ({ env; sigma; _ } : Exchange.t) path questions =
   let values = List.concat_map answers questions in
   (said call (Nodes.flush (Encode.nodes call) :: values), memory)
 
-let confirmed : (Answer_file.name, Memory.t) Hashtbl.t = Hashtbl.create 16
+(* An editor may check several libraries in one process. *)
+let confirmed : (string * Answer_file.name, Memory.t) Hashtbl.t = Hashtbl.create 16
 
 let confirm file (exchange : Exchange.t) name =
-  match (Answer_file.find file name, Hashtbl.find_opt confirmed name) with
-  | None, _ -> raise Differs
-  | _, Some memory when not (Memory.is_stale memory exchange.env) -> ()
-  | Some (List (Atom "facts" :: digest :: path :: questions)), _ ->
-    let now, memory = consult exchange path questions in
-    if now = digest then Hashtbl.replace confirmed name memory else raise Differs
-  | Some _, _ -> Sexp.malformed "expected facts"
+  if not (Answer_file.mem file name) then raise Differs;
+  match Hashtbl.find_opt confirmed (library (), name) with
+  | Some memory when not (Memory.is_stale memory exchange.env) -> ()
+  | _ -> (
+    match Answer_file.find file name with
+    | Some (List (Atom "facts" :: digest :: path :: questions)) ->
+      let now, memory = consult exchange path questions in
+      if now = digest then Hashtbl.replace confirmed (library (), name) memory else raise Differs
+    | _ -> Sexp.malformed "expected facts")
 
 let table nodes =
   let node : Sexp.t -> Sexp.t = function
