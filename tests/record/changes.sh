@@ -29,6 +29,10 @@ Proof. intros. expect_failure ltac:(as_reflexivity). Abort.
 Goal forall s σ, P s[σ] -> P s[σ >> ren_tm ↑].
 Proof. intros s σ H. as_apply weaken. exact H. Qed.
 
+(* The holes of a lemma are evars, whose numbers depend on all that came before. *)
+Goal forall s σ, P s[σ] -> P s[σ >> ren_tm ↑].
+Proof. intros s σ H. as_auto using (weaken (subst_tm _ _)). Qed.
+
 (* Rocq rejects the solution, which does not fit the pattern. *)
 Goal forall s σ, P s[σ] -> True.
 Proof. intros s σ H. Fail as_apply weaken in H as [A B C]. exact I. Qed.
@@ -51,7 +55,7 @@ reveals_success 'A new hint.' 's/(\* hint \*)/#[local] Hint Resolve all_Q : core
 reveals_success 'A new registration.' 's/(\* registration \*)/AsApply Register Equation size_shift./' as_reflexivity
 
 echo 'Moved lines, a new lemma and a new name leave the answers as they are.'
-edit 's/^Definition pick/Lemma new : True. Proof. exact I. Qed.\n\n&/'
+edit 's/^Definition pick/Lemma new : exists n, n = 0. Proof. eauto. Qed.\n\n&/'
 cp Use.v Renamed.v
 cp Use.as-answers Renamed.as-answers
 without_engine compile_frozen Renamed
@@ -91,3 +95,8 @@ printf '%s\n' 'From Frozen Require Import Syntax.' 'Goal True. Proof. as_apply I
 printf '%s\n' '#!/bin/sh' 'read -r _; echo "(hello 1 dying)"; read -r _' >dying
 chmod +x dying
 fails_with 'the engine did not answer the call of as_apply in Use.v, line 2' env AS_APPLY_ENGINE="$PWD/dying" as-apply record .
+
+echo 'So is one that differs from one build to the next.'
+printf '%s\n' '#!/bin/sh' "echo 'Goal 0 = 0. Proof. as_reflexivity. Qed.' >>'$PWD/Use.v'" 'exec as-apply "$@"' >meddling
+chmod +x meddling
+fails_with 'no recorded answer to the call of as_reflexivity' env AS_APPLY_ENGINE="$PWD/meddling" as-apply record .

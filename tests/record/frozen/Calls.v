@@ -67,3 +67,11 @@ Create HintDb steps.
 
 Lemma hinted (s t : tm) σ : step (app (lam s) t)[σ] s[t..][σ].
 Proof. auto with steps. Qed.
+
+Inductive head_step : tm -> tm -> Prop :=
+| head_beta s t : head_step (app (lam s) t) s[t..]
+| head_left s s' t : head_step s s' -> head_step (app s t) (app s' t).
+AsApply Derive head_step.
+
+Lemma derived s t u : head_step s t -> head_step s[u..] t[u..].
+Proof. as_solve. Qed.

@@ -76,7 +76,11 @@ final class RecordCommand implements Callable<Integer> {
       throw new Failure(folder + " is no folder with a _CoqProject or dune files");
     }
     try {
-      record(Project.read(projectFile));
+      Project project = Project.read(projectFile);
+      record(project);
+      if (!check && changes > 0 && failures == 0) {
+        confirm(project);
+      }
     } catch (ProjectException e) {
       throw new Failure(TextListing.harmless(String.valueOf(e.getMessage())));
     }
@@ -120,6 +124,17 @@ final class RecordCommand implements Callable<Integer> {
       }
       for (Path orphan : orphans(wanted)) {
         store(new AnswerFile(new TreeSet<>(), List.of()), orphan, project.root());
+      }
+    }
+  }
+
+  /** A call that differs from one build to the next has an answer, and still needs the engine. */
+  private void confirm(Project project) throws IOException, ProjectException {
+    tell("Building again, without the engine.");
+    try (Build build = new Build(project, new ProjectGenerator(), Main.engineFolder())) {
+      for (Compiled source :
+          build.run(jobs, List.of(), Map.of("AS_APPLY_ENGINE", Build.FOLDER), this::ended)) {
+        failures += source.status() == Compiled.Status.BUILT ? 0 : 1;
       }
     }
   }
