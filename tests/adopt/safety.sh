@@ -25,6 +25,24 @@ as-apply adopt -q p >adopt.patch 2>log
 snapshot p | diff before -
 expect '^+Lemma takes_H.* as_assumption' adopt.patch
 
+echo 'Links, read-only and generated files stay, a draft costs only itself, and a subfolder builds.'
+make_project
+mkdir p/sub
+mv p/dune p/*.v p/sub
+echo '(rule (target Made.v) (mode promote) (action (copy Made.in Made.v)))' >>p/sub/dune
+printf 'Require Import Base.\nGoal True. asimpl. exact I. Qed.\n' | tee Far.v p/sub/Made.in p/sub/Made.v p/sub/Locked.v >p/sub/Twin.v
+ln -s ../../Far.v p/sub/Far.v
+ln p/sub/Twin.v twin
+chmod a-w p/sub/Locked.v
+echo 'Check nothing.' >p/sub/Draft.v
+as-apply adopt -q p/sub --write --only Far.v Made.v Locked.v Twin.v >adopt.patch 2>log
+expect as_simpl twin
+for file in Far.v p/sub/Made.v p/sub/Locked.v; do expect asimpl "$file"; done
+expect 'Far.v is reached through a link' log
+expect 'Draft.v does not build' log
+rm p/sub/Draft.v
+(cd p && dune build --root .)
+
 # The compiler's stand-in acts once, when the project is first built.
 mkdir bin
 for tool in rocq coqc; do

@@ -112,9 +112,18 @@ public final class Adoption {
         chosen.add(draft);
       }
     }
+    List<FileDraft> all = List.copyOf(drafts.values());
+    if (all.stream().noneMatch(Handwritten::isRuledOut)) {
+      // The files that require a declaration can only be tried once it is compiled.
+      for (FileDraft draft : chosen) {
+        if (Handwritten.declare(draft, build)) {
+          settle();
+          break;
+        }
+      }
+    }
     progress.accept("Trying the changes.");
     inParallel(chosen, clean);
-    List<FileDraft> all = List.copyOf(drafts.values());
     Definitions.change(all, chosen);
     for (Boilerplate.Lemma lemma : clean ? Boilerplate.unused(all) : List.<Boilerplate.Lemma>of()) {
       if (chosen.contains(lemma.file())) {
@@ -132,6 +141,7 @@ public final class Adoption {
         || !Files.exists(original)
         || text.isEmpty()
         || StaticFiles.isGenerated(text)
+        || StaticFiles.PRIMITIVES.stream().anyMatch(original::endsWith)
         || draft.script.definesSimplifier()) {
       return false;
     }
@@ -225,7 +235,7 @@ public final class Adoption {
     boolean complained = !build.complaint().isEmpty();
     while (true) {
       if (write()) {
-        progress.accept("Building the result.");
+        progress.accept("Building with the changes.");
       }
       List<Compiled> files =
           build.run(jobs, OPTIONS, Map.of(), this::built).stream()
@@ -258,7 +268,7 @@ public final class Adoption {
         && !Arrays.equals(build.compiledText(draft.source), revision.after().getBytes(UTF_8))) {
       return "the build does not compile the changed text. " + build.complaint();
     }
-    boolean same = SectionUse.in(file.output()).equals(SectionUse.in(draft.before.output()));
+    boolean same = SectionUse.in(file.output()).includes(SectionUse.in(draft.before.output()));
     return same ? "" : Rehearsal.OTHER_VARIABLES;
   }
 

@@ -12,11 +12,17 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 
 /** The lemmas that the tactics make needless, or prove by themselves. */
 final class Boilerplate {
   /** A lemma, and its file. */
   record Lemma(FileDraft file, Paragraph paragraph) {}
+
+  private static final String HEAD =
+      "intros; let rec head t := lazymatch t with ?f _ => head f | _ => t end in"
+          + " lazymatch goal with |- ?G => let h := head G in is_ind h; idtac \"@adopt\" h end.";
+  private static final Pattern JUDGEMENT = Pattern.compile("@adopt @?([^\\s<]+)");
 
   private Boilerplate() {}
 
@@ -34,6 +40,30 @@ final class Boilerplate {
       }
     }
     return Optional.empty();
+  }
+
+  /** The command that derives the lemmas of the judgement that a lemma concludes. */
+  static Optional<String> derivation(Rehearsal rocq, Paragraph proof) throws IOException {
+    Rehearsal.Outcome outcome = rocq.probe(Version.ORIGINAL.text(proof.sentences().get(0)), HEAD);
+    return JUDGEMENT
+        .matcher(outcome.output())
+        .results()
+        .map(head -> "AsApply Derive " + head.group(1) + ".")
+        .findFirst();
+  }
+
+  /** The proof as one search, if that succeeds after some commands. */
+  static Optional<Version> derived(Rehearsal rocq, Paragraph proof, List<String> commands)
+      throws IOException {
+    Optional<Version> version = Repairs.whole(proof, "intros; as_solve");
+    List<String> sentences = new ArrayList<>(commands);
+    version.ifPresent(
+        v ->
+            proof.sentences().stream()
+                .map(v::text)
+                .filter(text -> !text.isEmpty())
+                .forEach(sentences::add));
+    return version.isPresent() && rocq.accepts(sentences) ? version : Optional.empty();
   }
 
   static boolean isInductive(Paragraph proof) {

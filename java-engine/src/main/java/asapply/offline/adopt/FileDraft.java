@@ -34,6 +34,9 @@ final class FileDraft {
   /** The lemmas that go. */
   final Set<Paragraph> deleted = new HashSet<>();
 
+  /** The commands that are added, by the paragraph that they follow. */
+  final Map<Paragraph, String> commands = new HashMap<>();
+
   /** Whether the copy has had a change. */
   boolean wasWritten;
 
@@ -78,7 +81,7 @@ final class FileDraft {
       return;
     }
     Optional<String> obstacle = Optional.empty();
-    try (Rehearsal rocq = new Rehearsal(build, source, SectionUse.in(before.output()))) {
+    try (Rehearsal rocq = open(build)) {
       SiteFinder finder = new SiteFinder(rocq, simplifiers);
       for (int i = 0; i <= end; i++) {
         Paragraph paragraph = paragraphs.get(i);
@@ -101,11 +104,18 @@ final class FileDraft {
                         "Rocq's toplevel stops at line %d: %s"
                             .formatted(script.line(paragraph.start()), error));
         finder.pass(paragraph);
+        if (commands.containsKey(paragraph)) {
+          rocq.settle(commands.get(paragraph));
+        }
       }
     }
   }
 
-  private void load(Rehearsal rocq) throws IOException, ProjectException {
+  Rehearsal open(Build build) throws IOException {
+    return new Rehearsal(build, source, SectionUse.in(before.output()));
+  }
+
+  void load(Rehearsal rocq) throws IOException, ProjectException {
     Optional<String> missing = rocq.settle(Vernacular.REQUIRE);
     for (String tactic : SiteFinder.TACTICS) {
       missing = missing.isPresent() ? missing : rocq.settle(tactic);
@@ -133,6 +143,16 @@ final class FileDraft {
     if (!(law.isPresent() && Boilerplate.isInductive(proof)) && finder.isPromising(proof)) {
       trace = finder.trace(proof);
     }
+    boolean substitutes =
+        trace.stream()
+            .flatMap(t -> t.sites().stream())
+            .anyMatch(site -> site.kind() != Site.Kind.CONVERSION);
+    if (clean && substitutes && proof.isOpaque() && Boilerplate.isInductive(proof)) {
+      Optional<Version> derived = derive(rocq, proof);
+      if (derived.isPresent()) {
+        return new Change(proof, derived.get(), trace.orElseThrow().sites(), Map.of());
+      }
+    }
     return trace.isPresent()
         ? new ProofTrial(rocq, proof, trace.get()).run()
         : Change.none(
@@ -143,9 +163,34 @@ final class FileDraft {
                 : "Rocq's toplevel refuses the proof as it is");
   }
 
+  /** The proof by the derived lemmas of its judgement, whose command is added if it is new. */
+  private Optional<Version> derive(Rehearsal rocq, Paragraph proof) throws IOException {
+    List<String> command = new ArrayList<>(Boilerplate.derivation(rocq, proof).stream().toList());
+    // The command follows a paragraph that will not be deleted as a helper.
+    Optional<Paragraph> place =
+        script
+            .paragraphs()
+            .subList(Math.max(0, script.imports() - 1), script.paragraphs().indexOf(proof))
+            .stream()
+            .filter(paragraph -> !paragraph.isProof() || !paragraph.isShortWithEquation())
+            .reduce((earlier, later) -> later)
+            .filter(paragraph -> !commands.containsKey(paragraph));
+    boolean known = command.removeIf(commands::containsValue);
+    if (!known && (command.isEmpty() || place.isEmpty())) {
+      return Optional.empty();
+    }
+    Optional<Version> derived = Boilerplate.derived(rocq, proof, command);
+    if (derived.isPresent() && !known) {
+      commands.put(place.orElseThrow(), command.get(0));
+      rocq.settle(command.get(0));
+    }
+    return derived;
+  }
+
   /** Moves past a paragraph, or returns why that is impossible. */
-  private Optional<String> pass(Rehearsal rocq, Paragraph paragraph) throws IOException {
-    if (paragraph.isAdmissible() && !paragraph.isShortWithEquation() && rocq.admit(paragraph)) {
+  Optional<String> pass(Rehearsal rocq, Paragraph paragraph) throws IOException {
+    boolean trusted = paragraph.isAdmissible() && !paragraph.isShortWithEquation();
+    if ((trusted || (paragraph.isOpaque() && paragraph.backtracks())) && rocq.admit(paragraph)) {
       return Optional.empty();
     }
     Change change = changes.get(paragraph);
@@ -164,7 +209,8 @@ final class FileDraft {
     List<Change> undone =
         changes().stream().filter(c -> c.isMade() && where.test(c.paragraph())).toList();
     undone.forEach(change -> put(Change.none(change.paragraph(), change.sites(), reason)));
-    boolean restored = deleted.removeIf(where);
+    boolean restored =
+        deleted.removeIf(where) || (undone.isEmpty() && commands.keySet().removeIf(where));
     return restored || !undone.isEmpty();
   }
 
@@ -175,9 +221,10 @@ final class FileDraft {
         edits.addAll(Layout.edits(change.paragraph(), change.version()));
       }
     }
-    if (edits.stream().anyMatch(edit -> edit.text().contains("as_"))) {
+    if (!commands.isEmpty() || edits.stream().anyMatch(edit -> edit.text().contains("as_"))) {
       edits.addAll(script.require());
     }
+    commands.forEach((paragraph, command) -> edits.add(script.lineAfter(paragraph, command)));
     deleted.forEach(lemma -> edits.add(script.without(lemma)));
     return new Revision(
         root, root.resolve(source).normalize(), script.text(), Edit.disjoint(edits));

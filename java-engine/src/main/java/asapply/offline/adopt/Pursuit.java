@@ -85,10 +85,14 @@ final class Pursuit {
     if (missing > 0) {
       options.addAll(repairs.isSideProof() ? repairs.dropped() : List.of());
     }
+    List<Version> general = repairs.generalised(offset);
+    if (seeking && site.kind() == Site.Kind.HELPER) {
+      // The step was given a cast because it did not fit, though it might succeed by another rule.
+      general.stream().limit(1).filter(v -> repairs.appliesFirst(offset)).forEach(options::add);
+    }
     options.add(version);
     Outcome asItIs = rocq.run(proof, version, at);
     boolean fails = !asItIs.accepted() || asItIs.goals().missing(expected.get(at)) < 0;
-    List<Version> general = repairs.generalised(offset);
     options.addAll(repairs.renumbered(missing));
     if (fails || at == site.sentence()) {
       options.addAll(repairs.withoutEquations(offset));
@@ -145,7 +149,9 @@ final class Pursuit {
   private void fail(Version version, int at, Outcome outcome) {
     boolean late = outcome.output().contains(Rehearsal.TIMEOUT);
     failures += late ? FAILURES / 2 : 1;
-    if (reason.isEmpty() || (!reason.contains(" as_") && outcome.output().startsWith("as_"))) {
+    if (reason.isEmpty()
+        || (!reason.contains(" as_")
+            && outcome.output().matches("(?s)as_(apply|constructor|exact).*"))) {
       String sentence = version.text(proof.sentences().get(at)).replaceAll("\\s+", " ");
       reason =
           outcome.accepted()

@@ -36,6 +36,7 @@ final class Rehearsal implements AutoCloseable {
           "Set Printing Depth 500.",
           "Set Printing Width 9999.");
   private static final long SPARE_SECONDS = 5;
+  private static final long COMMAND_SECONDS = 90;
   private static final int SLOWDOWN = 3;
   private static final long UNHURRIED_SECONDS = 600;
 
@@ -90,9 +91,19 @@ final class Rehearsal implements AutoCloseable {
 
   /** Runs sentences of our own between two paragraphs, and then takes them back. */
   Outcome probe(String... sentences) throws IOException {
+    return probe(List.of(sentences), SPARE_SECONDS);
+  }
+
+  /** Whether Rocq accepts sentences that may take a while. They are then taken back. */
+  boolean accepts(List<String> sentences) throws IOException {
+    return probe(sentences, COMMAND_SECONDS).accepted();
+  }
+
+  private Outcome probe(List<String> sentences, long seconds) throws IOException {
     Outcome outcome = new Outcome(true, "", Goals.NONE);
-    for (int i = 0; i < sentences.length && outcome.accepted(); i++) {
-      outcome = take(i, sentences[i], sentences[i], SPARE_SECONDS, false);
+    for (int i = 0; i < sentences.size() && outcome.accepted(); i++) {
+      // The mark keeps them apart from a proof's own sentences, whose goals are read.
+      outcome = take(i, sentences.get(i) + " ", sentences.get(i), seconds, false);
     }
     return outcome;
   }

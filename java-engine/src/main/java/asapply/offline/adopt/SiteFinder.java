@@ -33,18 +33,23 @@ final class SiteFinder {
 
   /**
    * Each {@code as_adopt_} tactic runs a step, and prints what it did to each goal. A law is an
-   * equation that holds modulo σ, but not by conversion.
+   * equation that holds modulo σ, but not by conversion. A statement without a redex, in which
+   * as_simpl finds nothing to do, is not about substitutions.
    */
   static final List<String> TACTICS =
       List.of(
           """
+          Ltac as_adopt_redex A := assert_succeeds (cut A; [ shelve | progress as_simpl ]).
           Ltac as_adopt_law :=
-            lazymatch goal with |- @eq _ _ _ => assert_fails reflexivity; as_reflexivity end.
+            lazymatch goal with |- @eq ?T ?a ?b =>
+              first [ reflexivity; gfail 1 | as_adopt_redex (@eq T a b); as_reflexivity ]
+            end.
           Ltac as_adopt_compare k A B :=
             tryif constr_eq A B then idtac "@adopt" k "same"
             else tryif assert_succeeds (unify A B) then idtac "@adopt" k "converted"
-            else tryif assert_succeeds (cut (forall _ : A, B);
-              [ shelve | let h := fresh in intro h; as_exact h ]) then idtac "@adopt" k "reshaped"
+            else tryif first [ as_adopt_redex A | as_adopt_redex B ];
+              assert_succeeds (cut (forall _ : A, B); [ shelve | let h := fresh in intro h; as_exact h ])
+            then idtac "@adopt" k "reshaped"
             else idtac "@adopt" k "other".
           Ltac as_adopt_fact k :=
             try lazymatch goal with H : ?T |- _ =>

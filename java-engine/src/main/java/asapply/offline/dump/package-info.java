@@ -1,2 +1,2 @@
-/** Writes and reads the records of calls that docs/dumps.md describes. */
+/** Writes and reads the records of calls that docs/commands.md describes. */
 package asapply.offline.dump;

@@ -12,7 +12,7 @@ import java.io.PrintWriter;
 import java.util.List;
 import java.util.Locale;
 
-/** One JSON object, with a line for each call. docs/replay.md lists the keys. */
+/** One JSON object, with a line for each call. docs/commands.md lists the keys. */
 public final class JsonListing implements Listing {
   private final PrintWriter out;
   private final Mode mode;

@@ -1,6 +1,6 @@
 /**
  * Reads matching problems in σ-notation over a signature. {@link
- * asapply.offline.notation.ProblemReader} is the entry point, and docs/solve.md describes the
+ * asapply.offline.notation.ProblemReader} is the entry point, and docs/commands.md describes the
  * notation.
  */
 package asapply.offline.notation;

@@ -50,7 +50,7 @@ public final class Departures {
     return ways.next()
         .filter(step -> ways.isOurs(step) && version.text(site.atom()).contains("as_simpl"))
         .filter(step -> site.atom().isBare() && !site.atom().endsClosing(version))
-        .map(step -> new Departure(version.with(site.atom(), ""), false));
+        .map(step -> new Departure(version.with(site.atom(), ""), true));
   }
 
   private void collect(int goalEnd) {

@@ -69,6 +69,10 @@ public final class Layout {
     return text.replaceAll("\n {0," + width + "}", "\n");
   }
 
+  private static long breaks(String gap) {
+    return gap.chars().filter(c -> c == '\n').count();
+  }
+
   /** What stands between two sentences, once those between them have gone. */
   private static String gap(Sentence before, List<String> gaps, Sentence after) {
     String first = gaps.get(0);
@@ -79,12 +83,10 @@ public final class Layout {
     String space;
     if (before.isBullet() || before.opensBrace()) {
       space = first;
-    } else if (after.isBullet()
-        || last.contains("\n")
-        || (after.isFocusing() && !after.opensBrace())) {
+    } else if (after.isFocusing() && !after.opensBrace()) {
       space = last;
     } else {
-      space = gaps.stream().filter(gap -> gap.contains("\n")).reduce(last, (a, b) -> b);
+      space = gaps.stream().reduce(last, (a, b) -> breaks(b) >= breaks(a) ? b : a);
     }
     if (gaps.stream().allMatch(String::isBlank)) {
       return space;

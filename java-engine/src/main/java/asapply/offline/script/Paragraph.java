@@ -62,6 +62,17 @@ public record Paragraph(List<Sentence> sentences, boolean inSection) {
     return sentences.stream().anyMatch(s -> s.command().is(0, "Restart", "Undo", "Back", "Reset"));
   }
 
+  /** The functions that it defines by recursion, if they might count binders. */
+  public List<String> traversals() {
+    Passage command = sentences.get(0).command();
+    boolean counts =
+        command.has("S", "+") || command.names().stream().anyMatch(n -> n.startsWith("up"));
+    if (isProof() || !command.is(0, "Fixpoint") || !counts) {
+      return List.of();
+    }
+    return command.from(1).split("with").stream().map(part -> part.word(0)).toList();
+  }
+
   /** The position of the last sentence. */
   public int last() {
     return sentences.size() - 1;

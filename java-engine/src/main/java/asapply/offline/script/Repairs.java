@@ -38,6 +38,14 @@ public final class Repairs {
         .toList();
   }
 
+  /** Whether the first atom after an offset that has a counterpart applies a rule. */
+  public boolean appliesFirst(int offset) {
+    return version.atoms(sentence).stream()
+        .filter(atom -> atom.start() > offset && !Counterparts.of(atom).isEmpty())
+        .limit(1)
+        .anyMatch(atom -> Habit.of(atom) == Habit.APPLIES);
+  }
+
   /** Without the steps after an offset that proved equations: all of them, and then each. */
   public List<Version> withoutEquations(int offset) {
     List<Version> versions = new ArrayList<>();

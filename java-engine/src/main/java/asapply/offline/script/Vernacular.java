@@ -55,6 +55,11 @@ public final class Vernacular {
       if (Integer.parseInt(timed.group(1)) >= read && end > read && end <= bytes.length) {
         int next = at + new String(bytes, read, end - read, UTF_8).length();
         Passage passage = new Passage(text, Lexeme.all(text, at, next));
+        // It does not report the commands that go back.
+        while (passage.is(0, "Restart", "Undo") && passage.find(".") + 1 < passage.size()) {
+          sentences.add(new Sentence(passage.slice(0, passage.find(".") + 1), 0));
+          passage = passage.from(passage.find(".") + 1);
+        }
         if (passage.size() > 0) {
           sentences.add(new Sentence(passage, (long) (1000 * Double.parseDouble(timed.group(3)))));
         }
@@ -131,13 +136,16 @@ public final class Vernacular {
 
   /** Adds a command after a paragraph, on a line of its own if the paragraph ends one. */
   public Edit lineAfter(Paragraph paragraph, String command) {
-    int end = paragraph.sentences().get(paragraph.last()).end();
+    int end = paragraph.end();
+    String before =
+        text.substring(text.lastIndexOf('\n', paragraph.start()) + 1, paragraph.start());
+    String indentation = before.isBlank() ? before : "";
     Matcher rest =
         Pattern.compile("[ \t]*(\\(\\*[^*\"\r\n]*\\*\\)[ \t]*)?(?=\r?\n)")
             .matcher(text)
             .region(end, text.length());
     return rest.lookingAt()
-        ? new Edit(rest.end(), rest.end(), lineBreak() + command)
+        ? new Edit(rest.end(), rest.end(), lineBreak() + indentation + command)
         : new Edit(end, end, " " + command);
   }
 
@@ -156,9 +164,10 @@ public final class Vernacular {
             .region(previous, paragraph.start());
     Matcher space =
         Pattern.compile("\\s*\n|[ \t]*").matcher(text).region(paragraph.end(), text.length());
-    return new Edit(
-        heading.find() ? heading.start() : paragraph.start(),
-        space.lookingAt() ? space.end() : paragraph.end(),
-        "");
+    int start = heading.find() ? heading.start() : paragraph.start();
+    int end = space.lookingAt() ? space.end() : paragraph.end();
+    boolean blankAfter = text.substring(paragraph.end(), end).lines().count() > 1;
+    boolean blankBefore = text.startsWith(lineBreak().repeat(2), start - 2 * lineBreak().length());
+    return new Edit(blankBefore && !blankAfter ? start - lineBreak().length() : start, end, "");
   }
 }

@@ -47,3 +47,12 @@ Module CombineNotations. Export AsApply.Unscoped.CombineNotations. End CombineNo
 Module UnscopedNotations. Export AsApply.Unscoped.UnscopedNotations. End UnscopedNotations.
 
 Export AsApply.Unscoped.
+
+(* The fsimpl of autosubst-ocaml never contracts [f 0 .: shift >> f] in unscoped syntax, and
+   scripts depend on where it stops. *)
+Ltac fsimpl :=
+  repeat first
+    [ Core.monoid_step | scons_step | Core.compose_side_step
+    | lazymatch goal with
+      | |- context [Core.funcomp _ (scons _ _)] => setoid_rewrite @scons_comp'; Core.eta_reduce
+      end ].

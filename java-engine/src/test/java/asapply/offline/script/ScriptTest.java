@@ -35,6 +35,7 @@ final class ScriptTest {
         "a; [gone | b].#a; [idtac | b].",
         "a; first by gone; b.#a; first by b.",
         "a. gone. b.#a. b.",
+        "'a.\n\ngone.\nb.'#'a.\n\nb.'",
         "'- gone.\n  b.'#- b.",
         "'{ gone.\n  b. }'#{ b. }",
         "'{ a.\n  gone. }'#{ a. }",

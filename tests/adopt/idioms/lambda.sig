@@ -1,0 +1,3 @@
+tm : Type
+app : tm -> tm -> tm
+lam : (bind tm in tm) -> tm
