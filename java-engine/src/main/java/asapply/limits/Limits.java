@@ -32,5 +32,15 @@ public final class Limits {
   public static final int KEPT_SPELLINGS = 4;
   public static final int SIMPLIFYING_ROUNDS = 5;
 
+  // Counts, and syntax that is written by hand
+  public static final int COUNT_CASES_DEPTH = 20;
+  public static final int COUNT_CASES = 2000;
+  public static final int SPLIT_NUMERAL = 8;
+  public static final int WORD_CANDIDATES = 32;
+  public static final int WORDS = 200;
+  public static final int WALKS = 400;
+  public static final int BOUND_VARIABLES = 64;
+  public static final int SPECIAL_INDICES = 3;
+
   private Limits() {}
 }
