@@ -79,21 +79,6 @@ public final class Metas {
     }
   }
 
-  public int mark() {
-    return trail.size();
-  }
-
-  public void undo(int mark) {
-    while (trail.size() > mark) {
-      trail.remove(trail.size() - 1).value = null;
-    }
-  }
-
-  /** The metas that got a value since the mark, oldest first. */
-  public List<Meta> since(int mark) {
-    return List.copyOf(trail.subList(mark, trail.size()));
-  }
-
   /** Fills in all values, and reduces the redexes that this makes. */
   public static Node resolve(Node term) {
     return term.hasMetas() ? resolve(term, new IdentityHashMap<>(8)) : term;

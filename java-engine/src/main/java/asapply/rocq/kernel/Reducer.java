@@ -1,5 +1,6 @@
 package asapply.rocq.kernel;
 
+import asapply.limits.Limits;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -13,8 +14,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Weak head reduction. Like {@code cbn}, it writes a recursive call by the function's name. */
 public final class Reducer {
-  /** Far more than any goal needs, and a few seconds of work. */
-  public static final int MAX_STEPS = 20_000_000;
 
   /** How many definitions may lie between a function and the recursion that defines it. */
   private static final int MAX_WRAPPERS = 6;
@@ -275,8 +274,8 @@ public final class Reducer {
     if (steps >= allowance) {
       throw new TooLong();
     }
-    if (++steps > MAX_STEPS) {
-      throw new Refusal("evaluating the terms took more than " + MAX_STEPS + " steps");
+    if (++steps > Limits.REDUCTION_STEPS) {
+      throw new Refusal("evaluating the terms took more than " + Limits.REDUCTION_STEPS + " steps");
     }
   }
 }

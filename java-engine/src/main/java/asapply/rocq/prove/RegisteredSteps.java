@@ -1,5 +1,6 @@
 package asapply.rocq.prove;
 
+import asapply.limits.Limits;
 import asapply.rocq.kernel.Bind;
 import asapply.rocq.kernel.Binders;
 import asapply.rocq.kernel.Local;
@@ -11,8 +12,6 @@ import java.util.Set;
 
 /** Applies a registered law to one side of an equation that the σ-laws alone do not prove. */
 final class RegisteredSteps {
-  /** How many laws may be applied on the way to one subterm. */
-  private static final int DEPTH = 8;
 
   private final Prover prover;
   private final LawOracle oracle;
@@ -25,7 +24,7 @@ final class RegisteredSteps {
 
   Attempt<Proof> equal(HeadForm x, HeadForm y) {
     List<Node> goal = List.of(x.term(), y.term());
-    if (prover.kinds().laws().isEmpty() || open.size() >= DEPTH || !open.add(goal)) {
+    if (prover.kinds().laws().isEmpty() || open.size() >= Limits.LAW_DEPTH || !open.add(goal)) {
       return Attempt.unequal();
     }
     Attempt<Proof> proof = from(x, y.term()).or(() -> prover.reversed(x, y, from(y, x.term())));

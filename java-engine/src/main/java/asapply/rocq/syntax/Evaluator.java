@@ -1,6 +1,7 @@
 package asapply.rocq.syntax;
 
 import asapply.calculus.Blocks;
+import asapply.limits.Limits;
 import asapply.rocq.kernel.App;
 import asapply.rocq.kernel.Bind;
 import asapply.rocq.kernel.Binders;
@@ -26,9 +27,6 @@ public final class Evaluator {
     /** Also the user's own. */
     ALL
   }
-
-  /** How often registered laws may be applied in one call. */
-  private static final int MAX_COMPUTATIONS = 50_000;
 
   private final TypeKinds kinds;
   private final Kernel kernel;
@@ -114,7 +112,7 @@ public final class Evaluator {
 
   private @Nullable Shape compute(Node term) {
     Shape.Rewritten result = kinds.laws().compute(term);
-    if (result != null && ++computations > MAX_COMPUTATIONS) {
+    if (result != null && ++computations > Limits.LAW_COMPUTATIONS) {
       throw new Refusal(
           "rewriting with the registered equations about " + term.head() + " does not end");
     }

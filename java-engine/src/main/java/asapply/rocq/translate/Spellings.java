@@ -3,6 +3,7 @@ package asapply.rocq.translate;
 import asapply.calculus.Expr;
 import asapply.calculus.Subst;
 import asapply.calculus.Term;
+import asapply.limits.Limits;
 import asapply.rocq.kernel.Node;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -14,8 +15,6 @@ import java.util.function.Predicate;
 
 /** The subterms of some terms that have been read, by their normal forms, outermost first. */
 final class Spellings {
-  /** Terms with one normal form differ in little but their scopes, so a few are enough. */
-  private static final int KEPT = 4;
 
   private final NormalFormReader reader;
   private final Predicate<Node> wanted;
@@ -34,7 +33,7 @@ final class Spellings {
     Expr expr = reader.recall(term);
     if (expr != null && wanted.test(term)) {
       List<Node> terms = table.computeIfAbsent(expr, unused -> new ArrayList<>());
-      if (terms.size() < KEPT) {
+      if (terms.size() < Limits.KEPT_SPELLINGS) {
         terms.add(term);
       }
     }

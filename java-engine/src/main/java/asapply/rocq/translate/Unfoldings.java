@@ -1,5 +1,6 @@
 package asapply.rocq.translate;
 
+import asapply.limits.Limits;
 import asapply.rocq.kernel.Local;
 import asapply.rocq.kernel.Node;
 import asapply.rocq.kernel.Reducer;
@@ -17,8 +18,6 @@ import java.util.Map;
  * search unfolds them a step at a time, as far as a match needs.
  */
 final class Unfoldings {
-  /** The number of constructors from which a term is large. */
-  private static final int LARGE_TERM = 10_000;
 
   private final Evaluator evaluator;
   private final Map<Node, Integer> sizes = new HashMap<>();
@@ -36,7 +35,7 @@ final class Unfoldings {
         && (term.hasHead(Symbol.Kind.CONSTANT) || term.head() instanceof Local)
         && !term.head().equals(shape.term().head())
         && kinds.roles().of(term) == Role.NONE
-        && size(term) >= LARGE_TERM;
+        && size(term) >= Limits.LARGE_TERM;
   }
 
   /** The constructors of the term once it is evaluated, counted up to the limit. */
@@ -56,7 +55,7 @@ final class Unfoldings {
                 ? List.of(step.argument())
                 : List.of();
     int size = 1;
-    for (int i = 0; i < parts.size() && size < LARGE_TERM; i++) {
+    for (int i = 0; i < parts.size() && size < Limits.LARGE_TERM; i++) {
       size += size(parts.get(i));
     }
     sizes.put(term, size);

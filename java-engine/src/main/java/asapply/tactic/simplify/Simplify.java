@@ -1,5 +1,6 @@
 package asapply.tactic.simplify;
 
+import asapply.limits.Limits;
 import asapply.rocq.kernel.App;
 import asapply.rocq.kernel.Bind;
 import asapply.rocq.kernel.Local;
@@ -20,7 +21,6 @@ import org.jspecify.annotations.Nullable;
 
 /** {@code as_simpl}. What cannot be rewritten without an axiom is left as it is. */
 public final class Simplify {
-  private static final int MAX_ROUNDS = 5;
 
   private final Call call;
   private final TypeKinds kinds;
@@ -56,7 +56,7 @@ public final class Simplify {
     }
     // What is left as it is bears on the spelling of the rest, so one round may not be the last.
     boolean changed = true;
-    for (int round = 0; changed && round < MAX_ROUNDS; round++) {
+    for (int round = 0; changed && round < Limits.SIMPLIFYING_ROUNDS; round++) {
       changed = simplify(places);
     }
     List<Step> steps = new ArrayList<>();
