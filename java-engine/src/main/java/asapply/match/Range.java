@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 /** What a vector sends the variables of one sort to: some entries, and some tails. */
 final class Range {
   /** The vector sends the variable {@code address} to {@code value}. */
-  record Entry(Term address, Term value) {}
+  record Image(Term address, Term value) {}
 
   /** The vector sends the renaming {@code address} to {@code value}. */
   record Leaf(Subst address, Subst.Tail value) {
@@ -49,7 +49,7 @@ final class Range {
 
   private final Sort sort;
   private final int bound;
-  private final List<Entry> entries = new ArrayList<>();
+  private final List<Image> entries = new ArrayList<>();
   private final List<Leaf> leaves = new ArrayList<>();
   private @Nullable Subst blocker;
 
@@ -71,7 +71,7 @@ final class Range {
 
   private void collect(Subst address, Subst subst) {
     if (subst instanceof Subst.Cons cons) {
-      entries.add(new Entry(Sigma.first(address), cons.head()));
+      entries.add(new Image(Sigma.first(address), cons.head()));
       lawful |= theory.rewritesWithin(cons.head());
       collect(Sigma.drop(1, address), cons.rest());
     } else if (subst instanceof Subst.Splice splice) {
@@ -95,7 +95,7 @@ final class Range {
         spliced = true;
         if (subst.parts().get(0) instanceof Subst.Cons
             && Splices.prefix((Subst) subst.parts().get(0)) == null) {
-          entries.add(new Entry(Sigma.first(address), Sigma.first(subst)));
+          entries.add(new Image(Sigma.first(address), Sigma.first(subst)));
           collect(Sigma.drop(1, address), Sigma.drop(1, subst));
         }
       }
@@ -166,7 +166,7 @@ final class Range {
   /** The variables whose entries are headed by an unknown, and so could be anything. */
   List<Expr> wildcards() {
     List<Expr> found = new ArrayList<>();
-    for (Entry entry : entries) {
+    for (Image entry : entries) {
       if (Flex.flexible(entry.value())) {
         found.add(entry.address());
       }
@@ -181,7 +181,7 @@ final class Range {
       return Sums.isNumbered(target) ? List.of(target) : List.of();
     }
     List<Expr> found = new ArrayList<>();
-    for (Entry entry : target instanceof Term ? entries : List.<Entry>of()) {
+    for (Image entry : target instanceof Term ? entries : List.<Image>of()) {
       Term value = entry.value();
       if (value.equals(target)
           || mayRewrite(value, target)
@@ -231,7 +231,7 @@ final class Range {
       return Cut.AfterFirst.ENTRY;
     }
     Subst whole = Sigma.identity(Sort.INDEX);
-    for (Entry entry : entries) {
+    for (Image entry : entries) {
       Subst path =
           entry.value() instanceof Term.First first && !first.tail().start().symbolic()
               ? locate(tail, whole, first.tail())

@@ -25,10 +25,10 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The places where a rule might apply: the subterms as they are written, then those of the normal
@@ -111,27 +111,28 @@ final class Occurrences {
     if (kind.function()) {
       return inChains(places, left);
     }
-    UnaryOperator<Node> action = action(kind.sort(), kernel.typeOf(left));
-    return action == null ? List.of() : at(places, statement, left, action);
+    return action(kind.sort(), kernel.typeOf(left))
+        .map(action -> at(places, statement, left, action))
+        .orElse(List.of());
   }
 
   /** The application of an unknown substitution to a term of this type. */
-  private @Nullable UnaryOperator<Node> action(Sort sort, Node type) {
+  private Optional<UnaryOperator<Node>> action(Sort sort, Node type) {
     Syntax syntax = kinds.syntax(sort);
     if (syntax == null) {
-      return null;
+      return Optional.empty();
     }
     UnaryOperator<Node> all = UnaryOperator.identity();
     for (Action stage : syntax.stages()) {
       List<Meta> holes = new ArrayList<>();
       kernel.open(kernel.typeOf(stage.spelling()), holes);
       if (!kernel.unify(holes.remove(holes.size() - 1).type(), type)) {
-        return null;
+        return Optional.empty();
       }
       UnaryOperator<Node> before = all;
       all = term -> stage.spelling().apply(holes).apply(before.apply(term));
     }
-    return all;
+    return Optional.of(all);
   }
 
   /** The substitutions inside the normal forms that may start with the left side. */
@@ -176,7 +177,9 @@ final class Occurrences {
     UnaryOperator<Node> after =
         written == null
             ? null
-            : sort == Sort.INDEX ? lookup(type.body(), written) : action(sort, type.body());
+            : sort == Sort.INDEX
+                ? lookup(type.body(), written)
+                : action(sort, type.body()).orElse(null);
     if (written == null || after == null) {
       return;
     }

@@ -18,7 +18,6 @@ import asapply.rocq.translate.NormalFormReader;
 import asapply.tactic.align.Aligner.Pair;
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the instances of registered laws that a proof needs, by the same search that found it true.
@@ -108,37 +107,37 @@ final class LawInstances implements LawOracle {
                   List.of(),
                   found -> {
                     seen[0]++;
-                    Use use =
-                        trial.assigned().stream().anyMatch(Meta::isEvar)
-                            ? null
-                            : use(instance, hypotheses);
-                    return use != null
-                            && (computes
-                                || !reader.read(use.left()).equals(reader.read(use.right())))
-                        ? Attempt.of(use)
-                        : Attempt.unequal();
+                    return trial.assigned().stream().anyMatch(Meta::isEvar)
+                        ? Attempt.unequal()
+                        : use(instance, hypotheses).filter(use -> computes || changes(use));
                   },
                   found -> !found.isEmpty() || seen[0] >= Limits.LAW_MATCHES)
               .values());
     }
   }
 
-  private @Nullable Use use(FunctionLaw.Instance instance, List<Local> hypotheses) {
+  private boolean changes(Use use) {
+    return !reader.read(use.left()).equals(reader.read(use.right()));
+  }
+
+  private Attempt<Use> use(FunctionLaw.Instance instance, List<Local> hypotheses) {
     if (Metas.anyOpen(instance.variables())) {
-      return null;
+      return Attempt.unequal();
     }
     for (int i = 0; i < hypotheses.size(); i++) {
       Meta premise = instance.premises().get(i);
       Local given = hypotheses.get(i);
-      if (!(new Transport(kinds, false, this).move(given, given.type(), premise.type())
-          instanceof Attempt.Done<Node> proof)) {
-        return null;
+      Attempt<Node> moved =
+          new Transport(kinds, false, this).move(given, given.type(), premise.type());
+      if (!(moved instanceof Attempt.Done<Node> proof)) {
+        return moved.blocked();
       }
       kernel.metas().assign(premise, proof.value());
     }
-    return new Use(
-        Metas.resolve(instance.left()),
-        Metas.resolve(instance.right()),
-        Metas.resolve(instance.proof()));
+    return Attempt.of(
+        new Use(
+            Metas.resolve(instance.left()),
+            Metas.resolve(instance.right()),
+            Metas.resolve(instance.proof())));
   }
 }

@@ -21,7 +21,7 @@ import asapply.rocq.translate.Notations;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import org.jspecify.annotations.Nullable;
+import java.util.Optional;
 
 /**
  * Rewrites a normal form with the registered laws that the normal forms do not hold, in the
@@ -54,19 +54,19 @@ public final class LawSimplifier {
           atom.key() instanceof Node head
               ? reader.kinds().laws().about(head)
               : List.<FunctionLaw>of()) {
-        Expr result =
+        Optional<Expr> result =
             law.use() == FunctionLaw.Use.REWRITING && reader.operations().of(law) == null
                 ? rewrite(law, expr, link)
-                : null;
-        if (result != null) {
-          return simplify(result, depth + 1);
+                : Optional.empty();
+        if (result.isPresent()) {
+          return simplify(result.get(), depth + 1);
         }
       }
     }
     return expr;
   }
 
-  private @Nullable Expr rewrite(FunctionLaw law, Expr expr, Expr link) {
+  private Optional<Expr> rewrite(FunctionLaw law, Expr expr, Expr link) {
     List<Unknown> evars = Problem.unknownsOf(List.of(new Equation(expr, expr, 0)));
     for (Theory.Alternative alternative : theory.rewriting().at(law, law.flipped(), expr, link)) {
       Expr result = Objects.requireNonNull(alternative.result());
@@ -98,11 +98,11 @@ public final class LawSimplifier {
             && keepsEvars
             && isProgress(expr, value, law)
             && solution.values().values().stream().allMatch(part -> isShown(part, expr))) {
-          return value;
+          return Optional.of(value);
         }
       }
     }
-    return null;
+    return Optional.empty();
   }
 
   /**
