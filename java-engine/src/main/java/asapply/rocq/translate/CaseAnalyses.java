@@ -2,8 +2,12 @@ package asapply.rocq.translate;
 
 import asapply.calculus.Constructor;
 import asapply.calculus.Constructor.Field;
+import asapply.calculus.Expr;
+import asapply.calculus.Rigid;
 import asapply.calculus.Sort;
+import asapply.calculus.Term;
 import asapply.rocq.kernel.Bind;
+import asapply.rocq.kernel.Binders;
 import asapply.rocq.kernel.Kernel;
 import asapply.rocq.kernel.Local;
 import asapply.rocq.kernel.Match;
@@ -40,7 +44,26 @@ public final class CaseAnalyses {
         .toList();
   }
 
-  Constructor of(Match match, Sort sort, int level) {
+  Term read(NormalFormReader reader, OpenBinders binders, Match match, Sort sort) {
+    Expr scrutinee = reader.any(match.scrutinee());
+    List<Expr> args = new ArrayList<>();
+    // No substitution enters the argument of an atom.
+    args.add(
+        scrutinee.sort() == Sort.OTHER
+            ? scrutinee
+            : new Rigid(AtomKeys.Application.KEY, Sort.OTHER, List.of(scrutinee), null).term());
+    int level = binders.level(match);
+    for (List<Local> variables : variables(reader.kinds().kernel(), match.scrutinee())) {
+      for (int i = 0; i < variables.size(); i++) {
+        binders.open(variables.get(i), level + i);
+      }
+      args.add(reader.term(Binders.beta(match.branches().get(args.size() - 1), variables), sort));
+      variables.forEach(variable -> binders.close());
+    }
+    return new Term.Con(of(match, sort, level), args);
+  }
+
+  private Constructor of(Match match, Sort sort, int level) {
     List<Object> key = List.of(match.inductive(), sort, level);
     Constructor constructor = constructors.get(key);
     if (constructor == null) {

@@ -132,7 +132,7 @@ public final class NormalFormReader {
     return known.get(term);
   }
 
-  private Expr any(Node term) {
+  Expr any(Node term) {
     Expr expr = known.get(term);
     if (expr != null && !Numerals.isSum(term)) {
       return expr;
@@ -144,7 +144,7 @@ public final class NormalFormReader {
     return kind.function() ? function(term, kind.sort()) : term(term, kind.sort());
   }
 
-  private Term term(Node node, Sort sort) {
+  Term term(Node node, Sort sort) {
     if (known.get(node) instanceof Term term && term.sort() == sort) {
       return term;
     }
@@ -203,7 +203,7 @@ public final class NormalFormReader {
         && shape.term() instanceof Match match
         && new TypeKind(sort, false).holdsVariables()
         && CaseAnalyses.isPlain(match)) {
-      return analysis(match, sort);
+      return analyses.read(this, binders, match, sort);
     }
     Operation operation = readsOperations ? operations.of(shape.term(), sort) : null;
     if (operation != null) {
@@ -217,24 +217,6 @@ public final class NormalFormReader {
             sort == Sort.OTHER && !(spelling instanceof Meta) ? spelling : shape.term(),
             new TypeKind(sort, false))
         .term();
-  }
-
-  private Term analysis(Match match, Sort sort) {
-    Expr scrutinee = any(match.scrutinee());
-    List<Expr> args = new ArrayList<>();
-    args.add(
-        scrutinee.sort() == Sort.OTHER
-            ? scrutinee
-            : new Rigid(AtomKeys.Application.KEY, Sort.OTHER, List.of(scrutinee), null).term());
-    int level = binders.level(match);
-    for (List<Local> variables : CaseAnalyses.variables(kernel, match.scrutinee())) {
-      for (int i = 0; i < variables.size(); i++) {
-        binders.open(variables.get(i), level + i);
-      }
-      args.add(term(Binders.beta(match.branches().get(args.size() - 1), variables), sort));
-      variables.forEach(variable -> binders.close());
-    }
-    return new Term.Con(analyses.of(match, sort, level), args);
   }
 
   private Term construct(Constructor constructor, List<Node> fields) {
