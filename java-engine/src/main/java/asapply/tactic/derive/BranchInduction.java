@@ -59,6 +59,11 @@ final class BranchInduction {
     }
   }
 
+  /** Whether some pattern looks below the outermost constructor. */
+  boolean isDeep() {
+    return deep;
+  }
+
   /** The argument that a member analyses, after those that its type mentions. */
   List<Local> leading(FunctionGroup.Member member) {
     return member.subject() < 0 ? List.of() : terms.free(member.analysed());

@@ -35,7 +35,7 @@ final class FunctionLemmas {
               Plan.Use.EQUATION,
               "_ren",
               member -> laws.equation(member, Motion.Kind.RENAMING, false));
-          if (laws.translates()) {
+          if (laws.translates() && !(laws.keepsSorts() && induction.isDeep())) {
             plan.optional(
                 () ->
                     prove(
@@ -46,7 +46,13 @@ final class FunctionLemmas {
             plan.optional(() -> prove(Plan.Use.LEMMA, "_subst", laws::implication));
           }
         };
-    if (!laws.keepsSorts()) {
+    if (!laws.keepsSorts() || named().anyMatch(this::analysesVariables)) {
+      if (laws.keepsSorts()) {
+        plan.note(
+            "Not derived: "
+                + recursion.members().get(0).name()
+                + " tells a variable from what replaces it, so not every substitution moves through it.");
+      }
       weaker.run();
       return;
     }
@@ -65,6 +71,10 @@ final class FunctionLemmas {
                           () -> List.of(Tactic.of(plan.solve()))));
         },
         weaker);
+  }
+
+  private boolean analysesVariables(FunctionGroup.Member member) {
+    return member.subject() >= 0 && terms.kinds().ofTerm(member.analysed()).sort().hasVariables();
   }
 
   Stream<FunctionGroup.Member> named() {

@@ -11,9 +11,11 @@ import asapply.tactic.call.Doc;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
@@ -200,8 +202,45 @@ final class JudgementLemmas {
                 Tactic.of("induction " + subject.name()), new Tactic(Doc.of(plan.solve()), cases)));
   }
 
+  /** Whether each term of a rule is part of its first, or comes from one by the premises. */
+  private boolean isDirected(Judgement judgement, Rule rule) {
+    Set<Local> known =
+        new HashSet<>(terms.free(judgement.select(Judgement.Role.SUBJECT, rule.args()).get(0)));
+    rule.premises().stream()
+        .filter(premise -> !group.judgements().occursIn(premise, rule))
+        .forEach(premise -> known.addAll(terms.free(premise)));
+    List<Judgements.Use> uses = group.judgements().uses(rule);
+    for (int round = 0; round < uses.size(); round++) {
+      for (Judgements.Use use : uses) {
+        List<Node> subjects = use.judgement().select(Judgement.Role.SUBJECT, use.args());
+        if (subjects.isEmpty()) {
+          return true;
+        }
+        if (known.containsAll(terms.free(subjects.get(0)))) {
+          subjects.forEach(subject -> known.addAll(terms.free(subject)));
+        }
+      }
+    }
+    return terms.free(rule.conclusion()).stream()
+        .filter(terms::holdsVariables)
+        .allMatch(known::contains);
+  }
+
   /** Anti-renaming: what holds of a renamed term holds of the term, and the rest is renamed too. */
   private void reflection() {
+    for (Judgement judgement : group.members()) {
+      for (Rule rule : judgement.rules()) {
+        if (!isDirected(judgement, rule)) {
+          plan.note(
+              "Not derived: "
+                  + judgement.name()
+                  + "_antiren, since the rule "
+                  + rule.name()
+                  + " has terms that do not come from its first.");
+          return;
+        }
+      }
+    }
     List<RuleInduction.Claim> claims = new ArrayList<>();
     List<Node> statements = new ArrayList<>();
     for (Judgement judgement : group.members()) {

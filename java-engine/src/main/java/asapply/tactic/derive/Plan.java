@@ -158,6 +158,10 @@ final class Plan {
             });
   }
 
+  void note(String text) {
+    declarations.add(new Declaration.Note(Doc.of(text)));
+  }
+
   void command(Doc source) {
     declarations.add(new Declaration.Command(source));
   }
@@ -216,7 +220,7 @@ final class Plan {
       preferred = apart(first);
     } catch (Refusal unstated) {
       declarations = outer;
-      declarations.add(new Declaration.Note(Doc.of("Not derived: " + unstated.reason() + ".")));
+      note("Not derived: " + unstated.reason() + ".");
       second.run();
       return;
     }

@@ -45,7 +45,8 @@ final class RuleInduction {
   List<Node> prove(List<Claim> claims, String tactic) {
     Tactic cases = new Tactic(Doc.of(tactic), group.stream().flatMap(this::cases).toList());
     Claim first = claims.get(0);
-    List<Local> shared = first.args().subList(0, claims.size() == 1 ? 0 : uniform);
+    List<Local> shared =
+        first.args().subList(0, claims.size() == 1 ? 0 : first.judgement().symbol().parameters());
     return plan.together(
         claims.stream().map(Claim::name).toList(),
         shared,
