@@ -13,7 +13,7 @@ Ltac invert_typing :=
 Lemma contract_preserves {n} (Γ : ctx n) M M' C : contract M M' -> ctyping Γ M C -> ctyping Γ M' C.
 Proof.
   destruct 1; intros HM; invert_typing; try assumption.
-  all: eapply typing_subst; eauto using subst_ok_cons, subst_ok_id.
+  all: as_solve.
 Qed.
 
 Theorem preservation n :
