@@ -1,5 +1,5 @@
 (* as_show names the variables of terms, rules and goals. *)
-From Tests Require LambdaUnscoped LambdaScoped ValuesUnscoped LetrecScoped SystemfUnscoped.
+From Tests Require LambdaUnscoped LambdaScoped ValuesUnscoped LetrecScoped.
 From Coq Require Import List.
 
 Module Terms.
@@ -65,3 +65,14 @@ Module Variadic.
   AsApply Show b[scons_p p ts var_tm].
   AsApply Show (fun_ p (var_tm (shift_p p var_zero)) : tm n).
 End Variadic.
+
+Module SimpleTypes.
+  Import LambdaUnscoped.
+  Inductive ty := base | arrow (A B : ty).
+  Inductive listed (Γ : list ty) : tm -> ty -> Prop :=
+    listed_lam A B b : listed (A :: Γ) b B -> listed Γ (lam b) (arrow A B).
+  Inductive mapped (Γ : nat -> ty) : tm -> ty -> Prop :=
+    mapped_lam A B b : mapped (A .: Γ) b B -> mapped Γ (lam b) (arrow A B).
+  AsApply Show listed.
+  AsApply Show mapped.
+End SimpleTypes.

@@ -29,10 +29,10 @@ let with_names env sigma terms =
 let text env sigma origin lemmas goal =
   let sigma = with_names env sigma (goal :: List.map (fun (term, _) -> Retyping.get_type_of env sigma term) lemmas) in
   match (Call.run env sigma (Request.make origin "show" ~lemmas goal)).outcome with
-  | Message message -> filled message
-  | Failure reason | Fault reason -> CErrors.user_err (Lazy.force reason)
-  | Solutions _ -> CErrors.user_err (Errors.explain (Sexp.Malformed "expected a message"))
-  | exception Engine.Unavailable message -> CErrors.user_err (Errors.lines message)
+  | Message message -> Ok (filled message)
+  | Failure reason | Fault reason -> Error (Lazy.force reason)
+  | Solutions _ -> Error (Errors.explain (Sexp.Malformed "expected a message"))
+  | exception Engine.Unavailable message -> Error (Errors.lines message)
 
 let show origin lemma =
   Proofview.Goal.enter @@ fun focus ->
@@ -42,7 +42,9 @@ let show origin lemma =
     | None -> (sigma, [])
     | Some lemma -> let sigma, term = Lemma.generalise env sigma lemma in (sigma, [(term, Tactypes.NoBindings)])
   in
-  Proofview.tclLIFT (Proofview.NonLogical.print_notice (text env sigma origin lemmas goal))
+  match text env sigma origin lemmas goal with
+  | Ok shown -> Proofview.tclLIFT (Proofview.NonLogical.print_notice shown)
+  | Error reason -> Errors.abort (lazy reason)
 
 let command pstate term =
   let global = Global.env () in
@@ -50,4 +52,6 @@ let command pstate term =
   let lemma env sigma = let sigma, term = Constrintern.interp_open_constr env sigma term in (sigma, (term, Tactypes.NoBindings)) in
   let sigma, term = Lemma.generalise env sigma lemma in
   let origin = { Request.source = "AsApply Show"; place = None } in
-  Feedback.msg_notice (text env sigma origin [(term, NoBindings)] EConstr.mkProp)
+  match text env sigma origin [(term, NoBindings)] EConstr.mkProp with
+  | Ok shown -> Feedback.msg_notice shown
+  | Error reason -> CErrors.user_err reason
