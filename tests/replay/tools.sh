@@ -46,6 +46,15 @@ status 1 env PATH="$PATH:$PWD/later" as-apply replay -q m >out 2>err
 expect 'Built 2 of 4 files' out
 expect 'nothing was not found' err
 
+echo 'A library beside the project is read where it is, also if a folder of it is named first.'
+mkdir -p user library/sub
+echo 'Definition one := 1.' >library/One.v
+$ROCQ_COMPILE -Q library L library/One.v
+printf '%s\n' '-I ../library/sub' '-Q ../library L' Two.v >user/_CoqProject
+echo 'From L Require One.' >user/Two.v
+as-apply replay -q user >out 2>err || fail "$(cat err)"
+[ ! -s err ] || fail "$(cat err)"
+
 echo 'A project that names itself by an absolute path is not built in place.'
 mkdir a
 printf '%s\n' "-Q $PWD/a A" "$PWD/a/One.v" >a/_CoqProject

@@ -125,10 +125,12 @@ public final class Adoption {
     progress.accept("Trying the changes.");
     inParallel(chosen, clean);
     Definitions.change(all, chosen);
-    for (Boilerplate.Lemma lemma : clean ? Boilerplate.unused(all) : List.<Boilerplate.Lemma>of()) {
-      if (chosen.contains(lemma.file())) {
-        lemma.file().deleted.add(lemma.paragraph());
-      }
+    if (clean && !isWhole()) {
+      notes.add("No helper is deleted, since a file that does not build may use it.");
+    } else if (clean) {
+      Boilerplate.unused(all).stream()
+          .filter(lemma -> chosen.contains(lemma.file()))
+          .forEach(lemma -> lemma.file().deleted.add(lemma.paragraph()));
     }
     List<Compiled> after = settle();
     return new AdoptionResult(all, revisions(), after, notes);

@@ -88,6 +88,12 @@ final class Boilerplate {
             .forEach(used::remove);
       }
     }
+    // Of two lemmas with one name, either might be the helper.
+    Set<String> defined = new HashSet<>();
+    drafts.stream()
+        .flatMap(draft -> draft.script.paragraphs().stream())
+        .filter(paragraph -> paragraph.isProof() && !defined.add(paragraph.name()))
+        .forEach(paragraph -> used.remove(paragraph.name()));
     List<Lemma> unused = new ArrayList<>();
     for (FileDraft draft : drafts) {
       draft.script.paragraphs().stream()

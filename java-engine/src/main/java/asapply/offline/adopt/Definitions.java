@@ -31,7 +31,7 @@ final class Definitions {
       Collections.reverse(paragraphs);
       for (Paragraph paragraph : paragraphs) {
         boolean runs =
-            paragraph.isProof() ? !paragraph.isUnfinished() : run.contains(paragraph.name());
+            paragraph.isProof() ? !paragraph.isUnfinished() : run.remove(paragraph.name());
         if (runs) {
           Set<String> mentioned = draft.mentions(paragraph);
           paragraph.sentences().stream()

@@ -5,6 +5,7 @@ import asapply.offline.project.Compiled;
 import asapply.offline.project.ProjectException;
 import asapply.offline.script.Edit;
 import asapply.offline.script.Layout;
+import asapply.offline.script.Lexeme;
 import asapply.offline.script.Paragraph;
 import asapply.offline.script.ScriptStep;
 import asapply.offline.script.Site;
@@ -21,6 +22,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /** One source, with the changes that stand so far. */
 final class FileDraft {
@@ -95,7 +97,11 @@ final class FileDraft {
           continue;
         }
         if (paragraph.isProof()) {
-          put(improve(rocq, finder, paragraph, clean));
+          try {
+            put(improve(rocq, finder, paragraph, clean));
+          } catch (RuntimeException | StackOverflowError fault) {
+            put(Change.none(paragraph, calls(paragraph), "adopt cannot follow this proof"));
+          }
         }
         obstacle =
             pass(rocq, paragraph)
@@ -221,7 +227,8 @@ final class FileDraft {
         edits.addAll(Layout.edits(change.paragraph(), change.version()));
       }
     }
-    if (!commands.isEmpty() || edits.stream().anyMatch(edit -> edit.text().contains("as_"))) {
+    Stream<String> written = edits.stream().flatMap(edit -> Lexeme.names(edit.text()).stream());
+    if (!commands.isEmpty() || written.anyMatch(name -> name.startsWith("as_"))) {
       edits.addAll(script.require());
     }
     commands.forEach((paragraph, command) -> edits.add(script.lineAfter(paragraph, command)));

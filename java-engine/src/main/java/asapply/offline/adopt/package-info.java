@@ -1,2 +1,4 @@
-/** Has Rocq try the changes proposed for a project, and makes a patch of those that it accepts. */
+/**
+ * Finds a project's workarounds by their goals, and makes a patch of the changes that Rocq accepts.
+ */
 package asapply.offline.adopt;

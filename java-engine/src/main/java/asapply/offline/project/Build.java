@@ -221,7 +221,7 @@ public final class Build implements AutoCloseable {
         String errors = entry.exit().errors();
         for (var file : NAMED.matcher(errors).results().reduce((a, b) -> b).stream().toList()) {
           String source = name(entry.directory().resolve(file.group(1)));
-          if (copyOf(source).startsWith(work)) {
+          if (mirror.holds(copyOf(source))) {
             setAside(source, mirror.restore(errors).strip());
           }
         }

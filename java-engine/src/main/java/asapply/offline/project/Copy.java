@@ -17,7 +17,7 @@ import java.util.Set;
  * @param loadPaths with their folders as Rocq is to be given them
  * @param paths the sources
  * @param unlisted the arguments that tell {@code coq_makefile} of those that the project omits
- * @param isRelocated whether the project's own words would lead to an original that is copied
+ * @param isRelocated whether the project's own words would not lead to the same files from the copy
  * @param isDune whether a load path gives short names only to its own sources
  */
 record Copy(
@@ -81,8 +81,11 @@ record Copy(
       Files.deleteIfExists(Path.of(source + "o"));
     }
     boolean relocated = project.absolute().stream().anyMatch(p -> Files.exists(mirror.of(p)));
-    for (LoadPath path : project.loadPaths()) {
-      mirror.link(path.folder());
+    // In this order a library comes before its own folders.
+    for (Path library : placed.stream().map(LoadPath::folder).sorted().toList()) {
+      if (!mirror.holds(library) && !library.startsWith(project.root())) {
+        relocated |= !mirror.link(library);
+      }
     }
     List<String> unlisted =
         sources.stream()

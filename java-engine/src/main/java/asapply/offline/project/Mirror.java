@@ -52,13 +52,22 @@ final class Mirror {
     return of(original);
   }
 
-  /** Makes a library that is only read appear in the copy. Nothing may be copied afterwards. */
-  void link(Path library) throws IOException {
+  /**
+   * Makes a library that is only read appear in the copy, unless a part of it has been copied.
+   * Nothing may be copied afterwards.
+   */
+  boolean link(Path library) throws IOException {
     Path target = of(library);
     if (Files.isDirectory(library) && !Files.exists(target)) {
       Files.createDirectories(Objects.requireNonNull(target.getParent()));
       Files.createSymbolicLink(target, library);
     }
+    return !Files.exists(library) || Files.isSameFile(library, target);
+  }
+
+  /** Whether a path lies in the copy, and does not lead out of it by a link. */
+  boolean holds(Path path) throws IOException {
+    return path.toFile().getCanonicalFile().toPath().startsWith(base);
   }
 
   private static boolean isDump(Path path) {

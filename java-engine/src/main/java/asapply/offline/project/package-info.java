@@ -1,2 +1,2 @@
-/** Builds a copy of a Rocq project, with its calls recorded. */
+/** Has a project's own tool build a copy of it, and learns how each source is compiled. */
 package asapply.offline.project;

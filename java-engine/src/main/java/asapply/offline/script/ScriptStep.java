@@ -110,7 +110,11 @@ public final class ScriptStep {
 
   /** Whether it may be passed over when the whole tactic runs. */
   public boolean isAlternative() {
-    return outwards().anyMatch(step -> step.form == Form.BRANCHES);
+    return outwards()
+        .anyMatch(
+            step ->
+                step.form == Form.BRANCHES
+                    || (step.text.is(0, "try", "repeat") && !step.atoms().get(0).equals(this)));
   }
 
   public String head() {

@@ -1,5 +1,5 @@
 /**
- * Reads proof scripts, and proposes changes to them. A proposal is a guess from the text alone,
+ * Reads proof scripts, and writes other versions of them. A version is a guess from the text alone,
  * which only Rocq can confirm.
  */
 package asapply.offline.script;

@@ -32,8 +32,9 @@ final class AdoptTest {
     String text =
         """
         From AsApply Require Import AsApply.
+        Ltac inner := asimpl.
         Ltac inner := intros; %s.
-        Ltac outer := inner; first [ auto | asimpl ]; autosubst.
+        Ltac outer := inner; first [ auto | asimpl ]; try (fail; asimpl); autosubst.
         Ltac idle := asimpl.
         Ltac abandoned := asimpl.
         Hint Extern 1 => asimpl : core.
@@ -43,7 +44,7 @@ final class AdoptTest {
     FileDraft draft = draft(text.formatted("asimpl"));
     Definitions.change(List.of(draft), List.of(draft));
     assertEquals(text.formatted("as_simpl"), draft.revision(Path.of("/")).after());
-    assertEquals(5, draft.changes().stream().flatMap(Change::left).count());
+    assertEquals(7, draft.changes().stream().flatMap(Change::left).count());
   }
 
   @Test
