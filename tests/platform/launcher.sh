@@ -28,7 +28,7 @@ echo 'An address space of 2 GB, where the system can set one.'
 limited() (ulimit -v 2000000 && exec "$@")
 limited true 2>/dev/null || exit 0
 solves limited
-greets limited env JAVA_TOOL_OPTIONS=-XX:+UseParallelGC
+greets limited env JAVA_TOOL_OPTIONS='-XX:+UseParallelGC -Xms64m'
 limited as-apply serve <"$(ocamlfind query as-apply)/engine/warm-up.txt" >said
 grep -q '^(hello' said || fail "$(cat said)"
 [ "$(wc -l <said)" -gt 10 ] || fail "$(cat said)"

@@ -18,9 +18,12 @@ record Rocq(List<String> command, Path folder) {
 
   record Run(boolean succeeded, String output) {}
 
-  /** The first on PATH. Rocq 9 has one command, where Coq has one for each tool. */
+  /** The first in COQBIN or on PATH. Rocq 9 has one command, where Coq has one for each tool. */
   static Optional<Rocq> find(Path folder) {
-    return Stream.of(System.getenv().getOrDefault("PATH", "").split(File.pathSeparator, -1))
+    return Stream.of("COQBIN", "PATH")
+        .map(name -> System.getenv().getOrDefault(name, ""))
+        .filter(folders -> !folders.isEmpty())
+        .flatMap(folders -> Stream.of(folders.split(File.pathSeparator, -1)))
         .flatMap(entry -> Stream.of("rocq", "coqc").map(name -> Path.of(entry, name)))
         .filter(file -> Files.isRegularFile(file) && Files.isExecutable(file))
         .findFirst()

@@ -26,9 +26,16 @@ public final class Examiner {
     ANALYSE
   }
 
-  private static final Set<Tactic> UNCOUNTED =
+  /** The tactics that choose among the solutions of one problem. */
+  private static final Set<Tactic> COUNTED =
       EnumSet.of(
-          Tactic.SIMPLIFY, Tactic.STEP, Tactic.AUTO, Tactic.INVERT, Tactic.SHOW, Tactic.DESCRIBE);
+          Tactic.APPLY,
+          Tactic.INSTANCES,
+          Tactic.EXACT,
+          Tactic.ASSUMPTION,
+          Tactic.REFLEXIVITY,
+          Tactic.CONSTRUCTOR,
+          Tactic.REWRITE);
 
   private final Mode mode;
   private final int limit;
@@ -61,7 +68,7 @@ public final class Examiner {
       count = call.skip() == 0 ? count(run, watcher) : null;
     }
     Status status = status(entry, answer, change == null ? entry.outcome() : Entry.Outcome.TAKEN);
-    boolean counted = !UNCOUNTED.contains(call.tactic()) && status != Status.BACKTRACKED;
+    boolean counted = COUNTED.contains(call.tactic()) && status != Status.BACKTRACKED;
     boolean analysed = mode == Mode.ANALYSE && status != Status.BACKTRACKED;
     Row.Detail detail = null;
     if (analysed
