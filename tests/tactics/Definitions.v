@@ -22,6 +22,9 @@ Proof. as_simpl. reflexivity. Qed.
 Example a_substitution : s[swap][swap] = s.
 Proof. as_simpl. reflexivity. Qed.
 
+Example a_hypothesis_keeps_its_point : s⟨by_two⟩ = s⟨↑ >> ↑⟩ -> P (ren_tm by_two s).
+Proof. intro E. as_simpl in E. lazymatch type of E with ren_tm by_two s = _ => apply any end. Qed.
+
 Example cancels : P (app s⟨skip_one⟩[t .: u..] t⟨by_two⟩[u .: u..]).
 Proof. as_simpl. goal_is (P (app (subst_tm (t .: var_tm) s) t)). apply any. Qed.
 
@@ -55,6 +58,10 @@ Example one_step (L : forall a b, P a -> P (app a⟨↑⟩ b)) : P (tower 12 s) 
 Proof. intro H. as_apply L. exact H. Qed.
 
 Example under_two_names : P (tower 13 s) -> P (tall s)⟨↑⟩[s..].
+Proof. intro H. as_exact H. Qed.
+
+Example in_a_type (Q : tm -> Prop) (D : forall t, Q t -> tm -> Prop) (q : Q (tall s)) :
+  D (tall s) q s⟨↑⟩[s..] /\ P (tall s)⟨↑⟩[s..] -> D (tall s) q s /\ P (tall s).
 Proof. intro H. as_exact H. Qed.
 
 Example no_match (L : forall a, P (lam a)) : P (big s)⟨↑⟩.

@@ -3,7 +3,9 @@ package asapply.rocq.prove;
 import asapply.rocq.kernel.Bind;
 import asapply.rocq.kernel.Binders;
 import asapply.rocq.kernel.Kernel;
+import asapply.rocq.kernel.Leaf;
 import asapply.rocq.kernel.Local;
+import asapply.rocq.kernel.Meta;
 import asapply.rocq.kernel.Metas;
 import asapply.rocq.kernel.Node;
 import asapply.rocq.kernel.Symbol;
@@ -51,11 +53,20 @@ public final class Transport {
     Node source = Metas.resolve(from);
     Node target = Metas.resolve(to);
     for (Node large : List.copyOf(kinds.usage().folded())) {
-      if (source.contains(large::equals) && target.contains(large::equals)) {
+      if (canGeneralise(large, source) && canGeneralise(large, target)) {
         return generalising(large, proof, source, target).or(() -> directly(proof, source, target));
       }
     }
     return directly(proof, source, target);
+  }
+
+  /** Whether the statement holds the term, and no name whose type does. */
+  private boolean canGeneralise(Node term, Node statement) {
+    return statement.contains(term::equals)
+        && !statement.contains(
+            part ->
+                (part instanceof Local || part instanceof Meta || part instanceof Leaf.Global)
+                    && Metas.resolve(kernel.typeOf(part)).contains(term::equals));
   }
 
   /** Puts a variable for a large term, which Rocq might otherwise evaluate to check the proof. */
@@ -66,8 +77,10 @@ public final class Transport {
     return move(given, given.type(), target)
         .map(
             moved ->
-                Bind.fun(List.of(variable, given), kernel.law("named").apply(target, moved))
-                    .apply(large, proof));
+                moved.equals(given)
+                    ? proof
+                    : Bind.fun(List.of(variable, given), kernel.law("named").apply(target, moved))
+                        .apply(large, proof));
   }
 
   private Attempt<Node> directly(Node proof, Node source, Node target) {

@@ -74,7 +74,12 @@ public final class Simplify {
     tracer.enter(Observer.Stage.READ);
     StatementNormaliser normaliser = new StatementNormaliser(kinds);
     List<Supplier<Node>> plans = new ArrayList<>();
-    places.forEach(place -> plans.add(normaliser.plan(place.current)));
+    places.forEach(
+        place ->
+            plans.add(
+                place.hypothesis == null
+                    ? normaliser.planGoal(place.current)
+                    : normaliser.plan(place.current)));
     boolean changed = false;
     for (int i = 0; i < places.size(); i++) {
       tracer.enter(Observer.Stage.WRITE);

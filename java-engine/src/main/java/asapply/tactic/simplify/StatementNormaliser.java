@@ -37,6 +37,26 @@ public final class StatementNormaliser {
 
   /** Reads a statement now and writes it later, when the spellings in all of them are known. */
   public Supplier<Node> plan(Node term) {
+    return plan(term, false);
+  }
+
+  /**
+   * The same for a goal, where unfolding is progress too if it makes the sides of its conclusion
+   * the same.
+   */
+  Supplier<Node> planGoal(Node goal) {
+    return plan(goal, true);
+  }
+
+  private Supplier<Node> plan(Node term, boolean concludes) {
+    if (concludes
+        && term.isStandard("eq")
+        && term.args().size() == 3
+        && !style.keeps(term)
+        && !kinds.of(term.args().get(0)).isOther()) {
+      return equation(
+          term.head().apply(term.args().get(0)), term.args().get(1), term.args().get(2));
+    }
     if (style.keeps(term)) {
       return () -> term;
     }
@@ -51,29 +71,17 @@ public final class StatementNormaliser {
       Expr expr = read(term);
       return () -> write(expr, term);
     }
-    if (term.isStandard("eq")
-        && term.args().size() == 3
-        && !kinds.of(term.args().get(0)).isOther()) {
-      List<Node> args = term.args();
-      Expr left = read(args.get(1));
-      Expr right = read(args.get(2));
-      Expr common = definitions.everywhere(left);
-      // Unfolding is progress too where it makes the two sides the same.
-      if (!left.equals(right) && common.equals(definitions.everywhere(right))) {
-        return () ->
-            term.head().apply(args.get(0), write(common, args.get(1)), write(common, args.get(2)));
-      }
-    }
+
     Node core =
         term instanceof App && term.head() instanceof Bind ? kernel.reducer().core(term) : term;
     if (!core.equals(term)) {
-      return plan(core);
+      return plan(core, concludes);
     }
     if (term instanceof Bind bind) {
       Supplier<Node> domain =
           bind.product() && !bind.dependent() ? plan(bind.domain()) : bind::domain;
       Local variable = bind.variable();
-      Supplier<Node> body = plan(bind.open(variable));
+      Supplier<Node> body = plan(bind.open(variable), concludes && bind.product());
       return () ->
           bind.with(
               new Node[] {domain.get(), Bind.close(bind.product(), variable, body.get()).body()});
@@ -90,6 +98,19 @@ public final class StatementNormaliser {
       args.forEach(argument -> written.add(argument.get()));
       return term.head().apply(written);
     };
+  }
+
+  private Supplier<Node> equation(Node equality, Node left, Node right) {
+    Expr a = read(left);
+    Expr b = read(right);
+    Expr common = a.equals(b) ? a : definitions.everywhere(a);
+    if (!a.equals(b) && common.equals(definitions.everywhere(b))) {
+      return () -> equality.apply(write(common, left), write(common, right));
+    }
+    return () ->
+        equality.apply(
+            style.keeps(left) ? left : write(a, left),
+            style.keeps(right) ? right : write(b, right));
   }
 
   private Expr read(Node term) {
