@@ -18,7 +18,7 @@ export AS_APPLY_ENGINE="$PWD/no such engine"
 fails_with 'make install' compile Call
 
 # Loading the library is no error, and prints nothing.
-write Idle 'Ltac unused := as_simpl.'
+write Idle 'Goal True. Proof. first [exact I | as_simpl]. Qed.'
 printf '#!/bin/sh\n%s\n' "JAVA_HOME= PATH=/nowhere exec '$(command -v as-apply)' serve" >engine
 for engine in 'no such engine' engine; do
   AS_APPLY_ENGINE=$PWD/$engine

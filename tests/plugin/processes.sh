@@ -15,7 +15,7 @@ rocq=$!
 await engines_started 1
 kill "$rocq"
 all_gone
-write Idle 'Ltac unused := as_simpl.'
+write Idle 'Goal True. Proof. first [exact I | as_simpl]. Qed.'
 for i in 1 2 3 4 5; do compile Idle; done
 all_gone
 
@@ -28,7 +28,7 @@ engines_started 1
 echo 'A client of a library that was proved with the tactics starts none.'
 record_engines as-apply
 printf '%s\n' '(* Late is proved (* entirely *) by as_simpl. *)' 'Require Import Late.' 'From AsApply Require Import AsApply.' \
-  'Goal True. Proof. do 100000 idtac. auto. Qed.' >Client.v
+  'Ltac unused := idtac; as_simpl.' 'Goal True. Proof. do 100000 idtac. auto. Qed.' >Client.v
 compile Client
 engines_started 0
 

@@ -29,6 +29,12 @@ Proof. intros. expect_failure ltac:(as_reflexivity). Abort.
 Goal forall s σ, P s[σ] -> P s[σ >> ren_tm ↑].
 Proof. intros s σ H. as_apply weaken. exact H. Qed.
 
+(* library *)
+Set AsApply Extensionality.
+Goal forall (F : (nat -> tm) -> Prop) (σ : nat -> tm), F σ -> F (σ >> subst_tm var_tm).
+Proof. intros F σ H. expect_failure ltac:(as_exact H). Abort.
+Unset AsApply Extensionality.
+
 (* The holes of a lemma are evars, whose numbers depend on all that came before. *)
 Goal forall s σ, P s[σ] -> P s[σ >> ren_tm ↑].
 Proof. intros s σ H. as_auto using (weaken (subst_tm _ _)). Qed.
@@ -53,6 +59,7 @@ reveals_success 'A new hypothesis.' 's/ clear H\.//' 'as_assumption in Use.v, li
 reveals_success 'Another definition.' 's/:= t\./:= s./' 'as_reflexivity in Use.v, line 12'
 reveals_success 'A new hint.' 's/(\* hint \*)/#[local] Hint Resolve all_Q : core./' 'as_auto in Use.v, line 15'
 reveals_success 'A new registration.' 's/(\* registration \*)/AsApply Register Equation size_shift./' as_reflexivity
+reveals_success 'A new library.' 's/(\* library \*)/From Coq Require FunctionalExtensionality./' as_exact
 
 echo 'Moved lines, a new lemma and a new name leave the answers as they are.'
 edit 's/^Definition pick/Lemma new : exists n, n = 0. Proof. eauto. Qed.\n\n&/'

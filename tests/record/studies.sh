@@ -8,13 +8,13 @@ for project in "$ROOT"/examples/*/_CoqProject; do
   echo "$study"
   cp -R "$ROOT/examples/$study" "$study"
   as-apply record "$study" >said 2>&1 || fail "$(cat said)"
-  if grep -lF -e "$PWD" -e "${TMPDIR:-/tmp}" "$study"/*.as-answers; then fail 'These hold a path.'; fi
+  if grep -lE '%2F[A-Za-z0-9_.-]+%2F|\.v\b' "$study"/*.as-answers; then fail 'These hold a path.'; fi
 
   moved=$PWD/moved/$study
   mkdir -p moved && mv "$study" "$moved"
   (cd "$moved" && sed -n 's/^# as-apply gen //p' _CoqProject | xargs -L 1 as-apply gen -f && make_makefile)
   build() { make -s -C "$moved" "$@" >said 2>&1 || fail "$(cat said)"; }
-  without_engine build
+  (record_engines /nowhere && build && engines_started 0) || fail 'The recorded build wanted an engine.'
   if grep -A 2 'as-answers' said; then exit 1; fi
 
   # The first proof of the file with the most answers gets a new hypothesis, and its lines move.

@@ -129,7 +129,7 @@ let prepare engine =
   engine.abandoned <- Some (Child.after seconds_to_cancel)
 
 let start_early () =
-  if Sys.getenv_opt "AS_APPLY_EARLY_START" <> Some "0" && CList.is_empty !running then
+  if CList.is_empty !running then
     match launch () with
     | engine -> say_hello engine [Sexp.tagged "warm-up" []]; engine.greeting <- Sent
     | exception Unavailable _ -> ()

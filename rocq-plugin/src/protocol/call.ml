@@ -5,7 +5,7 @@ type outcome =
   | Message of Pp.t Lazy.t
 
 type source = Nowhere | Engine of int | Recorded of Recording.answer * reply Lazy.t
-and reply = { source : source; outcome : outcome; native_first : bool; nodes : Nodes.t; sigma : Evd.evar_map }
+and reply = { source : source; outcome : outcome; nodes : Nodes.t; sigma : Evd.evar_map }
 
 let doc call = Doc.print (Encode.env call) (Encode.sigma call) (Encode.nodes call)
 
@@ -28,8 +28,7 @@ let reply source { Exchange.call; table; result; fields } =
     | () -> outcome call result
     | exception (Sexp.Malformed _ as e) -> Failure (lazy (Errors.explain e))
   in
-  let native_first = List.mem (Sexp.tagged "native-first" []) fields in
-  ({ source; outcome; native_first; nodes = Encode.nodes call; sigma = Encode.sigma call }, fun () -> List.iter (report call) fields)
+  ({ source; outcome; nodes = Encode.nodes call; sigma = Encode.sigma call }, fun () -> List.iter (report call) fields)
 
 let unanswered (exchange : Exchange.t) e =
   let fault message = Fault (lazy (Errors.lines message)) in
@@ -48,8 +47,7 @@ let guarded (exchange : Exchange.t) answer =
   | Ok (reply, report) -> report (); reply
   | Error (Engine.Unavailable _ as e) -> raise e
   | Error e ->
-    { source = Nowhere; outcome = unanswered exchange e; native_first = false; nodes = Nodes.create (Memory.create ());
-      sigma = exchange.sigma }
+    { source = Nowhere; outcome = unanswered exchange e; nodes = Nodes.create (Memory.create ()); sigma = exchange.sigma }
 
 let rec recorded exchange (answer : Recording.answer) =
   reply (Recorded (answer, lazy (guarded exchange (fun () -> Recording.drop answer; fresh ~rejected:true exchange)))) answer.played.result

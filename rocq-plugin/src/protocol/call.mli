@@ -11,7 +11,6 @@ type source
 type reply = {
   source : source;
   outcome : outcome;
-  native_first : bool;
   nodes : Nodes.t;
   sigma : Evd.evar_map;  (** With the universes that the nodes need. *)
 }
@@ -24,9 +23,6 @@ val doubts : reply -> bool
 
 val afresh : reply -> reply
 (** The engine's own, for a reply in doubt. Raises [Engine.Unavailable]. *)
-
-val instead : reply -> Sexp.t -> (reply * Sexp.t) option
-(** Likewise, with its solution in the place of this one. *)
 
 val checking : (reply -> Sexp.t -> unit Proofview.tactic) -> reply -> Sexp.t -> unit Proofview.tactic
 (** Runs a solution. If that fails and puts the reply in doubt, it runs the engine's solution of the same rank. *)

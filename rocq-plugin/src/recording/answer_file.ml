@@ -8,6 +8,7 @@ type t = {
   mutable warned : bool;
 }
 
+let extension = ".as-answers"
 let heading = "as-apply answers "
 let version = "1"
 let max_bytes = 256 * 1024 * 1024
@@ -48,14 +49,14 @@ let load file contents =
     Some (Printf.sprintf "has format %s, and this release reads format %s" (Sexp.excerpt (after (String.length heading) first)) version)
   | _ -> Some "is not a file of recorded answers"
 
-let path sources =
-  List.find_opt Sys.file_exists (List.map (fun source -> Filename.remove_extension source ^ ".as-answers") sources)
+let is_near source =
+  try Array.exists (String.ends_with ~suffix:extension) (Sys.readdir (Filename.dirname source)) with Sys_error _ -> false
 
 let latest = ref None
 
 let read sources =
   let stat path = try Some (Unix.stat path) with Unix.Unix_error _ -> None in
-  let path = path sources in
+  let path = List.find_opt Sys.file_exists (List.map (fun source -> Filename.remove_extension source ^ extension) sources) in
   let status = Option.bind path stat in
   let stamp = (sources, path, Option.map (fun (s : Unix.stats) -> (s.st_ino, s.st_size, s.st_mtime)) status) in
   match !latest with

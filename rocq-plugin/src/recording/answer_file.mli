@@ -6,12 +6,12 @@ type name = Sexp.t
 
 val digest : Sexp.t list -> name
 
-val path : string list -> string option
-(** The file that belongs to a source with these paths. *)
+val is_near : string -> bool
+(** Whether the folder of this source holds any. *)
 
 val read : string list -> t
-(** The same as before while the file stays the same, and empty if there is none. What is damaged is
-    left out, with one warning. *)
+(** That of the source with these paths. It is the same as before while the file stays the same, and
+    empty if there is none. What is damaged is left out, with one warning. *)
 
 val is_empty : t -> bool
 

@@ -115,7 +115,9 @@ final class Transcript {
       String words = symbol == null ? kept : about.group(1) + " " + label(symbol) + about.group(3);
       int space = words.lastIndexOf(' ');
       String last = words.substring(space + 1);
-      if (!FIXED.matcher(symbol == null ? last : symbol.name()).matches()) {
+      // A name that is missing comes with a Require, and may then allow more.
+      boolean missing = symbol == null && memory.answers.getOrDefault(kept, List.of()).isEmpty();
+      if (missing || !FIXED.matcher(symbol == null ? last : symbol.name()).matches()) {
         modules
             .computeIfAbsent(
                 symbol == null ? Text.encode("") : module(symbol), m -> new TreeMap<>())
