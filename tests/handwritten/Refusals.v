@@ -1,4 +1,5 @@
 (** What [AsApply Derive Syntax] and [AsApply Register Syntax] say of what they cannot use. *)
+Local Set Warnings "-all,as-apply".
 From Coq Require Import Arith List Morphisms.
 From Coq Require Vector.
 From AsApply Require Import AsApply.
@@ -73,6 +74,11 @@ Module Wrong.
   Goal forall e, lift 0 0 e = e. Proof. Fail as_reflexivity. Abort.
   Axiom lift_unknown : forall e, lift 1 0 (unknown 0 e) = unknown 1 (lift 1 0 e).
   Local AsApply Register Equation lift_unknown.
+
+  (** Once it is derived, a failure speaks of the user's functions and counts. *)
+  AsApply Derive Syntax lift.
+  Goal forall e i k n p, lift p i (lift n k e) = lift n (p + k) (lift p i e). Proof. Fail as_reflexivity. Abort.
+  Goal forall i k n, lift n k (V i) = V i. Proof. Fail as_reflexivity. Abort.
 End Wrong.
 
 Module Beyond.

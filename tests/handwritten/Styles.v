@@ -1,4 +1,5 @@
 (** [AsApply Derive Syntax], on the styles in which people write substitution. *)
+Local Set Warnings "-all,as-apply".
 From Coq Require Import Arith List.
 From AsApply Require Import AsApply.
 Import ListNotations.

@@ -4,6 +4,7 @@
 # For a longer run, set SEED, SYNTAXES and EQUATIONS.
 set -eu
 
+command -v javac >/dev/null || { echo 'not installed: javac' && exit 77; }
 javac -d classes "$(dirname "$0")"/Random*.java
 cat >Random.v <<'END'
 From Coq Require Import Arith List.

@@ -39,7 +39,10 @@ final class Describe {
                           + inductive
                           + "."
                       : doubts + ".")
-              .line("Name its lift and its substitution with AsApply Derive Syntax."));
+              .line(
+                  doubts.isEmpty()
+                      ? "Name its lift and its substitution with AsApply Derive Syntax."
+                      : "Name its operations and laws with AsApply Register Syntax."));
     }
     Doc doc =
         Doc.of(inductive + " is a sort with variables of " + join(syntax.sort().vector()) + ".");

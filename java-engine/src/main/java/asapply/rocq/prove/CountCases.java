@@ -1,5 +1,6 @@
 package asapply.rocq.prove;
 
+import asapply.limits.Limits;
 import asapply.rocq.kernel.Bind;
 import asapply.rocq.kernel.Kernel;
 import asapply.rocq.kernel.Local;
@@ -23,11 +24,6 @@ import org.jspecify.annotations.Nullable;
  * one of the count. Each case assumes an equation, which later normal forms then use.
  */
 final class CountCases {
-  /** How many comparisons may be nested. */
-  private static final int DEPTH = 20;
-
-  /** How many may be made for one proof, so that a false equation fails soon. */
-  private static final int TOTAL = 2000;
 
   /** What an atom equals in this case. */
   record Fact(Node value, Node proof) {}
@@ -88,7 +84,7 @@ final class CountCases {
                 Comparator.comparing((HeadForm form) -> size(form).size())
                     .thenComparing(form -> form.spine().size()))
             .orElse(null);
-    if (chosen == null || facts.size() >= DEPTH || ++made > TOTAL) {
+    if (chosen == null || facts.size() >= Limits.COUNT_CASES_DEPTH || ++made > Limits.COUNT_CASES) {
       return Attempt.unequal();
     }
     Linear index = Linear.of(Objects.requireNonNull(chosen.inner()).term());

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -41,8 +42,13 @@ public final class Bounds {
     }
     List<Inequality> known = new ArrayList<>();
     for (Local hypothesis : kernel.environment().hypotheses(heads)) {
-      if (!Metas.resolve(hypothesis.type()).hasMetas()) {
-        known.addAll(0, Inequality.from(kernel, hypothesis));
+      List<Inequality> own =
+          Metas.resolve(hypothesis.type()).hasMetas()
+              ? List.of()
+              : Inequality.from(kernel, hypothesis);
+      // A proof that mentions a section's hypothesis gives its lemma one more premise.
+      if (!own.isEmpty() && !hypothesis.equals(kernel.environment().lookup(hypothesis.name()))) {
+        known.addAll(0, own);
       }
     }
     assumeAll(connected(known, sizes));
@@ -93,8 +99,7 @@ public final class Bounds {
       return false;
     }
     Node count = large.atoms().get(0);
-    if (balance.left().atoms().stream()
-        .anyMatch(atom -> !isGap(atom) && atom.contains(count::equals))) {
+    if (balance.left().atoms().stream().anyMatch(atom -> leadsTo(atom, count))) {
       return false;
     }
     Node proof =
@@ -103,6 +108,17 @@ public final class Bounds {
             .apply(inequality.proof())
             .apply(balance.proofs());
     return expansions.add(Equal.by(kernel, proof));
+  }
+
+  /** Whether evaluating the term could come upon the count, also inside an expansion. */
+  private boolean leadsTo(Node term, Node count) {
+    if (term.equals(count) || isGap(term)) {
+      return term.equals(count);
+    }
+    return Stream.concat(
+            term.children().stream(),
+            expansions.stream().filter(each -> each.left().equals(term)).map(Equal::right))
+        .anyMatch(part -> leadsTo(part, count));
   }
 
   /** Whether it is the gap of a bound, whose operands must not be expanded in turn. */

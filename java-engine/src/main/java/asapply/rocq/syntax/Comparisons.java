@@ -1,5 +1,6 @@
 package asapply.rocq.syntax;
 
+import asapply.limits.Limits;
 import asapply.rocq.kernel.Bind;
 import asapply.rocq.kernel.Binders;
 import asapply.rocq.kernel.Kernel;
@@ -19,8 +20,6 @@ import org.jspecify.annotations.Nullable;
  * cancelled. A test is known by what it computes, and a decision by the statements in its type.
  */
 final class Comparisons {
-  /** An index that is compared with a smaller numeral is analysed by cases. */
-  private static final int SMALL = 8;
 
   private final TypeKinds kinds;
   private final Kernel kernel;
@@ -265,7 +264,10 @@ final class Comparisons {
     Node index = indices.iterator().next();
     Node function = Equal.abstracted(kernel, match, index);
     Local y = Numerals.variable(kernel, "y");
-    Node far = kernel.reducer().core(function.apply(new Linear(SMALL, List.of(y)).term(kernel)));
+    Node far =
+        kernel
+            .reducer()
+            .core(function.apply(new Linear(Limits.SPLIT_NUMERAL, List.of(y)).term(kernel)));
     if (far instanceof Match stuck && y.occursIn(stuck.scrutinee()) && decide(stuck) == null) {
       return null;
     }

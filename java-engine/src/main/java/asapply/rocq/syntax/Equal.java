@@ -77,11 +77,7 @@ public record Equal(Kernel kernel, Node left, Node right, @Nullable Node evidenc
   /** The term as a function of one of its subterms. */
   public static Node abstracted(Kernel kernel, Node term, Node part) {
     Local hole = Local.fresh("y", kernel.typeOf(part));
-    return Bind.fun(hole, replace(term, part, hole));
-  }
-
-  private static Node replace(Node term, Node old, Node replacement) {
-    return term.equals(old) ? replacement : term.map(child -> replace(child, old, replacement));
+    return Bind.fun(hole, term.replace(part, hole));
   }
 
   Shape.Rewritten rewriting() {

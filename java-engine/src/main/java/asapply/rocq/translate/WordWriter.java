@@ -11,6 +11,7 @@ import asapply.calculus.Splices;
 import asapply.calculus.Subst;
 import asapply.calculus.Term;
 import asapply.calculus.Vec;
+import asapply.limits.Limits;
 import asapply.rocq.kernel.App;
 import asapply.rocq.kernel.Bind;
 import asapply.rocq.kernel.Binders;
@@ -40,11 +41,6 @@ import org.jspecify.annotations.Nullable;
  * lift before a substitution.
  */
 final class WordWriter {
-  /** How many cutoffs, and how many amounts for each, are tried. */
-  private static final int CANDIDATES = 32;
-
-  /** How many functions one closure may take. */
-  private static final int MAX_WORDS = 200;
 
   /**
    * A function with all its arguments but the term, what it performs, and what is left to do before
@@ -161,7 +157,7 @@ final class WordWriter {
         vec.sorts().stream()
             .filter(sort -> !vec.get(sort).equals(Sigma.identity(sort)))
             .max(Comparator.comparing(sort -> sort.vector().size()));
-    if (outermost.isEmpty() || found.size() == MAX_WORDS) {
+    if (outermost.isEmpty() || found.size() == Limits.WORDS) {
       return outermost.isEmpty();
     }
     Sort sort = outermost.get();
@@ -211,12 +207,12 @@ final class WordWriter {
   }
 
   private @Nullable Peeled single(List<Word> words, Vec vec, Sort sort) {
-    for (Count cutoff : Cutoffs.spared(vec.get(sort)).parts(CANDIDATES)) {
+    for (Count cutoff : Cutoffs.spared(vec.get(sort)).parts(Limits.WORD_CANDIDATES)) {
       List<Word> able =
           words.stream()
               .filter(word -> cutoff.isZero() || word.roles().contains(Role.CUTOFF))
               .toList();
-      for (Count amount : Cutoffs.end(vec.get(sort)).minus(cutoff).parts(CANDIDATES)) {
+      for (Count amount : Cutoffs.end(vec.get(sort)).minus(cutoff).parts(Limits.WORD_CANDIDATES)) {
         for (Word word : able) {
           boolean fits =
               word.roles().contains(Role.OPERAND) ? !amount.isZero() : amount.equals(Count.ONE);

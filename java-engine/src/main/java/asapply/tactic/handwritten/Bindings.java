@@ -1,5 +1,6 @@
 package asapply.tactic.handwritten;
 
+import asapply.limits.Limits;
 import asapply.rocq.kernel.Binders;
 import asapply.rocq.kernel.Kernel;
 import asapply.rocq.kernel.Local;
@@ -19,8 +20,6 @@ import java.util.Optional;
  * many more it leaves alone inside the field than outside. That holds in every style.
  */
 final class Bindings {
-  /** The most variables that one field may bind. */
-  private static final int MAX_BOUND = 64;
 
   /** A numeral, and the positions of the constructor's fields that add to it. */
   record Size(int numeral, List<Integer> fields) {
@@ -71,7 +70,7 @@ final class Bindings {
     int outside = spared(sample, variables);
     int inside = spared(withFields(walk, descent, inner, -1), variables);
     // A function that moves no variable says nothing, and one that makes no sense fails its proof.
-    if (inside == MAX_BOUND || inside < outside) {
+    if (inside == Limits.BOUND_VARIABLES || inside < outside) {
       return;
     }
     List<Integer> fields = new ArrayList<>();
@@ -127,14 +126,14 @@ final class Bindings {
                 unused -> Optional.ofNullable(use.walk().actingOn(variables)))
             .orElse(null);
     if (generic == null) {
-      return MAX_BOUND;
+      return Limits.BOUND_VARIABLES;
     }
     Walk.Use own = use.instantiate(generic);
     return spared.computeIfAbsent(
         own.on(variables.variable(Numerals.literal(kernel, 0))),
         unused -> {
           int count = 0;
-          while (count < MAX_BOUND
+          while (count < Limits.BOUND_VARIABLES
               && new VariableCase(kinds, own).spares(Numerals.literal(kernel, count))) {
             count++;
           }

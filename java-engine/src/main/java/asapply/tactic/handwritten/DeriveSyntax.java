@@ -53,13 +53,13 @@ public final class DeriveSyntax {
   private List<Node> sorts() {
     List<Node> made = new ArrayList<>();
     List<List<UserSort>> groups =
-        new ArrayList<>(Graphs.groups(survey.sorts(), sort -> sort.parts));
+        new ArrayList<>(Graphs.groups(survey.sorts.all(), sort -> sort.parts));
     groups.removeIf(group -> group.get(0).known != null);
     if (groups.isEmpty()) {
       return made;
     }
-    Parallel parallel = new Parallel(kinds, survey, new Bindings(kinds, survey), definitions);
-    ParallelLaws laws = new ParallelLaws(kernel, survey, parallel, definitions);
+    Parallel parallel = new Parallel(kinds, survey.sorts, new Bindings(kinds, survey), definitions);
+    ParallelLaws laws = new ParallelLaws(kernel, survey.sorts, parallel, definitions);
     for (List<UserSort> group : groups) {
       for (Parallel.Mode mode : Parallel.Mode.values()) {
         made.addAll(parallel.define(group, mode));

@@ -24,11 +24,11 @@ final class Induction {
   }
 
   private final Kernel kernel;
-  private final Survey survey;
+  private final UserSorts sorts;
 
-  Induction(Kernel kernel, Survey survey) {
+  Induction(Kernel kernel, UserSorts sorts) {
     this.kernel = kernel;
-    this.survey = survey;
+    this.sorts = sorts;
   }
 
   /** {@code left = right}, by cases on the subject that they mention. */
@@ -74,10 +74,10 @@ final class Induction {
    * The recursion over a container is written out, so that Rocq sees that its elements are smaller.
    */
   private Equal same(Field field, Local part, Node left, Node right, Cases cases) {
-    if (survey.within(part.type()).isEmpty()) {
+    if (sorts.within(part.type()).isEmpty()) {
       return Equal.converts(kernel, left, right);
     }
-    if (!survey.isContainer(part.type())) {
+    if (!sorts.isContainer(part.type())) {
       return cases.part(field, part, left, right);
     }
     Node statement = Equal.statement(kernel, left, right);

@@ -63,15 +63,15 @@ final class Parallel {
 
   private final Kernel kernel;
   private final Traversals traversals;
-  private final Survey survey;
+  private final UserSorts sorts;
   private final Bindings bindings;
   private final Definitions definitions;
   private final Map<Key, Node> defined = new HashMap<>();
 
-  Parallel(TypeKinds kinds, Survey survey, Bindings bindings, Definitions definitions) {
+  Parallel(TypeKinds kinds, UserSorts sorts, Bindings bindings, Definitions definitions) {
     this.kernel = kinds.kernel();
     this.traversals = kinds.traversals();
-    this.survey = survey;
+    this.sorts = sorts;
     this.bindings = bindings;
     this.definitions = definitions;
   }
@@ -165,11 +165,11 @@ final class Parallel {
   /** The function that takes the action through a field of this type. */
   private Node carry(Node written, Functions functions) {
     Node type = kernel.reducer().whnf(written);
-    UserSort sort = survey.sortOf(type);
+    UserSort sort = sorts.sortOf(type);
     if (sort != null) {
       return action(functions.mode(), sort).apply(functions.of(sort));
     }
-    if (survey.within(type).isEmpty()) {
+    if (sorts.within(type).isEmpty()) {
       return new Bind(false, "x", written, new Leaf.Rel(1));
     }
     return traversals

@@ -67,14 +67,14 @@ final class ParallelLaws {
   private record Key(Law law, UserSort sort, @Nullable UserSort bound) {}
 
   private final Kernel kernel;
-  private final Survey survey;
+  private final UserSorts sorts;
   private final Parallel parallel;
   private final Definitions definitions;
   private final Map<Key, Node> proved = new HashMap<>();
 
-  ParallelLaws(Kernel kernel, Survey survey, Parallel parallel, Definitions definitions) {
+  ParallelLaws(Kernel kernel, UserSorts sorts, Parallel parallel, Definitions definitions) {
     this.kernel = kernel;
-    this.survey = survey;
+    this.sorts = sorts;
     this.parallel = parallel;
     this.definitions = definitions;
   }
@@ -228,12 +228,12 @@ final class ParallelLaws {
             for (Parallel.Binder binder : parallel.binders(sort, field)) {
               inside = lift(inside, binder);
             }
-            return use(inside, Objects.requireNonNull(survey.sortOf(part.type())), part);
+            return use(inside, Objects.requireNonNull(sorts.sortOf(part.type())), part);
           }
         };
     return Bind.fun(
         subject,
-        new Induction(kernel, survey)
+        new Induction(kernel, sorts)
             .byCases(
                 sort,
                 subject,

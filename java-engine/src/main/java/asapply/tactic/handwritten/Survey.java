@@ -1,6 +1,6 @@
 package asapply.tactic.handwritten;
 
-import asapply.calculus.Sort;
+import asapply.limits.Limits;
 import asapply.rocq.kernel.Bind;
 import asapply.rocq.kernel.Binders;
 import asapply.rocq.kernel.Fix;
@@ -12,25 +12,20 @@ import asapply.rocq.kernel.Reducer;
 import asapply.rocq.kernel.Refusal;
 import asapply.rocq.kernel.Symbol;
 import asapply.rocq.syntax.Numerals;
-import asapply.rocq.syntax.Syntax;
 import asapply.rocq.syntax.Traversals;
 import asapply.rocq.syntax.TypeKinds;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the walks, the sorts and the variables, by running the functions on each constructor. */
 final class Survey {
-  /** More than any syntax has. A recursion that is given ever new functions would not end. */
-  private static final int MAX_WALKS = 400;
 
   /** A constant at variables for its arguments. */
   record Named(Node constant, List<Local> parameters, Node call) {}
@@ -43,7 +38,7 @@ final class Survey {
   final List<Local> shared = new ArrayList<>();
 
   final List<Named> named = new ArrayList<>();
-  private final Map<Node, UserSort> sorts = new LinkedHashMap<>();
+  final UserSorts sorts;
   private final Map<Node, Walk> walks = new LinkedHashMap<>();
   private final Map<Node, Walk> byConstant = new HashMap<>();
 
@@ -51,37 +46,16 @@ final class Survey {
     this.kinds = kinds;
     this.kernel = kinds.kernel();
     this.traversals = kinds.traversals();
+    this.sorts = new UserSorts(kinds);
     functions.forEach(this::name);
     for (int i = 0; i < walks.size(); i++) {
       run(walks().get(i));
     }
-    for (int i = 0; i < sorts.size(); i++) {
-      link(sorts().get(i));
-    }
-    sorts().forEach(this::findVector);
+    sorts.complete();
   }
 
   List<Walk> walks() {
     return List.copyOf(walks.values());
-  }
-
-  List<UserSort> sorts() {
-    return List.copyOf(sorts.values());
-  }
-
-  /** Null for any other type. */
-  @Nullable UserSort sortOf(Node type) {
-    return sorts.get(kernel.reducer().whnf(type));
-  }
-
-  boolean isContainer(Node written) {
-    Node type = kernel.reducer().whnf(written);
-    boolean contains = sortOf(type) == null && traversals.isContainer(type);
-    if (contains && !Reducer.fields(type).isEmpty() && isAboutSort(type)) {
-      throw new Refusal(
-          "a field of type " + type + " has indices, and the container of a subterm can have none");
-    }
-    return contains;
   }
 
   /** Null for a function on a container, which is checked once its elements are a sort. */
@@ -180,7 +154,7 @@ final class Survey {
       if (subject < 0) {
         return null;
       }
-      if (walks.size() == MAX_WALKS) {
+      if (walks.size() == Limits.WALKS) {
         throw new Refusal(call.head() + " gives itself another function under each binder");
       }
       String name =
@@ -193,7 +167,7 @@ final class Survey {
               parameters,
               generic,
               parameters.indexOf(own.get(subject)),
-              sort(kernel.typeOf(generic)));
+              sorts.sort(kernel.typeOf(generic)));
       walks.put(key, walk);
     }
     return new Walk.Use(walk, args);
@@ -242,19 +216,6 @@ final class Survey {
       }
     }
     return -1;
-  }
-
-  private UserSort sort(Node written) {
-    Node type = kernel.reducer().whnf(written);
-    UserSort sort = sorts.get(type);
-    if (sort == null) {
-      Syntax known = kinds.syntax(Objects.requireNonNull(type.symbol()));
-      sort = new UserSort(type, known);
-      sort.variable =
-          known == null || known.variable() == null ? null : known.variable().apply(type.args());
-      sorts.put(type, sort);
-    }
-    return sort;
   }
 
   private void run(Walk walk) {
@@ -306,7 +267,7 @@ final class Survey {
     if (kernel.convertible(image, part)) {
       return;
     }
-    if (isContainer(part.type())) {
+    if (sorts.isContainer(part.type())) {
       for (Node constructor : kernel.constructors(part.type())) {
         List<Local> fields = kernel.typer().telescope(kernel.typeOf(constructor));
         Node mapped =
@@ -355,7 +316,7 @@ final class Survey {
     Symbol symbol = global.name();
     if (symbol.kind() != Symbol.Kind.CONSTANT
         || !visited.add(term)
-        || !isAboutSort(kernel.typeOf(term))) {
+        || !sorts.isAboutSort(kernel.typeOf(term))) {
       return;
     }
     Walk helper = mapsSort(term) ? name(term) : null;
@@ -368,66 +329,14 @@ final class Survey {
     }
   }
 
-  private boolean isAboutSort(Node type) {
-    return type.contains(
-        part -> sorts.keySet().stream().anyMatch(sort -> sort.head().equals(part)));
-  }
-
   /** Whether it is a first-order function that goes by cases from a sort to that sort. */
   private boolean mapsSort(Node constant) {
     List<Local> parameters = kernel.typer().telescope(kernel.typeOf(constant));
     Node call = constant.apply(parameters);
     Node result = kernel.reducer().whnf(kernel.typeOf(call));
-    return isAboutSort(result.head())
+    return sorts.isAboutSort(result.head())
         && parameters.stream().noneMatch(parameter -> isHigherOrder(parameter.type()))
         && !kernel.reducer().whnf(call).hasHead(Symbol.Kind.CONSTRUCTOR)
         && subject(call, List.copyOf(parameters)) >= 0;
-  }
-
-  private void link(UserSort sort) {
-    for (Node constructor : kernel.constructors(sort.type)) {
-      for (Local field : kernel.typer().telescope(kernel.typeOf(constructor))) {
-        if (kernel.typer().asProduct(field.type()) != null && isAboutSort(field.type())) {
-          throw new Refusal(
-              constructor.head() + " holds a function into terms, whose laws would need an axiom");
-        }
-        sort.parts.addAll(within(field.type()));
-      }
-    }
-  }
-
-  /** The sorts that a field of this type holds. */
-  List<UserSort> within(Node written) {
-    Node type = kernel.reducer().whnf(written);
-    if (sorts.containsKey(type)
-        || (type.hasHead(Symbol.Kind.INDUCTIVE) && kinds.syntax(kinds.of(type).sort()) != null)) {
-      return List.of(sort(type));
-    }
-    return isContainer(type)
-        ? type.args().stream().flatMap(each -> within(each).stream()).toList()
-        : List.of();
-  }
-
-  private void findVector(UserSort sort) {
-    Set<UserSort> inside = Graphs.reach(sort, each -> each.parts);
-    for (UserSort other : sorts.values()) {
-      boolean held =
-          sort.known == null
-              ? other.variable != null && inside.contains(other)
-              : other.known != null && sort.known.sort().vector().contains(other.known.sort());
-      if (held) {
-        sort.vector.add(other);
-      }
-    }
-    if (sort.known != null) {
-      List<Sort> order = sort.known.sort().vector();
-      sort.vector.sort(
-          Comparator.comparing(each -> order.indexOf(Objects.requireNonNull(each.known).sort())));
-    } else if (sort.vector.isEmpty()) {
-      throw new Refusal(
-          "none of the functions changes a variable in a term of type "
-              + sort.label()
-              + ". A variable is a constructor whose one field is a nat");
-    }
   }
 }

@@ -1,5 +1,6 @@
 package asapply.tactic.handwritten;
 
+import asapply.limits.Limits;
 import asapply.rocq.kernel.App;
 import asapply.rocq.kernel.Bind;
 import asapply.rocq.kernel.Binders;
@@ -25,8 +26,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads what a walk does at a variable as a substitution, and proves that it does just that. */
 final class VariableCase {
-  /** How many indices from the cutoff on may each be treated in a way of its own. */
-  private static final int SPECIAL = 3;
 
   /**
    * The values at the indices from some point on.
@@ -89,7 +88,7 @@ final class VariableCase {
         Local below = below(x, argument);
         Equal value = kinds.bounds().under(below, () -> value(x, null));
         if (value != null && value.right().equals(sort.variable(x))) {
-          Piece rest = from(y -> Numerals.sum(kernel, argument, y), SPECIAL);
+          Piece rest = from(y -> Numerals.sum(kernel, argument, y), Limits.SPECIAL_INDICES);
           Node function =
               kernel
                   .law("splice")
@@ -99,7 +98,7 @@ final class VariableCase {
         }
       }
     }
-    return from(y -> y, SPECIAL);
+    return from(y -> y, Limits.SPECIAL_INDICES);
   }
 
   /** {@code x < bound}. */

@@ -61,7 +61,7 @@ final class WalkLaws {
     kinds.ofTerm(wrapper.call());
     Shape shape = new Evaluator(kinds, Evaluator.Depth.ALL).view(wrapper.call());
     if (shape instanceof Shape.Rewritten rewritten
-        && survey.sortOf(kernel.typeOf(wrapper.call())) != null) {
+        && survey.sorts.sortOf(kernel.typeOf(wrapper.call())) != null) {
       Node statement = statement(wrapper.parameters(), wrapper.call(), rewritten.result());
       return List.of(
           definitions.define(
@@ -161,7 +161,7 @@ final class WalkLaws {
             return first.then(new Equal(kernel, first.right(), right, Binders.beta(proof, part)));
           }
         };
-    return new Induction(kernel, survey)
+    return new Induction(kernel, survey.sorts)
         .byCases(walk.sort, subject, walk.call, closure(walk), cases);
   }
 
