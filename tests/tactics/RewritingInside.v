@@ -19,6 +19,8 @@ Example in_a_hypothesis : (exists x, ~ P (f x⟨↑⟩) /\ P s) -> exists x, ~ P
 Proof. intro H. as_rewrite drop in H. exact H. Qed.
 Example a_closed_term_comes_first : exists x, R (f x⟨↑⟩) (f s[↑ >> var_tm]).
 Proof. once as_rewrite drop. goal_is (exists x, R (f x⟨↑⟩) s). Abort.
+Example so_does_a_pointwise_equation τ (E : forall x, σ x = τ x) : P s[σ] /\ forall y, P (σ y).
+Proof. once as_rewrite E. goal_is (P s[τ] /\ forall y, P (τ y)). Abort.
 Example rounds_stop_at_binders : exists x, P (f x⟨↑⟩).
 Proof. as_rewrite ?drop. goal_is (exists x, P (f x⟨↑⟩)). Abort.
 Example no_premise_leaves_its_binder (E : forall u, P u -> f u⟨↑⟩ = u) : exists x, P (f x⟨↑⟩).
@@ -44,4 +46,7 @@ Proof. intros E H. as_rewrite E. as_exact H. Qed.
 Example under_one_more (P : tm -> Prop) (t : tm) k σ τ :
   t[upn (S k) σ] = t -> P t[up_tm_tm (upn k τ)] -> P t[up_tm_tm (upn k (σ >> subst_tm τ))].
 Proof. intros E H. as_rewrite E. as_exact H. Qed.
+Example an_unknown_on_both_sides_of_the_count (P : tm -> Prop) (s : tm) σ k :
+  (forall ρ, P s[upn k ρ >> subst_tm ρ]) -> P s[upn k σ >> subst_tm σ]⟨id⟩.
+Proof. intro L. as_apply L. Qed.
 End Counts.

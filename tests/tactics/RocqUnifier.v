@@ -58,6 +58,13 @@ Proof. intro H. once as_apply middle. exact H. Qed.
 Goal has (A :: G) e⟨↑⟩⟨↑⟩ -> has G (lam e).
 Proof. intro H. Fail as_apply middle. Abort.
 
+Inductive grows : list ty -> tm -> Prop :=
+| weaker D G e : grows G e -> grows (D ++ G) e⟨fun x => length D + x⟩
+| applied A G b a : has (A :: A :: G) b -> grows (A :: G) (app b[a..] a).
+
+Goal forall σ, has (A :: A :: G) b[up_tm_tm σ] -> grows (A :: G) (app b[a[σ] .: σ] a[σ]).
+Proof. intros σ H. once as_constructor. exact H. Qed.
+
 Inductive context := empty | snoc (rest : context) (last : ty).
 Fixpoint join (G D : context) := match D with empty => G | snoc D A => snoc (join G D) A end.
 Fixpoint size (D : context) := match D with empty => 0 | snoc D _ => S (size D) end.

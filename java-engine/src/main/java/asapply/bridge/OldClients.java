@@ -28,9 +28,11 @@ public final class OldClients {
     List<List<Step>> all = new ArrayList<>();
     long wanted = (long) call.skip() + call.limit();
     boolean more = false;
+    boolean guessed = false;
     for (Call part : parts(call, new Kernel(environment, false))) {
       more |= all.size() >= wanted;
       if (!more && tactics.run(part, environment, observer) instanceof Result.Solutions found) {
+        guessed |= all.isEmpty() && found.guessed();
         all.addAll(found.solutions());
       }
     }
@@ -39,7 +41,7 @@ public final class OldClients {
         : new Result.Solutions(
             all.stream().limit(wanted).skip(call.skip()).toList(),
             more || all.size() > wanted,
-            false);
+            guessed);
   }
 
   /** One step of a client's own search: what closes the goal comes first. */

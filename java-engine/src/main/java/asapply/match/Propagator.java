@@ -318,9 +318,13 @@ final class Propagator {
     List<Equation> parts = cut.parts(equation);
     for (Expr front : List.of(parts.get(0).pattern(), parts.get(0).target())) {
       Flex flex = cut instanceof Cut.AfterCount ? Flex.of(front) : null;
-      if (flex != null && Problem.unknownsOf(parts.subList(1, 2)).contains(flex.unknown())) {
-        // A front says nothing of the entries beyond it, so those get an unknown of their own.
-        return make(new Move(flex.unknown(), cut.expand(flex.unknown()), List.of(equation)));
+      if (flex != null
+          && flex.unknown().position() != 0
+          && Problem.unknownsOf(parts.subList(1, 2)).contains(flex.unknown())) {
+        // A front says nothing of the entries beyond it, so those may get an unknown of their own.
+        Move apart = new Move(flex.unknown(), cut.expand(flex.unknown()), List.of(equation));
+        List<Move> moves = List.of(Move.to(equation, parts), apart);
+        return choose(new Choice(equation, Choice.Certainty.FINITE, moves, false));
       }
     }
     // Two fronts that differ may still agree on their first entries.

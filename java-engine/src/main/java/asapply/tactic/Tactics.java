@@ -116,10 +116,7 @@ public final class Tactics {
               .enumerate(call.lemmas().get(0));
       default -> throw new IllegalArgumentException("no tactic " + call.tactic());
     }
-    FailureWording wording = new FailureWording(call, solver.translation());
-    return call.tactic() == Call.Tactic.INSTANCES
-        ? stream.listing(wording)
-        : stream.result(wording);
+    return stream.result(new FailureWording(call, solver.translation()));
   }
 
   /** An evar that only a lemma mentions stands for one of its arguments. */

@@ -29,6 +29,7 @@ public final class Aligner extends Unifier {
   public record Deferred(Meta hole, Node value) {}
 
   private final TypeKinds kinds;
+  private final boolean cuts;
   private final List<Pair> pairs = new ArrayList<>();
   private final List<Deferred> deferred = new ArrayList<>();
 
@@ -37,7 +38,13 @@ public final class Aligner extends Unifier {
   private boolean higherOrder;
 
   public Aligner(TypeKinds kinds) {
+    this(kinds, false);
+  }
+
+  /** If it {@code cuts}, a concatenation may stand opposite a constructor. */
+  public Aligner(TypeKinds kinds, boolean cuts) {
     super(kinds.kernel(), false);
+    this.cuts = cuts;
     this.kinds = kinds;
   }
 
@@ -139,7 +146,8 @@ public final class Aligner extends Unifier {
 
   /** Where data that is built by a constructor is cut in two is a choice for the matcher. */
   private boolean splits(Node joined, Node data) {
-    return joined.hasMetas()
+    return cuts
+        && joined.hasMetas()
         && kernel.reducer().whnf(data).hasHead(Symbol.Kind.CONSTRUCTOR)
         && Concatenation.awaited(kinds, joined).isPresent();
   }

@@ -72,6 +72,9 @@ public final class Bindings {
   }
 
   private Attempt<Bindings> give(Meta hole, Node value) {
+    if (proofs.containsKey(hole)) {
+      return TacticFailure.Plain.GIVEN_TWICE.attempt();
+    }
     boolean fits =
         clause.premises().contains(hole)
             ? proofs.putIfAbsent(hole, Coercions.towards(kinds, value, hole.type())) == null

@@ -28,6 +28,7 @@ import java.util.function.Predicate;
 public final class SolutionStream {
   private final Appraiser appraiser;
   private final Kernel kernel;
+  private final boolean listing;
   private final int skip;
   private final int wanted;
   private final List<Candidate> ranked = new ArrayList<>();
@@ -44,6 +45,7 @@ public final class SolutionStream {
   public SolutionStream(Call call, Solver solver) {
     this.appraiser = new Appraiser(call, solver);
     this.kernel = solver.translation().kernel();
+    this.listing = call.tactic() == Call.Tactic.INSTANCES;
     this.skip = call.skip();
     this.wanted = (int) Math.min((long) skip + call.limit(), Integer.MAX_VALUE);
   }
@@ -58,7 +60,7 @@ public final class SolutionStream {
     rivals = 0;
     boolean settled =
         appraiser.namesake().filter(own -> own.merits().is(Trait.SETTLED)).isPresent();
-    boolean full = start >= wanted || (settled && wanted == 1);
+    boolean full = start >= wanted || (settled && wanted == 1 && !listing);
     ended(full ? End.STOPPED : End.EXHAUSTED);
     return !full;
   }
@@ -148,6 +150,10 @@ public final class SolutionStream {
   }
 
   public Result result(FailureWording wording) {
+    return listing ? listing(wording) : solutions(wording);
+  }
+
+  private Result solutions(FailureWording wording) {
     List<Candidate> front = front();
     return front.isEmpty()
         ? new Result.Failure(wording.of(deadEnd))
@@ -157,7 +163,7 @@ public final class SolutionStream {
             front.get(0).guessed());
   }
 
-  public Result listing(FailureWording wording) {
+  private Result listing(FailureWording wording) {
     List<Doc> front = front().stream().map(Candidate::description).toList();
     return new Result.Message(
         front.isEmpty()

@@ -99,6 +99,7 @@ public final class FailureWording {
       case NOTHING -> Doc.of("nothing matches.");
       case TOO_MANY_VALUES ->
           Doc.of("there are more values than variables outside the conclusion. Write (x := t).");
+      case GIVEN_TWICE -> Doc.of("a premise is given twice.");
       case NO_PREMISE -> Doc.of("the lemma has no premise.");
       case NO_PAPER_SOLUTION ->
           Doc.of("the paper's strategy finds no solution.")

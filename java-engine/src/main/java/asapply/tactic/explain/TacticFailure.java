@@ -30,6 +30,7 @@ public sealed interface TacticFailure extends Obstacle {
   enum Plain implements TacticFailure {
     NOTHING(Progress.NOTHING),
     TOO_MANY_VALUES(Progress.BINDING),
+    GIVEN_TWICE(Progress.BINDING),
     NO_PREMISE(Progress.BINDING),
     NO_PAPER_SOLUTION(Progress.EQUATIONS),
     NO_SOLUTION(Progress.EQUATIONS),

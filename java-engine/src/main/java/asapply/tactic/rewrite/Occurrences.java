@@ -63,6 +63,11 @@ final class Occurrences {
   /** Each group is made only when the ones before it have not given enough. */
   List<Supplier<List<Occurrence>>> of(Node left, boolean underBinders) {
     UnaryOperator<Node> alone = UnaryOperator.identity();
+    if (underBinders) {
+      return List.of(
+          () -> at(subterms.open(statement), statement, left, alone),
+          () -> hidden(subterms.open(statement), left));
+    }
     return List.of(
         () -> at(Subterms.closed(statement), statement, left, alone),
         () -> {
@@ -71,9 +76,7 @@ final class Occurrences {
               ? List.of()
               : at(Subterms.closed(normal), normal, left, alone);
         },
-        () -> hidden(Subterms.closed(statement), left),
-        () -> underBinders ? at(subterms.open(statement), statement, left, alone) : List.of(),
-        () -> underBinders ? hidden(subterms.open(statement), left) : List.of());
+        () -> hidden(Subterms.closed(statement), left));
   }
 
   private List<Occurrence> at(

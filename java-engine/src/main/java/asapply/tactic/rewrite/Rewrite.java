@@ -20,8 +20,17 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 
-/** {@code as_rewrite}. Occurrences that instantiate no evar of the goal come before all others. */
+/** {@code as_rewrite}. */
 public final class Rewrite {
+  /** The kinds of occurrence, in their order. */
+  private enum Pass {
+    PLAIN,
+    /** It gives an evar of the statement a value. */
+    INSTANTIATING,
+    /** It mentions a bound variable. */
+    UNDER_BINDERS
+  }
+
   private final Call call;
   private final Translation translation;
   private final Apply apply;
@@ -63,8 +72,8 @@ public final class Rewrite {
         RewriteRule.of(translation.kinds(), Clause.of(kernel, lemma), call.has(Call.Flag.BACKWARD));
     rules.removeIf(
         rule -> rule.form() == RewriteRule.Form.RELATION && !call.has(Call.Flag.RELATIONS));
-    for (boolean instantiates : statement.hasMetas() ? List.of(false, true) : List.of(false)) {
-      for (RewriteRule rule : rules) {
+    for (Pass pass : Pass.values()) {
+      for (RewriteRule rule : takes(pass) ? rules : List.<RewriteRule>of()) {
         try (var trial = kernel.metas().trial()) {
           Optional<Bindings> given =
               stream.valueOf(Bindings.of(translation.kinds(), rule.clause(), lemma.bindings()));
@@ -72,7 +81,7 @@ public final class Rewrite {
             return;
           }
           if (given.isPresent() && !(kernel.reducer().core(rule.left()) instanceof Meta)) {
-            rigours(rule).forEach(rigour -> search(rule, given.get(), instantiates, rigour));
+            rigours(rule).forEach(rigour -> search(rule, given.get(), pass, rigour));
           }
         }
       }
@@ -85,6 +94,15 @@ public final class Rewrite {
                 : new TacticFailure.NoOccurrence(rules.get(0).left()));
   }
 
+  /** The rounds of ? and ! stop at binders, where those of {@code rewrite} do. */
+  private boolean takes(Pass pass) {
+    return switch (pass) {
+      case PLAIN -> true;
+      case INSTANTIATING -> statement.hasMetas();
+      case UNDER_BINDERS -> !call.has(Call.Flag.OPTIONAL) && !call.has(Call.Flag.NAMESAKE);
+    };
+  }
+
   private List<Rigour> rigours(RewriteRule rule) {
     if (call.has(Call.Flag.OPTIONAL)) {
       return List.of(Rigour.ROUND);
@@ -95,11 +113,11 @@ public final class Rewrite {
     return open ? List.of(Rigour.SHOWN, Rigour.USEFUL) : List.of(Rigour.USEFUL);
   }
 
-  private void search(RewriteRule rule, Bindings bindings, boolean instantiates, Rigour rigour) {
-    // The rounds of ? and ! stop where those of rewrite do.
-    boolean underBinders = rigour != Rigour.ROUND && !instantiates;
+  private void search(RewriteRule rule, Bindings bindings, Pass pass, Rigour rigour) {
+    boolean instantiates = pass == Pass.INSTANTIATING;
     for (Supplier<List<Occurrence>> group :
-        new Occurrences(translation, statement, subterms).of(rule.left(), underBinders)) {
+        new Occurrences(translation, statement, subterms)
+            .of(rule.left(), pass == Pass.UNDER_BINDERS)) {
       for (Occurrence at : stream.nextLemma() ? group.get() : List.<Occurrence>of()) {
         if (!stream.nextLemma() || (instantiates && !at.found().hasMetas())) {
           continue;

@@ -36,6 +36,7 @@ final class FunctionTheory implements Theory {
   private final NormalFormReader reader;
   private final TypeKinds kinds;
   private final Kernel kernel;
+  private final boolean cutting;
   private final Reevaluation reevaluation;
   private final Narrowing narrowing;
   private final LawRewriting rewriting;
@@ -47,7 +48,12 @@ final class FunctionTheory implements Theory {
 
   /** The sources are the terms of the goal and of the hypotheses. */
   FunctionTheory(
-      NormalFormReader reader, Notations notations, HypothesisSupport support, List<Node> sources) {
+      NormalFormReader reader,
+      Notations notations,
+      HypothesisSupport support,
+      List<Node> sources,
+      boolean cutting) {
+    this.cutting = cutting;
     this.reader = reader;
     this.kinds = reader.kinds();
     this.kernel = kinds.kernel();
@@ -215,9 +221,12 @@ final class FunctionTheory implements Theory {
 
   @Override
   public List<Alternative> cuts(Expr side) {
-    return cuts.computeIfAbsent(
-        side,
-        unused -> waiting(side).stream().flatMap(term -> narrowing.cuts(term).stream()).toList());
+    return !cutting
+        ? List.of()
+        : cuts.computeIfAbsent(
+            side,
+            unused ->
+                waiting(side).stream().flatMap(term -> narrowing.cuts(term).stream()).toList());
   }
 
   /** The applications at the head of a side that are stuck on an unknown. */

@@ -30,8 +30,10 @@ final class HypothesisSupport {
   private final Hypotheses hypotheses;
   private final TypeKinds kinds;
   private final Kernel kernel;
+  private final boolean cuts;
 
-  HypothesisSupport(NormalFormReader reader, Hypotheses hypotheses) {
+  HypothesisSupport(NormalFormReader reader, Hypotheses hypotheses, boolean cuts) {
+    this.cuts = cuts;
     this.reader = reader;
     this.hypotheses = hypotheses;
     this.kinds = reader.kinds();
@@ -98,7 +100,7 @@ final class HypothesisSupport {
 
   private Optional<Support> support(Node premise, Local hypothesis, Node statement) {
 
-    Aligner aligner = new Aligner(kinds);
+    Aligner aligner = new Aligner(kinds, cuts);
     List<Equation> equations = new ArrayList<>();
     List<Meta> assigned;
     List<Node> values;

@@ -35,8 +35,8 @@ public final class LawSimplifier {
   public LawSimplifier(NormalFormReader reader) {
     this.reader = reader;
     HypothesisSupport support =
-        new HypothesisSupport(reader, new Hypotheses(reader.kinds().kernel()));
-    this.theory = new FunctionTheory(reader, new Notations(), support, List.of());
+        new HypothesisSupport(reader, new Hypotheses(reader.kinds().kernel()), false);
+    this.theory = new FunctionTheory(reader, new Notations(), support, List.of(), false);
   }
 
   public Expr simplify(Expr expr) {

@@ -42,15 +42,25 @@ public final class Solver {
     WEIGHED
   }
 
-  /** How to search: within so many steps, or else by the paper's strategy. */
-  public record Options(int budget, boolean paper, Quantified quantified) {
+  /**
+   * How to search: within so many steps, or else by the paper's strategy.
+   *
+   * @param cuts whether {@code ?D ++ ?G} matches {@code A :: G}. It then matches every context, so
+   *     this is only for a lemma that the user names.
+   */
+  public record Options(int budget, boolean paper, Quantified quantified, boolean cuts) {
+    public Options(int budget, boolean paper, Quantified quantified) {
+      this(budget, paper, quantified, false);
+    }
+
     public static Options of(Call call) {
       Quantified unweighed =
           call.tactic() == Call.Tactic.INSTANCES ? Quantified.NAMED : Quantified.IGNORED;
       return new Options(
           call.budget(),
           call.has(Call.Flag.PAPER),
-          call.has(Call.Flag.QUANTIFIED) ? Quantified.WEIGHED : unweighed);
+          call.has(Call.Flag.QUANTIFIED) ? Quantified.WEIGHED : unweighed,
+          call.tactic() == Call.Tactic.APPLY || call.tactic() == Call.Tactic.INSTANCES);
     }
   }
 
@@ -125,7 +135,7 @@ public final class Solver {
       Predicate<List<T>> enough) {
     try (var trial = metas.trial()) {
       tracer.enter(Observer.Stage.READ);
-      Aligner aligner = new Aligner(translation.kinds());
+      Aligner aligner = new Aligner(translation.kinds(), options.cuts());
       for (Pair pair : statements) {
         tracer.observer().aligned(pair.pattern(), pair.target());
         tracer.trace(
@@ -158,7 +168,7 @@ public final class Solver {
       shown.add(Metas.resolve(pair.target()));
     }
     List<Unknown> unknowns = Problem.unknownsOf(equations);
-    HypothesisSupport support = new HypothesisSupport(reader, hypotheses);
+    HypothesisSupport support = new HypothesisSupport(reader, hypotheses, options.cuts());
     List<List<Problem.Support>> supports = unknowns.isEmpty() ? List.of() : support.of(premises);
     supports.forEach(
         each -> each.forEach(one -> shown.add(HypothesisSupport.fit(one).hypothesis().type())));
@@ -168,7 +178,7 @@ public final class Solver {
             unknowns,
             spelled.hints(reader, unknowns),
             supports,
-            new FunctionTheory(reader, translation.notations(), support, shown));
+            new FunctionTheory(reader, translation.notations(), support, shown, options.cuts()));
     SolutionConsumer<T> consumer =
         new SolutionConsumer<>(
             new Instantiation(translation, pairs, spelled),
