@@ -42,5 +42,20 @@ public final class Limits {
   public static final int BOUND_VARIABLES = 64;
   public static final int SPECIAL_INDICES = 3;
 
+  // Search and inversion
+  public static final int FULL_ALLOWANCE = 48;
+  public static final int STEP_DOUBLINGS = 4;
+  public static final int MATCHER_STEPS = 4_000;
+  public static final int PATIENT_FAILURES = 4;
+  public static final int RULE_SOLUTIONS = 4;
+  public static final int RULE_READINGS = 256;
+  public static final int TIDYING_SHARE = 10;
+  public static final int DERIVED_BOUNDS = 400;
+  public static final int BOUND_USES = 64;
+  public static final int ARITHMETIC_SPLITS = 6;
+  public static final int UNARY_NUMBER = 1000;
+  public static final int LOOKUP_RULES = 4;
+  public static final int FOLLOWED_LIFTS = 8;
+
   private Limits() {}
 }
