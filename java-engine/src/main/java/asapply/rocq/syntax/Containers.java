@@ -278,6 +278,9 @@ final class Containers {
         kernel
             .environment()
             .lookup(container.isStandard("list") ? "List.map" : container.label() + "_map");
+    if (named == null && container.isStandard("list")) {
+      named = kernel.environment().lookup("ListDef.map"); // Its place since Rocq 9.
+    }
     return named != null && Binders.arity(kernel.typeOf(named)) == Binders.arity(kernel.typeOf(own))
         ? named
         : catalogue.mapSpellings.getOrDefault(container, own);
