@@ -8,6 +8,7 @@ public final class Limits {
   public static final int QUICK_REFUTATION = 256;
   public static final int CHOICES_PER_NODE = 4;
   public static final int SCOPE_SHIFT = 4;
+  public static final int COUNT_CANDIDATES = 48;
 
   // Registered laws and definitions
   public static final int LAW_DEPTH = 8;
