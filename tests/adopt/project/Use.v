@@ -56,5 +56,5 @@ Proof. split. apply:contract; first by asimpl. exact I. Qed.
 Lemma under s s' u : u = lam s' -> step s s' -> step (lam s) u.
 Proof. intros ->. apply step_lam. Qed.
 
-Lemma with_a_premise s s' t (H : step s s') : step (lam s) (subst_tm (t..) (ren_tm ↑ (lam s'))).
+Lemma with_a_premise s s' t (H : step s s') : step (lam s) (lam (subst_tm (t..) (ren_tm ↑ s'))).
 Proof. apply: (* the rule *) under (* its premise *) H; by asimpl. Qed.
