@@ -3,7 +3,7 @@
     The identity weakening is computed from the context, so [wk1 Γ A] is not convertible to [↑].
     Once that equation is registered, the tactics use either in place of the other. *)
 
-From MLTT Require Export Renaming.
+From MLTT Require Export Substitution.
 
 (** ** Thinnings, which drop or keep each variable *)
 
@@ -58,27 +58,26 @@ AsApply Register Equation wk1_shift wk_up_up_ren.
 
 (** ** The weakening lemma *)
 
-Lemma weakening_ok {Δ Γ} (ρ : weakening Δ Γ) : ⊢ Δ -> ren_ok Δ ρ Γ.
+Lemma weakening_ok {Δ Γ} (ρ : weakening Δ Γ) : typing_renames Δ ρ Γ.
 Proof.
-  destruct ρ as [θ H]. cbn. induction H; intros HΔ; [easy | ..]; inversion HΔ; subst.
-  - apply ren_ok_shift; auto.
-  - apply ren_ok_up; auto.
+  destruct ρ as [θ H]. cbn. induction H; [easy | | now apply typing_renames_up].
+  intros x B Hx. as_apply there. auto.
 Qed.
 
 Section WeakeningLemma.
   Context {Δ Γ} (ρ : weakening Δ Γ) (HΔ : ⊢ Δ).
 
   Theorem wf_type_wk A : Γ ⊢ A -> Δ ⊢ A⟨ρ⟩.
-  Proof. intros H. exact (proj1 judgement_ren _ _ H _ _ (weakening_ok ρ HΔ)). Qed.
+  Proof. intros H. eapply wf_type_ren; eauto using weakening_ok. Qed.
 
   Theorem typing_wk t A : Γ ⊢ t : A -> Δ ⊢ t⟨ρ⟩ : A⟨ρ⟩.
-  Proof. intros H. eapply judgement_ren; [exact H | now apply weakening_ok]. Qed.
+  Proof. intros H. eapply typing_ren; eauto using weakening_ok. Qed.
 
   Theorem conv_type_wk A B : Γ ⊢ A ≡ B -> Δ ⊢ A⟨ρ⟩ ≡ B⟨ρ⟩.
-  Proof. intros H. eapply judgement_ren; [exact H | now apply weakening_ok]. Qed.
+  Proof. intros H. eapply conv_type_ren; eauto using weakening_ok. Qed.
 
   Theorem conv_wk t u A : Γ ⊢ t ≡ u : A -> Δ ⊢ t⟨ρ⟩ ≡ u⟨ρ⟩ : A⟨ρ⟩.
-  Proof. intros H. eapply judgement_ren; [exact H | now apply weakening_ok]. Qed.
+  Proof. intros H. eapply conv_ren; eauto using weakening_ok. Qed.
 End WeakeningLemma.
 
 (** ** Using it on goals that are written with [↑] *)

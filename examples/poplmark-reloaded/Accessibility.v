@@ -22,7 +22,7 @@ Proof.
 Qed.
 
 Lemma sn_unsubst {m n} (σ : fin m -> tm n) (s : tm m) : sn s[σ] -> sn s.
-Proof. intros H. apply (sn_preimage _ _ H), step_subst. Qed.
+Proof. intros H. apply (sn_preimage _ _ H). auto using step_subst. Qed.
 
 Lemma sn_app_inv {n} (s t : tm n) : sn (app s t) -> sn s /\ sn t.
 Proof.

@@ -28,8 +28,7 @@ Ltac invert H := inversion H; subst; clear H.
 Ltac invert_steps :=
   repeat match goal with H : step ?s _ |- _ => assert_fails (is_var s); invert H end.
 
-Lemma step_subst {m n} (σ : fin m -> tm n) s t : step s t -> step s[σ] t[σ].
-Proof. intros H. revert n σ. induction H; intros; as_constructor; auto. Qed.
+AsApply Derive step.
 
 Lemma steps_trans {n} (s t u : tm n) : steps s t -> steps t u -> steps s u.
 Proof. induction 1; eauto with red. Qed.
