@@ -17,8 +17,8 @@ Fixpoint develop (s : tm) : tm :=
   end.
 Definition argument (s : tm) := match s with app _ a => Some a | _ => None end.
 Definition is_lam (s : tm) := match s with lam _ => true | _ => false end.
-Fixpoint even (s : tm) := match s with lam b => odd b | _ => true end
-with odd (s : tm) := match s with lam b => even b | _ => false end.
+Fixpoint even (s : tm) := match s with lam b => odd b | _ => 0 end
+with odd (s : tm) := match s with lam b => even b | _ => 1 end.
 AsApply Derive size apps develop argument is_lam even.
 
 Fail Check size_subst.
@@ -52,10 +52,10 @@ Goal forall (P : tm -> Prop) v σ, closed v -> P v -> P v⟨↑⟩[σ].
 Proof. intros P v σ C H. as_simpl. exact H. Qed.
 
 (** * An interpretation *)
-Fixpoint means (A : tm) (ρ : nat -> nat -> Prop) (v : nat) : Prop :=
+Fixpoint means (A : tm) (ρ : nat -> bool -> Prop) (v : bool) : Prop :=
   match A with
   | var_tm X => ρ X v
-  | app B C => forall a, means B ρ a -> means C ρ (v + a)
+  | app B C => forall a, means B ρ a -> means C ρ (xorb v a)
   | lam B => forall P, means B (P .: ρ) v
   end.
 AsApply Derive means.

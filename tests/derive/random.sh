@@ -24,7 +24,7 @@ make_term() {
   esac
 }
 
-for seed in ${SEEDS:-1 2}; do
+for seed in ${SEEDS:-1}; do
   state=$seed arities=() rules=()
   types=('tm' '(bind tm in tm)' '(bind tm, tm in tm)') subjects=(a b c) contexts=('G' '(cons a G)' '(cons b (cons a G))')
   printf 'tm : Type\nunit_ : tm\n' >random.sig

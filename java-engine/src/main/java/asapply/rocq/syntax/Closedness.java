@@ -59,7 +59,15 @@ public final class Closedness {
         || !kinds.of(equation.args().get(0)).holdsVariables()
         || reader.act(equation.args().get(1)).isEmpty()
         || !(reader.subject(equation.args().get(1)) instanceof Local subject)
+        || !variables.contains(subject)
+        || !subject.equals(((App) equation.args().get(1)).last())
         || !subject.equals(reader.subject(equation.args().get(2)))
+        || !variables.stream()
+            .allMatch(
+                each ->
+                    subject.occursIn(each.type())
+                        || !kernel.typer().isProposition(each.type())
+                        || reader.isAgreement(each.type()))
         || variables.stream().filter(each -> subject.occursIn(each.type())).count() != 1) {
       return Optional.empty();
     }
@@ -70,6 +78,15 @@ public final class Closedness {
     return Optional.of(
         new FunctionLaw(
             entry, Bind.fun(variables, proof), statement, false, KEY, FunctionLaw.Use.VANISHING));
+  }
+
+  /** Whether it is {@code forall x, left = right}, perhaps under a condition on the index x. */
+  private boolean isAgreement(Node premise) {
+    List<Local> variables = kernel.typer().telescope(premise);
+    return !variables.isEmpty()
+        && variables.size() <= 2
+        && kinds.isIndex(variables.get(0).type())
+        && kernel.typer().result(premise, variables).isStandard("eq");
   }
 
   private Optional<Shape.Step> act(Node term) {

@@ -94,17 +94,6 @@ final class Stability {
         .forEach(lemma -> plan.register(Plan.Use.LEMMA, lemma));
   }
 
-  /** Derives the lemmas from those for a more general kind of motion. */
-  void conclude() {
-    for (Judgement judgement : group.members()) {
-      plan.law(Plan.Use.LEMMA, name(judgement), claim(judgement).statement());
-    }
-  }
-
-  boolean hasClauses() {
-    return !requirements.isEmpty();
-  }
-
   private RuleInduction.Claim claim(Judgement judgement) {
     List<Local> args = group.arguments(judgement);
     Morphism morphism = any(judgement, args);
