@@ -1,4 +1,4 @@
-(** The [as_] tactics. Loading them starts the engine in the background. *)
+(** The [as_] tactics. *)
 
 Declare ML Module "as-apply.plugin".
 From AsApply Require Counts Laws Linear Pairs Solve.

@@ -112,6 +112,12 @@ Proof. as_solve. Qed.
 Goal forall (P : tm -> Prop) (s : tm) ξ, (exists2 u, P u & u = s⟨ξ⟩⟨↑⟩) <-> exists2 u, P u & u = s⟨ξ >> ↑⟩.
 Proof. as_solve. Qed.
 
+Goal forall (P Q R : tm -> Prop) a b, (forall x, P x -> Q x \/ R x) -> P b -> P a -> R b \/ Q b.
+Proof. as_solve. Qed.
+
+Goal forall n m, n < Nat.pow 2 32 -> m <= n -> m < S n.
+Proof. as_solve. Qed.
+
 (** * No depth bounds it *)
 Fixpoint tower n s := match n with 0 => s | S n => lam (tower n s) end.
 Goal forall s t : tm, par s t -> par (tower 30 s⟨↑⟩[t..]) (tower 30 t).

@@ -1,5 +1,6 @@
 package asapply.tactic.auto;
 
+import asapply.limits.Limits;
 import asapply.rocq.kernel.Kernel;
 import asapply.rocq.kernel.Local;
 import asapply.rocq.kernel.Meta;
@@ -29,8 +30,6 @@ import java.util.function.Predicate;
  * term.
  */
 public final class Auto {
-  /** The part of the budget that looks for a proof which shelves nothing. */
-  private static final int TIDYING_SHARE = 10;
 
   private final Call call;
   private final Kernel kernel;
@@ -114,7 +113,7 @@ public final class Auto {
         if (proof.isPresent()) {
           if (untidy.isEmpty()) {
             untidy = proof.map(this::result);
-            budget.allow(call.budget() / TIDYING_SHARE);
+            budget.allow(call.budget() / Limits.TIDYING_SHARE);
           }
           table.ban(loose.get());
         }

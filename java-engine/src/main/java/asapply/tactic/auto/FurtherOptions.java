@@ -159,7 +159,11 @@ final class FurtherOptions {
     }
     if (own && reading.term() instanceof Local hypothesis) {
       if (!scope.settled().contains(hypothesis)) {
-        options.add(instance(goal, clause, hypothesis, 0).as(Role.SURE));
+        List<Option> rivals = rivals(goal, scope, clause, hypothesis);
+        options.addAll(rivals);
+        options.add(
+            instance(goal, clause, hypothesis, rivals.isEmpty() ? 0 : Price.DIRECT)
+                .as(rivals.isEmpty() ? Role.SURE : Role.AT_ENTRY));
       }
       return;
     }
@@ -197,6 +201,24 @@ final class FurtherOptions {
         }
       }
     }
+  }
+
+  /** Where several facts may be one premise, no instance is sure to be the right one. */
+  private List<Option> rivals(Node goal, GoalScope scope, Clause clause, Local hypothesis) {
+    List<Option> rivals = new ArrayList<>();
+    for (Meta premise : clause.premises()) {
+      List<Local> facts =
+          rulebook.facts(premise.type(), scope).stream()
+              .filter(fact -> Subjects.mayHold(fact.type(), premise.type()))
+              .toList();
+      for (Local fact : facts.size() > 1 && premise.type().hasMetas() ? facts : List.<Local>of()) {
+        rivals.add(
+            instance(goal, clause, hypothesis, Price.DIRECT)
+                .matching(premise.type(), fact.type())
+                .as(Role.AT_ENTRY));
+      }
+    }
+    return rivals;
   }
 
   private Option instance(Node goal, Clause clause, Local spent, int price) {

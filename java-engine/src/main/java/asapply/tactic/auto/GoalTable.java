@@ -1,5 +1,6 @@
 package asapply.tactic.auto;
 
+import asapply.limits.Limits;
 import asapply.rocq.kernel.Meta;
 import asapply.rocq.kernel.Node;
 import java.util.ArrayList;
@@ -14,8 +15,6 @@ import org.jspecify.annotations.Nullable;
 
 /** What is known about each goal. Goals that differ only in the names of metas share that. */
 final class GoalTable {
-  /** How many solutions of one rule the search tries. */
-  private static final int RULE_SOLUTIONS = 4;
 
   /** What is known about a goal, and its own metas in the order of the table's. */
   record View(KnownGoal goal, List<Meta> metas) {
@@ -110,7 +109,7 @@ final class GoalTable {
 
     Optional<Move> at(int position) {
       if (position >= moves.size() && more) {
-        int limit = position == 0 ? 1 : RULE_SOLUTIONS;
+        int limit = position == 0 ? 1 : Limits.RULE_SOLUTIONS;
         RuleMatcher.Matches matches = matcher.match(option, goal.statement, goal.metas, limit);
         moves.addAll(matches.moves().stream().skip(moves.size()).toList());
         more = position == 0 && matches.more();

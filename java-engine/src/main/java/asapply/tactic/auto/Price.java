@@ -1,5 +1,7 @@
 package asapply.tactic.auto;
 
+import asapply.limits.Limits;
+
 /** What a step takes from the allowance of its branch. Closing a goal is free. */
 final class Price {
   /** A step that takes a constructor off its goal or off a hypothesis. */
@@ -20,16 +22,12 @@ final class Price {
   static final int FIRST_ALLOWANCE = 16;
   static final int RAISE = 8;
 
-  /** Up to this allowance, a step counts once against the budget. */
-  private static final int FULL_ALLOWANCE = 48;
-
-  /** After that, each round doubles what it counts as, but only so often. */
-  private static final int DOUBLINGS = 4;
-
   private Price() {}
 
   /** Proofs with many detours are rare, and most of the work of a search that fails. */
   static int weight(int allowance) {
-    return 1 << Math.max(0, Math.min(DOUBLINGS, (allowance - FULL_ALLOWANCE) / RAISE));
+    return 1
+        << Math.max(
+            0, Math.min(Limits.STEP_DOUBLINGS, (allowance - Limits.FULL_ALLOWANCE) / RAISE));
   }
 }

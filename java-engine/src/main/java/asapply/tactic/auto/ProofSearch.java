@@ -5,6 +5,7 @@ import asapply.rocq.kernel.Meta;
 import asapply.tactic.auto.GoalTable.KnownGoal;
 import asapply.tactic.auto.GoalTable.Moves;
 import asapply.tactic.auto.GoalTable.View;
+import asapply.tactic.call.Call;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -72,7 +73,9 @@ final class ProofSearch {
   /** Fills the derivation in, and leaves the metas with its values. */
   Outcome prove(Derivation root, int depth) {
     for (int allowance = Price.FIRST_ALLOWANCE; ; allowance += Price.RAISE) {
-      budget.weigh(Price.weight(allowance));
+      // Who asks for a greater depth expects a long proof.
+      boolean asked = depth > Call.Reach.DEFAULT.depth() && depth != SearchGoal.UNBOUNDED;
+      budget.weigh(asked ? 1 : Price.weight(allowance));
       FailureMemory.Mark start = failures.mark();
       if (attempt(List.of(new SearchGoal(root, depth, allowance, true, List.of())))) {
         return Outcome.PROVED;

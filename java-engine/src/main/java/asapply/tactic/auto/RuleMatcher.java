@@ -1,5 +1,6 @@
 package asapply.tactic.auto;
 
+import asapply.limits.Limits;
 import asapply.match.Outcome;
 import asapply.rocq.kernel.App;
 import asapply.rocq.kernel.Binders;
@@ -20,11 +21,6 @@ import java.util.List;
 
 /** Solves the equations of an option, modulo σ, and charges the budget for it. */
 final class RuleMatcher {
-  /** What the matcher may spend on one rule. */
-  private static final int MATCHER_STEPS = 4_000;
-
-  /** How often a search may give a match the whole budget in vain. */
-  private static final int PATIENT_FAILURES = 16;
 
   /** What posing one problem counts as, beside the size of its terms. */
   private static final int POSING_STEPS = 15;
@@ -44,7 +40,7 @@ final class RuleMatcher {
 
   RuleMatcher(Call call, Translation translation, StepBudget budget) {
     Solver.Options usual = Solver.Options.of(call);
-    int steps = Math.min(call.budget(), MATCHER_STEPS);
+    int steps = Math.min(call.budget(), Limits.MATCHER_STEPS);
     this.solver =
         new Solver(
             translation,
@@ -92,7 +88,9 @@ final class RuleMatcher {
       return new Matches(moves, !polymorphic);
     }
     Outcome.End end = search(rule, goal, metas, premises, limit, moves);
-    if (end == Outcome.End.OUT_OF_BUDGET && moves.isEmpty()) {
+    if (end == Outcome.End.OUT_OF_BUDGET
+        && moves.isEmpty()
+        && !kernel.environment().registered("equation").isEmpty()) {
       // Laws may lead the matcher astray, where the arguments that fit as written say enough.
       try (var trial = kernel.metas().trial()) {
         rule.equations.forEach(each -> unifyArguments(each.pattern(), each.target()));
@@ -102,7 +100,7 @@ final class RuleMatcher {
           if (patient.isSolvable(rule.equations)) {
             add(rule, goal, metas, List.of(), moves);
           } else {
-            budget.spend(patience / PATIENT_FAILURES);
+            budget.spend(patience / Limits.PATIENT_FAILURES);
           }
         }
       }
@@ -122,7 +120,7 @@ final class RuleMatcher {
             .end();
     budget.spend(
         (long) POSING_STEPS * moves.size()
-            + (end == Outcome.End.OUT_OF_BUDGET ? MATCHER_STEPS / 8 : 0));
+            + (end == Outcome.End.OUT_OF_BUDGET ? Limits.MATCHER_STEPS / 8 : 0));
     return end;
   }
 

@@ -1,5 +1,6 @@
 package asapply.tactic.auto;
 
+import asapply.limits.Limits;
 import asapply.rocq.kernel.Bind;
 import asapply.rocq.kernel.Kernel;
 import asapply.rocq.kernel.Local;
@@ -26,8 +27,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the rules that may apply to a goal: hypotheses, lemmas, hints and constructors. */
 final class Rulebook {
-  /** A recursive definition may unfold to any number of conjuncts. */
-  private static final int MAX_READINGS = 256;
 
   /**
    * A clause, with what tells which goals it is about.
@@ -238,7 +237,7 @@ final class Rulebook {
     Node anyProduct = new Bind(true, "", type, type);
     Readings all = Readings.backward(kernel, Clause.of(kernel, term, type), anyProduct);
     for (Clause clause = all.next();
-        clause != null && clauses.size() < MAX_READINGS;
+        clause != null && clauses.size() < Limits.RULE_READINGS;
         clause = all.next()) {
       clauses.add(clause);
     }

@@ -1,5 +1,6 @@
 package asapply.tactic.cases;
 
+import asapply.limits.Limits;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -8,11 +9,6 @@ import java.util.Optional;
 
 /** Refutes linear inequalities over numbers that are not negative, by Fourier and Motzkin. */
 final class Farkas {
-  /** How many inequalities it derives before it gives up. */
-  private static final int DERIVED_BOUNDS = 400;
-
-  /** How often a refutation may use one inequality. */
-  private static final int BOUND_USES = 64;
 
   private Farkas() {}
 
@@ -34,7 +30,7 @@ final class Farkas {
           continue;
         }
         for (int[] other : current) {
-          if (other[column] < 0 && next.size() < DERIVED_BOUNDS) {
+          if (other[column] < 0 && next.size() < Limits.DERIVED_BOUNDS) {
             combine(row, other, column, width).ifPresent(next::add);
           }
         }
@@ -55,7 +51,7 @@ final class Farkas {
       long entry =
           (long) positive[i] * (-negative[column] / common)
               + (long) negative[i] * (positive[column] / common);
-      if (entry != (int) entry || (i >= width && entry > BOUND_USES)) {
+      if (entry != (int) entry || (i >= width && entry > Limits.BOUND_USES)) {
         return Optional.empty();
       }
       sum[i] = (int) entry;

@@ -1,5 +1,6 @@
 package asapply.tactic.cases;
 
+import asapply.limits.Limits;
 import asapply.rocq.kernel.Bind;
 import asapply.rocq.kernel.Kernel;
 import asapply.rocq.kernel.Local;
@@ -27,8 +28,6 @@ import java.util.function.Function;
 
 /** Says what can be made of the hypotheses of a goal. No such step loses a proof. */
 public final class HypothesisSteps {
-  /** A judgement about an index is taken for a lookup if it has at most so many rules. */
-  private static final int LOOKUP_RULES = 4;
 
   /** How soon a step is taken. */
   public enum Urgency {
@@ -316,7 +315,7 @@ public final class HypothesisSteps {
     }
     boolean lookup =
         statement.args().stream().anyMatch(blockers::isIndex)
-            && kernel.constructors(statement).size() <= LOOKUP_RULES;
+            && kernel.constructors(statement).size() <= Limits.LOOKUP_RULES;
     if (directed || fitting == 0) {
       Urgency urgency =
           fitting == 0 ? Urgency.BRANCHING : lookup ? Urgency.UNFOLDING : Urgency.OPTIONAL;

@@ -1,5 +1,6 @@
 package asapply.tactic.cases;
 
+import asapply.limits.Limits;
 import asapply.rocq.kernel.Bind;
 import asapply.rocq.kernel.Kernel;
 import asapply.rocq.kernel.Local;
@@ -16,8 +17,6 @@ import java.util.Optional;
 
 /** Proves comparisons of numbers from those among the hypotheses, by the lemmas of Linear.v. */
 public final class LinearFacts {
-  /** How many case analyses one proof may nest. */
-  private static final int ARITHMETIC_SPLITS = 6;
 
   /** The functions that are linear in each of two cases. */
   private static final List<String> PIECEWISE = List.of("sub", "pred", "max", "min");
@@ -134,7 +133,7 @@ public final class LinearFacts {
       rows.add(row);
     }
     Optional<int[]> uses = Farkas.refute(rows, atoms.size() + 1);
-    if (uses.isPresent() || done >= Math.min(splits.size(), ARITHMETIC_SPLITS)) {
+    if (uses.isPresent() || done >= Math.min(splits.size(), Limits.ARITHMETIC_SPLITS)) {
       return uses.map(each -> total(bounds, each));
     }
     Node proof = splits.get(done);
@@ -180,6 +179,9 @@ public final class LinearFacts {
   }
 
   private Sum read(Node term) {
+    if (!kernel.reducer().isSmall(term, Limits.UNARY_NUMBER, Limits.UNARY_NUMBER * 10)) {
+      return atom(term);
+    }
     for (Node value = kernel.reducer().core(term);
         value != null;
         value = kernel.reducer().unfold(value)) {

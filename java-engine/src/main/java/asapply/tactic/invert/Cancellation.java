@@ -102,6 +102,9 @@ public final class Cancellation {
         .allMatch(map -> kinds.isIndex(kernel.typer().product(kernel.typeOf(map)).body()))) {
       return Optional.empty();
     }
+    if (maps.stream().anyMatch(map -> map.contains(this::isArbitrary))) {
+      return Optional.empty();
+    }
     Map<Node, Node> lemmas = new LinkedHashMap<>();
     inherited(left.get().head(), lemmas, new ArrayList<>());
     Node chain = equalities.statement(left.get().last(), right.get().last());
@@ -145,6 +148,18 @@ public final class Cancellation {
       statement = Bind.forall(order.get(i), statement);
     }
     lemmas.put(function, statement);
+  }
+
+  /** Whether it is a function of the context about which no hypothesis says anything. */
+  private boolean isArbitrary(Node term) {
+    return term instanceof Local variable
+        && variable.body() == null
+        && isMap(variable)
+        && kernel.environment().hypotheses(List.of()).stream()
+            .noneMatch(
+                each ->
+                    kernel.typer().asProduct(each.type()) != null
+                        && variable.occursIn(each.type()));
   }
 
   private Node injective(Node map) {

@@ -1,5 +1,6 @@
 package asapply.tactic.invert;
 
+import asapply.limits.Limits;
 import asapply.rocq.kernel.App;
 import asapply.rocq.kernel.Fix;
 import asapply.rocq.kernel.Kernel;
@@ -25,8 +26,6 @@ import java.util.Set;
  * goes by what terms compute, so a renaming is recognised however it is spelled.
  */
 public final class CaseSplits {
-  /** How many lifts deep a substitution is followed, to see that it gives only variables. */
-  private static final int FOLLOWED_LIFTS = 8;
 
   private final Solver solver;
   private final TypeKinds kinds;
@@ -79,7 +78,7 @@ public final class CaseSplits {
     return index(stuck)
         .filter(
             index ->
-                values(stuck, FOLLOWED_LIFTS).stream()
+                values(stuck, Limits.FOLLOWED_LIFTS).stream()
                         .filter(value -> !clash(value, constructed))
                         .count()
                     <= 1);
@@ -159,7 +158,7 @@ public final class CaseSplits {
     List<Node> cases = cases(subject);
     for (Node instance : cases) {
       Node whole = with(term, subject, instance);
-      if (!values(whole, FOLLOWED_LIFTS).stream()
+      if (!values(whole, Limits.FOLLOWED_LIFTS).stream()
               .allMatch(value -> value.head().equals(instance.head()))
           && !(isIndexed(instance) && (substitutions || asVariable(whole).isPresent()))) {
         return false;
