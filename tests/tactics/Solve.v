@@ -118,6 +118,11 @@ Proof. as_solve. Qed.
 Goal forall n m, n < Nat.pow 2 32 -> m <= n -> m < S n.
 Proof. as_solve. Qed.
 
+(** A function into an empty type is no fact to instantiate. *)
+Definition nothing : Type := False.
+Goal forall (f : unit -> nothing) (P : tm -> Prop) (s t : tm), P s \/ P s[var_tm] -> P s⟨↑⟩[t..].
+Proof. as_solve. Qed.
+
 (** * No depth bounds it *)
 Fixpoint tower n s := match n with 0 => s | S n => lam (tower n s) end.
 Goal forall s t : tm, par s t -> par (tower 30 s⟨↑⟩[t..]) (tower 30 t).

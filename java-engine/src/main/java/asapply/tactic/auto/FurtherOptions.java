@@ -154,6 +154,7 @@ final class FurtherOptions {
     Node conclusion = kernel.reducer().core(clause.conclusion());
     boolean own = reading.source() == Source.HYPOTHESIS;
     if (clause.premises().isEmpty()
+        || !kernel.typer().isProposition(conclusion)
         || !hasCases(own ? kernel.reducer().whnf(conclusion) : conclusion)) {
       return;
     }
