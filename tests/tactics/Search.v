@@ -150,9 +150,12 @@ with neutral : tm -> Prop :=
 | neutral_var x : neutral (var_tm x)
 | neutral_app s t : neutral s -> normal t -> neutral (app s t).
 
-Lemma normal_ren s ξ : normal s -> normal s⟨ξ⟩
-with neutral_ren s ξ : neutral s -> neutral s⟨ξ⟩.
-Proof. - destruct 1; as_auto. - destruct 1; as_solve. Qed.
+Goal forall s ξ, normal s -> normal s⟨ξ⟩.
+Proof.
+  fix normal_ren 3 with (neutral_ren (s : tm) (ξ : nat -> nat) (H : neutral s) {struct H} : neutral s⟨ξ⟩).
+  - destruct 1; as_auto.
+  - destruct 1; as_solve.
+Qed.
 
 (** A further true equation loses no proof. *)
 Fixpoint flip (s : tm) : tm :=

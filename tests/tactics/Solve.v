@@ -1,7 +1,6 @@
 (** [as_solve]: each lemma is at most an induction, and needs no lemma about lifting. *)
 From Coq Require Import List.
 From Tests Require Import LambdaUnscoped.
-Local Notation app := LambdaUnscoped.app.
 
 (** * Lookups *)
 Definition pi A B := app A (lam B).
