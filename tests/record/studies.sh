@@ -12,7 +12,7 @@ for project in "$ROOT"/examples/*/_CoqProject; do
 
   moved=$PWD/moved/$study
   mkdir -p moved && mv "$study" "$moved"
-  (cd "$moved" && sed -n 's/^# as-apply gen //p' _CoqProject | xargs -L 1 as-apply gen -f && make_makefile)
+  (cd "$moved" && sed -n 's/^# as-apply gen //p' _CoqProject | xargs -r -L 1 as-apply gen -f && make_makefile)
   build() { make -s -C "$moved" "$@" >said 2>&1 || fail "$(cat said)"; }
   (record_engines /nowhere && build && engines_started 0) || fail 'The recorded build wanted an engine.'
   if grep -A 2 'as-answers' said; then exit 1; fi
