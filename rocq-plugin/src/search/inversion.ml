@@ -57,13 +57,15 @@ let eliminate origin ?pattern (reply : Call.reply) tactic number =
   | "clear" -> Tactics.clear [EConstr.destVar sigma term]
   | _ -> Sexp.malformed "an unknown step"
 
-let run origin ?pattern reply : Sexp.t -> _ = function
+let attempt origin ?pattern reply : Sexp.t -> _ = function
   | List (Atom "steps" :: steps) ->
     let is_own : Sexp.t -> bool = function List [Atom _; _] -> true | _ -> false in
     let own, usual = List.partition is_own steps in
     let one : Sexp.t -> _ = function List [Atom tactic; number] -> eliminate origin ?pattern reply tactic number | _ -> Proofview.tclUNIT () in
     Steps.run reply (Sexp.tagged "steps" usual) <*> Tacticals.tclMAP one own
   | _ -> Errors.fail (lazy (Errors.explain (Sexp.Malformed "expected a solution")))
+
+let run origin ?pattern reply = Call.checking (attempt origin ?pattern) reply
 
 (* The new equations, oldest first. The hypotheses in [settled] were there before, and are left alone. *)
 let pending settled focus =

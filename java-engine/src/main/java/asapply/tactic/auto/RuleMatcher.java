@@ -5,6 +5,7 @@ import asapply.match.Outcome;
 import asapply.rocq.kernel.App;
 import asapply.rocq.kernel.Binders;
 import asapply.rocq.kernel.Kernel;
+import asapply.rocq.kernel.Match;
 import asapply.rocq.kernel.Meta;
 import asapply.rocq.kernel.Node;
 import asapply.rocq.prove.Attempt;
@@ -24,6 +25,8 @@ final class RuleMatcher {
 
   /** What posing one problem counts as, beside the size of its terms. */
   private static final int POSING_STEPS = 15;
+
+  private static final int BRANCH_WEIGHT = 40;
 
   /** The moves that were asked for, and whether there may be others. */
   record Matches(List<Move> moves, boolean more) {}
@@ -55,7 +58,8 @@ final class RuleMatcher {
 
   /** The best moves. Hypotheses rank them only if there is a choice, since that is slow. */
   Matches match(Option rule, Node goal, List<Meta> metas, int limit) {
-    boolean ranked = rule.source != Option.Source.INFERENCE && rule.equations.size() == 1;
+    boolean ranked =
+        rule.source != Option.Source.INFERENCE && rule.equations.size() == 1 && !isDriven(rule);
     if (limit == 1 || !ranked) {
       Matches unranked = solve(rule, goal, metas, List.of(), limit);
       if (!ranked || !unranked.more() || rule.clause.premises().isEmpty()) {
@@ -64,6 +68,17 @@ final class RuleMatcher {
     }
     return solve(
         rule, goal, metas, rule.clause.premises().stream().map(Meta::type).toList(), limit);
+  }
+
+  /**
+   * Whether it is a detour whose premises only facts could support. Those have options of their
+   * own.
+   */
+  private boolean isDriven(Option rule) {
+    return rule.price == Price.DETOUR
+        && rule.clause.premises().stream()
+            .flatMap(premise -> solver.hypotheses().about(premise.type()).stream())
+            .allMatch(hypothesis -> kernel.typer().asProduct(hypothesis.type()) == null);
   }
 
   private Matches solve(Option rule, Node goal, List<Meta> metas, List<Node> premises, int limit) {
@@ -174,8 +189,12 @@ final class RuleMatcher {
         && Binders.conclusion(function.type()) instanceof Meta;
   }
 
+  /**
+   * A wide analysis weighs much, since a substitution moves into each branch and is written there.
+   */
   static int size(Node term) {
-    int size = 1;
+    int branches = term instanceof Match match ? match.branches().size() : 0;
+    int size = 1 + BRANCH_WEIGHT * branches * branches;
     for (Node child : term.children()) {
       size += size(child);
     }
