@@ -37,6 +37,9 @@ final class RuleMatcher {
   /** It has the whole budget, as a single step does. */
   private final Solver patient;
 
+  /** For goals with a wide analysis, where each solution is slow to write. */
+  private final Solver brief;
+
   private final int patience;
   private final Kernel kernel;
   private final StepBudget budget;
@@ -48,6 +51,11 @@ final class RuleMatcher {
         new Solver(
             translation,
             new Solver.Options(steps, usual.paper(), usual.quantified()),
+            Tracer.SILENT);
+    this.brief =
+        new Solver(
+            translation,
+            new Solver.Options(steps / 16, usual.paper(), usual.quantified()),
             Tracer.SILENT);
     this.patient = new Solver(translation, usual, Tracer.SILENT);
     this.patience = call.budget();
@@ -126,7 +134,9 @@ final class RuleMatcher {
   private Outcome.End search(
       Option rule, Node goal, List<Meta> metas, List<Node> premises, int limit, List<Move> moves) {
     Outcome.End end =
-        solver
+        (goal.contains(part -> part instanceof Match match && match.branches().size() > 3)
+                ? brief
+                : solver)
             .solve(
                 rule.equations,
                 premises,
