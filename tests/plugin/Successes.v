@@ -29,9 +29,7 @@ Proof.
   now as_apply a.
 Qed.
 
-(** The native tactic comes first if the engine says so, and otherwise only stands in. *)
-Set AsApply Dump "/(solutions done (steps (refine {hole % $goal} (goals {hole % $goal}) (shelved)))) (native-first)".
-Goal A. Proof. successes apply_a. Abort.
+(** Unless the engine gives it a place, the native tactic only stands in. *)
 Set AsApply Dump "/(solutions done (steps (refine {hole % $goal} (goals {hole % $goal}) (shelved))))".
 Goal A. Proof. successes apply_a. Abort.
 Set AsApply Dump "/(solutions done (steps (refine @I (goals) (shelved))))".

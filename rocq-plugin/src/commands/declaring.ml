@@ -117,7 +117,7 @@ let rec answer ~lenient log (request : Request.t) =
     | Failure reason | Fault reason -> CErrors.user_err (Lazy.force reason)
     | _ -> Sexp.malformed "expected declarations"
   in
-  try follow (Call.run env (Evd.from_env env) request) with
+  try Request.within request.origin (fun () -> follow (Call.run env (Evd.from_env env) request)) with
   | Unproved (summary, details) -> CErrors.user_err (Errors.lines (request.origin.source ^ ": " ^ summary ^ "\n" ^ details))
   | Engine.Unavailable message -> CErrors.user_err (Errors.lines message)
   | Sexp.Malformed _ as e -> CErrors.user_err (Errors.explain e)
@@ -131,7 +131,10 @@ let show separator parts = Feedback.msg_notice (Errors.lines (String.concat sepa
 
 let declare requests =
   let { report; _ } = all ~lenient:false requests in
-  if report <> [] then Flags.if_verbose (show "\n") report
+  (* A build shows the names, and an editor the statements too. *)
+  let brief entry = if !Flags.quiet then List.hd (String.split_on_char '\n' entry) else entry in
+  let name line = if CString.is_suffix " :" line then String.sub line 0 (String.length line - 2) ^ " is derived." else line in
+  if report <> [] then show "\n" (List.map (fun entry -> name (brief entry)) report)
 
 let print requests =
   let back = Sentences.checkpoint () in

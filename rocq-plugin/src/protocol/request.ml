@@ -36,9 +36,16 @@ let lemma call (term, given) =
   let nodes = CList.map (Encode.term call) [term; typ] in
   Sexp.tagged "lemma" (nodes @ bindings call given)
 
-let place { source; place } =
-  match place with
-  | Some { fname = InFile { file; _ }; line_nb; bol_pos; bp; _ } ->
+let command = ref None
+
+let within origin run =
+  let outer = !command in
+  command := Some (Option.default origin outer);
+  Fun.protect ~finally:(fun () -> command := outer) run
+
+let place origin =
+  match Option.default origin !command with
+  | { source; place = Some { fname = InFile { file; _ }; line_nb; bol_pos; bp; _ } } ->
     let column = max 1 (bp - bol_pos - String.length source + 1) in
     [Sexp.tagged "place" [Sexp.text file; Sexp.int (max 1 line_nb); Sexp.int column]]
   | _ -> []

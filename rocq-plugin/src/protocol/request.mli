@@ -22,3 +22,6 @@ val make :
   origin -> string -> EConstr.types -> t
 
 val fields : Encode.t -> t -> Sexp.t list
+
+val within : origin -> (unit -> 'a) -> 'a
+(** The calls that a command's own sentences make are listed at the place of that command. *)

@@ -3,7 +3,7 @@ package asapply.bench;
 import asapply.bridge.Questions;
 import asapply.offline.dump.Answer;
 import asapply.offline.dump.DumpReader;
-import asapply.offline.dump.Entry;
+import asapply.offline.dump.DumpRecord;
 import asapply.rocq.kernel.Node;
 import asapply.tactic.Tactics;
 import asapply.tactic.call.Observer;
@@ -49,13 +49,13 @@ public class RecordedCalls {
       this(new Tactics(), new HashMap<>());
     }
 
-    Result run(Entry entry) {
+    Result run(DumpRecord entry) {
       Questions questions = new Questions(kept, (words, terms) -> answer(entry, words, terms));
       return tactics.run(entry.call(), questions, SILENT);
     }
   }
 
-  private record Recorded(Entry entry, Session session) {}
+  private record Recorded(DumpRecord entry, Session session) {}
 
   @Param("dumps")
   public String folder = "";
@@ -90,7 +90,7 @@ public class RecordedCalls {
     }
   }
 
-  private static List<Node> answer(Entry entry, String words, List<Node> terms) {
+  private static List<Node> answer(DumpRecord entry, String words, List<Node> terms) {
     for (Questions.Told told : entry.told()) {
       if (told.words().equals(words) && told.terms().equals(terms)) {
         return told.answer();
@@ -108,7 +108,7 @@ public class RecordedCalls {
     }
 
     @Override
-    public void entry(long line, Entry entry) {
+    public void entry(long line, DumpRecord entry) {
       Recorded last = calls.isEmpty() ? null : calls.get(calls.size() - 1);
       boolean same = last != null && last.entry().facts() == entry.facts();
       calls.add(new Recorded(entry, last != null && same ? last.session() : new Session()));

@@ -58,17 +58,22 @@ public final class Decoder {
     int id = item.get(1).integer();
     String name = item.get(2).text();
     return switch (item.get(3).atom()) {
-      case "constant" -> new Symbol(id, name, Symbol.Kind.CONSTANT, 0, 0, null);
+      case "constant" -> new Symbol(id, name, Symbol.Nature.CONSTANT, 0, 0, null);
       case "inductive" ->
-          new Symbol(id, name, Symbol.Kind.INDUCTIVE, item.get(4).integer(), 0, null);
+          new Symbol(id, name, Symbol.Nature.INDUCTIVE, item.get(4).integer(), 0, null);
       case "constructor" -> {
         Symbol type = symbol(item.get(4));
         yield new Symbol(
-            id, name, Symbol.Kind.CONSTRUCTOR, type.parameters(), item.get(5).integer(), type);
+            id, name, Symbol.Nature.CONSTRUCTOR, type.parameters(), item.get(5).integer(), type);
       }
       case "projection" ->
           new Symbol(
-              id, name, Symbol.Kind.PROJECTION, item.get(4).integer(), item.get(5).integer(), null);
+              id,
+              name,
+              Symbol.Nature.PROJECTION,
+              item.get(4).integer(),
+              item.get(5).integer(),
+              null);
       default -> throw item.expected("a kind of symbol");
     };
   }

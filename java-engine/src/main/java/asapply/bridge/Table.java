@@ -8,9 +8,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The numbered nodes of one call, from both sides. */
 public final class Table {
-  private record Entry(Node node, int depth, long size) {}
+  private record Measured(Node node, int depth, long size) {}
 
-  private final List<Entry> entries = new ArrayList<>();
+  private final List<Measured> entries = new ArrayList<>();
   private final IdentityHashMap<Node, Integer> numbers = new IdentityHashMap<>();
 
   /** Numbers a node from the client, whose children have been numbered. */
@@ -20,7 +20,7 @@ public final class Table {
     for (Node child : node.children()) {
       // The head of a nested application is a child without a number of its own.
       Integer number = numbers.get(child);
-      Entry entry = number == null ? new Entry(child, 1, 1) : entries.get(number);
+      Measured entry = number == null ? new Measured(child, 1, 1) : entries.get(number);
       depth = Math.max(depth, entry.depth());
       size += entry.size();
     }
@@ -31,14 +31,14 @@ public final class Table {
       throw new ProtocolException(
           "a term is larger than the limit of " + WireLimits.SIZE + " nodes");
     }
-    add(new Entry(node, depth + 1, size));
+    add(new Measured(node, depth + 1, size));
   }
 
   int send(Node node) {
-    return add(new Entry(node, 1, 1));
+    return add(new Measured(node, 1, 1));
   }
 
-  private int add(Entry entry) {
+  private int add(Measured entry) {
     if (entries.size() >= WireLimits.NODES) {
       throw new ProtocolException("a call has more nodes than the limit of " + WireLimits.NODES);
     }

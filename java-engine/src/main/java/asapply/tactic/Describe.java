@@ -25,7 +25,7 @@ final class Describe {
     Kernel kernel = kinds.kernel();
     Node type = kernel.reducer().whnf(sort.apply(kernel.typer().telescope(kernel.typeOf(sort))));
     Symbol inductive = type.symbol();
-    if (inductive == null || inductive.kind() != Symbol.Kind.INDUCTIVE) {
+    if (inductive == null || inductive.kind() != Symbol.Nature.INDUCTIVE) {
       return new Result.Message(new Doc().term(sort).text(" is not an inductive type."));
     }
     Syntax syntax = kinds.syntax(inductive);

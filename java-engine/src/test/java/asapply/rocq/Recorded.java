@@ -2,7 +2,7 @@ package asapply.rocq;
 
 import asapply.bridge.Questions;
 import asapply.offline.dump.DumpReader;
-import asapply.offline.dump.Entry;
+import asapply.offline.dump.DumpRecord;
 import asapply.rocq.kernel.Kernel;
 import asapply.rocq.kernel.Leaf;
 import asapply.rocq.kernel.Meta;
@@ -27,7 +27,8 @@ import java.util.zip.GZIPInputStream;
  * of its globals and variables, with every argument. {@code ?x:tm} is a hole of that type.
  */
 public final class Recorded {
-  private static final Entry ENTRY = entries(Recorded.class.getResourceAsStream("recorded.dump.gz")).get(0);
+  private static final DumpRecord ENTRY =
+      entries(Recorded.class.getResourceAsStream("recorded.dump.gz")).get(0);
 
   public final Kernel kernel =
       new Kernel(
@@ -52,16 +53,15 @@ public final class Recorded {
   }
 
   /** The records of a compressed dump. */
-  public static List<Entry> entries(InputStream dump) {
-    List<Entry> entries = new ArrayList<>();
-    try (InputStream in =
-        new GZIPInputStream(dump)) {
+  public static List<DumpRecord> entries(InputStream dump) {
+    List<DumpRecord> entries = new ArrayList<>();
+    try (InputStream in = new GZIPInputStream(dump)) {
       new DumpReader()
           .read(
               in,
               new DumpReader.Sink() {
                 @Override
-                public void entry(long line, Entry entry) {
+                public void entry(long line, DumpRecord entry) {
                   entries.add(entry);
                 }
 

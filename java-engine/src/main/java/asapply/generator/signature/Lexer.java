@@ -1,6 +1,6 @@
 package asapply.generator.signature;
 
-import asapply.generator.signature.Token.Kind;
+import asapply.generator.signature.Token.Category;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
@@ -30,14 +30,14 @@ final class Lexer {
     while (lexer.at < lexer.text.length()) {
       lexer.step();
     }
-    lexer.add(Kind.END, "", 0);
+    lexer.add(Category.END, "", 0);
     return lexer.tokens;
   }
 
   private void step() throws SignatureException {
     int c = text.codePointAt(at);
     if (c == '\n') {
-      add(Kind.END, "", 1);
+      add(Category.END, "", 1);
     } else if (isBlank(c)) {
       at++;
     } else if (text.startsWith("--", at)) {
@@ -50,14 +50,14 @@ final class Lexer {
     } else if (Identifiers.isStart(c) || (c >= '0' && c <= '9')) {
       word();
     } else if (TYPOGRAPHY.containsKey(c)) {
-      add(Kind.SYMBOL, TYPOGRAPHY.get(c), 1);
+      add(Category.SYMBOL, TYPOGRAPHY.get(c), 1);
     } else {
       String symbol =
           SYMBOLS.stream()
               .filter(s -> text.startsWith(s, at))
               .findFirst()
               .orElseThrow(() -> unexpected(at));
-      add(Kind.SYMBOL, symbol, symbol.length());
+      add(Category.SYMBOL, symbol, symbol.length());
     }
   }
 
@@ -70,7 +70,7 @@ final class Lexer {
         || c == 0x1A;
   }
 
-  private void add(Kind kind, String spelling, int length) {
+  private void add(Category kind, String spelling, int length) {
     tokens.add(new Token(kind, spelling, source.place(at, at + length)));
     at += length;
   }
@@ -92,7 +92,7 @@ final class Lexer {
           "`" + word + "` is not a name that Rocq accepts",
           "a name starts with a letter or _, and goes on with letters, digits, _ and '");
     }
-    add(name ? Kind.NAME : Kind.NUMBER, word, end - at);
+    add(name ? Category.NAME : Category.NUMBER, word, end - at);
   }
 
   /** A dot continues a word when it qualifies a name. */
@@ -121,7 +121,7 @@ final class Lexer {
       end += change == 0 ? 1 : 2;
     } while (depth > 0);
     if (text.substring(at, end).contains("\n")) {
-      add(Kind.END, "", 0);
+      add(Category.END, "", 0);
     }
     at = end;
   }

@@ -1,6 +1,6 @@
 package asapply.generator.signature;
 
-import asapply.generator.signature.Token.Kind;
+import asapply.generator.signature.Token.Category;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -34,7 +34,7 @@ final class SignatureParser {
         parser.line();
       } catch (SignatureException e) {
         mistakes.addAll(e.mistakes());
-        while (parser.peek(0).kind() != Kind.END) {
+        while (parser.peek(0).kind() != Category.END) {
           parser.at++;
         }
       }
@@ -46,8 +46,8 @@ final class SignatureParser {
   }
 
   private void refuseModularSyntax() throws SignatureException {
-    boolean block = peek(0).is("begin") && peek(1).kind() == Kind.NAME;
-    boolean sum = peek(0).kind() == Kind.NAME && peek(1).is(":=") && peek(3).is(":+:");
+    boolean block = peek(0).is("begin") && peek(1).kind() == Category.NAME;
+    boolean sum = peek(0).kind() == Category.NAME && peek(1).is(":=") && peek(3).is(":+:");
     if (block || sum) {
       throw new SignatureException(
           peek(0).place(),
@@ -57,7 +57,7 @@ final class SignatureParser {
   }
 
   private void line() throws SignatureException {
-    if (peek(0).kind() == Kind.END) {
+    if (peek(0).kind() == Category.END) {
       return;
     }
     Name name = name("a declaration", DECLARATION);
@@ -75,7 +75,7 @@ final class SignatureParser {
       read.constructors().add(constructor(name));
     }
     accept(".");
-    if (peek(0).kind() != Kind.END) {
+    if (peek(0).kind() != Category.END) {
       throw expected("the end of the line", DECLARATION);
     }
   }
@@ -86,7 +86,7 @@ final class SignatureParser {
       List<Name> names = new ArrayList<>();
       do {
         names.add(name("a parameter", PARAMETER));
-      } while (peek(0).kind() == Kind.NAME);
+      } while (peek(0).kind() == Category.NAME);
       expect(":", PARAMETER);
       Snippet type = snippet(PARAMETER);
       if (type.isEmpty()) {
@@ -116,13 +116,13 @@ final class SignatureParser {
 
   /** A line may break before or after an arrow. */
   private boolean arrow() {
-    if (peek(0).kind() == Kind.END && peek(1).is("->")) {
+    if (peek(0).kind() == Category.END && peek(1).is("->")) {
       at++;
     }
     if (!accept("->")) {
       return false;
     }
-    if (peek(0).kind() == Kind.END && peek(1).kind() != Kind.END && !startsDeclaration(1)) {
+    if (peek(0).kind() == Category.END && peek(1).kind() != Category.END && !startsDeclaration(1)) {
       at++;
     }
     return true;
@@ -130,7 +130,7 @@ final class SignatureParser {
 
   private boolean startsDeclaration(int offset) {
     int end = offset;
-    while (peek(end).kind() != Kind.END && !peek(end).is(":")) {
+    while (peek(end).kind() != Category.END && !peek(end).is(":")) {
       end++;
     }
     return peek(end).is(":");
@@ -168,14 +168,14 @@ final class SignatureParser {
   private boolean startsArrowBinder() {
     return peek(0).is("<")
         || (peek(0).is("(") && peek(1).is("<") && peek(6).is(")"))
-        || (peek(0).kind() == Kind.NAME && peek(1).is("->"));
+        || (peek(0).kind() == Category.NAME && peek(1).is("->"));
   }
 
   private Binder binder() throws SignatureException {
     if (peek(0).is("in")) {
       throw expected("a sort to bind", BINDER);
     }
-    if (peek(0).kind() == Kind.NAME) {
+    if (peek(0).kind() == Category.NAME) {
       return new Binder(tokens.get(at++).name(), null);
     }
     boolean parenthesised = accept("(");
@@ -201,7 +201,7 @@ final class SignatureParser {
       fixed = snippet(FUNCTOR);
       expect("\"", FUNCTOR);
     } else if (!peek(0).is("(")) {
-      if (peek(0).kind() == Kind.NAME) {
+      if (peek(0).kind() == Category.NAME) {
         throw expected("`->`", "put -> between arguments; " + FUNCTOR);
       }
       return new ArgumentShape.Leaf(name);
@@ -210,7 +210,7 @@ final class SignatureParser {
     List<ArgumentShape> arguments = new ArrayList<>();
     do {
       if (peek(0).is("(")
-          || (peek(0).is("bind") && peek(1).kind() == Kind.NAME)
+          || (peek(0).is("bind") && peek(1).kind() == Category.NAME)
           || peek(1).is("->")) {
         throw new SignatureException(
             peek(0).place(),
@@ -239,8 +239,8 @@ final class SignatureParser {
   }
 
   private static boolean inSnippet(Token t, int open) {
-    return t.kind() == Kind.NAME
-        || t.kind() == Kind.NUMBER
+    return t.kind() == Category.NAME
+        || t.kind() == Category.NUMBER
         || t.is("(")
         || t.is("->")
         || t.is("*")
@@ -275,7 +275,7 @@ final class SignatureParser {
   }
 
   private Name name(String what, String hint) throws SignatureException {
-    if (peek(0).kind() != Kind.NAME) {
+    if (peek(0).kind() != Category.NAME) {
       throw expected(what, hint);
     }
     return tokens.get(at++).name();

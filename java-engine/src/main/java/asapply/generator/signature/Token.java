@@ -1,8 +1,8 @@
 package asapply.generator.signature;
 
 /** A word or a symbol of a signature. */
-record Token(Kind kind, String text, Place place) {
-  enum Kind {
+record Token(Category kind, String text, Place place) {
+  enum Category {
     NAME,
     NUMBER,
     SYMBOL,
@@ -19,6 +19,6 @@ record Token(Kind kind, String text, Place place) {
   }
 
   String describe() {
-    return kind == Kind.END ? "the end of the line" : "`" + text + "`";
+    return kind == Category.END ? "the end of the line" : "`" + text + "`";
   }
 }

@@ -5,7 +5,7 @@ import asapply.offline.analyze.ProblemRecorder.Posed;
 import asapply.offline.analyze.Repeater.Run;
 import asapply.offline.analyze.Row.Detail;
 import asapply.offline.dump.Answer;
-import asapply.offline.dump.Entry;
+import asapply.offline.dump.DumpRecord;
 import asapply.offline.report.Report;
 import asapply.offline.report.Reporter;
 import asapply.offline.report.Strategy;
@@ -20,7 +20,8 @@ import java.util.stream.Collectors;
 final class Details {
   private Details() {}
 
-  static Detail of(Entry entry, Run run, ProblemRecorder watcher, TermPrinter printer, int limit) {
+  static Detail of(
+      DumpRecord entry, Run run, ProblemRecorder watcher, TermPrinter printer, int limit) {
     Call call = entry.call();
     Reporter reporter =
         new Reporter(
@@ -40,17 +41,17 @@ final class Details {
     Answer recorded = entry.answer();
     boolean solved = !run.answer().solutions().isEmpty();
     boolean alike =
-        recorded.kind() == Answer.Kind.MESSAGE || recorded.kind() == run.answer().kind();
+        recorded.kind() == Answer.Ending.MESSAGE || recorded.kind() == run.answer().kind();
     if (!alike) {
       notes.add("This engine does not give the recorded answer. `as-apply replay` shows both.");
     }
     String reason =
-        recorded.kind() == Answer.Kind.SOLUTIONS || (alike && solved) ? null : recorded.text();
+        recorded.kind() == Answer.Ending.SOLUTIONS || (alike && solved) ? null : recorded.text();
     if (alike && run.result() instanceof Result.Failure failure) {
       reason = printer.print(failure.reason());
-    } else if (entry.outcome() == Entry.Outcome.REJECTED) {
+    } else if (entry.outcome() == DumpRecord.Outcome.REJECTED) {
       reason = "Rocq rejected every solution that the engine found.";
-    } else if (recorded.kind() == Answer.Kind.SOLUTIONS && recorded.solutions().isEmpty()) {
+    } else if (recorded.kind() == Answer.Ending.SOLUTIONS && recorded.solutions().isEmpty()) {
       reason = "There is no solution " + (call.skip() + 1L) + ".";
     }
     boolean lemma = !call.lemmas().isEmpty() && !call.tactic().searches();

@@ -4,7 +4,7 @@ import asapply.offline.analyze.Repeater.Run;
 import asapply.offline.analyze.Row.Count;
 import asapply.offline.analyze.Row.Status;
 import asapply.offline.dump.Answer;
-import asapply.offline.dump.Entry;
+import asapply.offline.dump.DumpRecord;
 import asapply.offline.dump.SolutionLookahead;
 import asapply.tactic.call.Call;
 import asapply.tactic.call.Call.Tactic;
@@ -50,7 +50,7 @@ public final class Examiner {
     this.limit = limit;
   }
 
-  Row examine(Entry entry) {
+  Row examine(DumpRecord entry) {
     Call call = entry.call();
     TermPrinter printer = new TermPrinter(entry.facts());
     Answer answer = entry.answer();
@@ -67,7 +67,8 @@ public final class Examiner {
       micros = run.micros();
       count = call.skip() == 0 ? count(run, watcher) : null;
     }
-    Status status = status(entry, answer, change == null ? entry.outcome() : Entry.Outcome.TAKEN);
+    Status status =
+        status(entry, answer, change == null ? entry.outcome() : DumpRecord.Outcome.TAKEN);
     boolean counted = COUNTED.contains(call.tactic()) && status != Status.BACKTRACKED;
     boolean analysed = mode == Mode.ANALYSE && status != Status.BACKTRACKED;
     Row.Detail detail = null;
@@ -115,7 +116,7 @@ public final class Examiner {
 
   private static String show(Answer answer, TermPrinter printer) {
     String kind = answer.kind().name().toLowerCase(Locale.ROOT) + ": ";
-    return (answer.kind() == Answer.Kind.SOLUTIONS ? "" : kind) + answer.show(printer::text);
+    return (answer.kind() == Answer.Ending.SOLUTIONS ? "" : kind) + answer.show(printer::text);
   }
 
   private static @Nullable Count count(Run run, ProblemRecorder watcher) {
@@ -126,15 +127,15 @@ public final class Examiner {
     return run.result() instanceof Result.Failure ? new Count(0, exhausted) : null;
   }
 
-  private static Status status(Entry entry, Answer answer, Entry.Outcome outcome) {
+  private static Status status(DumpRecord entry, Answer answer, DumpRecord.Outcome outcome) {
     if (entry.call().tactic().searches()) {
       return Status.SEARCHED;
     }
     if (entry.backtracks()) {
       return Status.BACKTRACKED;
     }
-    if (outcome != Entry.Outcome.TAKEN) {
-      return outcome == Entry.Outcome.NATIVE ? Status.NATIVE : Status.REJECTED;
+    if (outcome != DumpRecord.Outcome.TAKEN) {
+      return outcome == DumpRecord.Outcome.NATIVE ? Status.NATIVE : Status.REJECTED;
     }
     return switch (answer.kind()) {
       case ERROR -> Status.ERROR;

@@ -4,7 +4,7 @@ import asapply.bridge.Faults;
 import asapply.bridge.OldClients;
 import asapply.bridge.Questions;
 import asapply.offline.dump.Answer;
-import asapply.offline.dump.Entry;
+import asapply.offline.dump.DumpRecord;
 import asapply.offline.dump.Facts;
 import asapply.rocq.kernel.Node;
 import asapply.rocq.kernel.Symbol;
@@ -34,7 +34,7 @@ final class Repeater {
   /** What has been learnt may rest on these. */
   private final Set<String> assumed = new LinkedHashSet<>();
 
-  Run run(Entry entry, Call call, Observer observer) {
+  Run run(DumpRecord entry, Call call, Observer observer) {
     if (entry.facts() != facts
         || assumed.stream().anyMatch(words -> entry.facts().answer(words) != null)) {
       facts = entry.facts();
@@ -53,7 +53,7 @@ final class Repeater {
     } catch (RuntimeException | StackOverflowError | OutOfMemoryError e) {
       // A syntax may be half learnt.
       facts = null;
-      answer = Answer.worded(Answer.Kind.ERROR, Faults.describe(e));
+      answer = Answer.worded(Answer.Ending.ERROR, Faults.describe(e));
     }
     long micros = (System.nanoTime() - start) / 1000;
     assumed.forEach(words -> unrecorded.add(named(words, entry.facts())));
@@ -67,7 +67,8 @@ final class Repeater {
     }
   }
 
-  private List<Node> answer(Entry entry, String words, List<Node> terms, Set<String> unrecorded) {
+  private List<Node> answer(
+      DumpRecord entry, String words, List<Node> terms, Set<String> unrecorded) {
     List<Node> known = entry.facts().answer(words);
     if (known != null) {
       return known;

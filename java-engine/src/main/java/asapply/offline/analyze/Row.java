@@ -1,6 +1,6 @@
 package asapply.offline.analyze;
 
-import asapply.offline.dump.Entry;
+import asapply.offline.dump.DumpRecord;
 import asapply.offline.report.Report;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param detail null unless the call was analysed
  */
 public record Row(
-    Entry.Place place,
+    DumpRecord.Place place,
     String tactic,
     @Nullable String lemma,
     Status status,

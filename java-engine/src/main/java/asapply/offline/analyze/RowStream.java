@@ -4,7 +4,7 @@ import asapply.bridge.Faults;
 import asapply.bridge.Questions;
 import asapply.offline.analyze.Row.Status;
 import asapply.offline.dump.DumpReader;
-import asapply.offline.dump.Entry;
+import asapply.offline.dump.DumpRecord;
 import asapply.rocq.kernel.Bind;
 import asapply.rocq.kernel.Kernel;
 import asapply.tactic.call.Call;
@@ -58,7 +58,7 @@ public final class RowStream {
           dump,
           new DumpReader.Sink() {
             @Override
-            public void entry(long line, Entry entry) {
+            public void entry(long line, DumpRecord entry) {
               Row row;
               boolean retried;
               try {
@@ -103,7 +103,7 @@ public final class RowStream {
   }
 
   /** Whether the tactic, if it fails, introduces a variable and calls the engine again. */
-  private static boolean isRetried(Entry entry) {
+  private static boolean isRetried(DumpRecord entry) {
     Call call = entry.call();
     Questions recorded =
         new Questions(

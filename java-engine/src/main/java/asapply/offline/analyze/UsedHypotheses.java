@@ -1,7 +1,7 @@
 package asapply.offline.analyze;
 
 import asapply.bridge.Questions;
-import asapply.offline.dump.Entry;
+import asapply.offline.dump.DumpRecord;
 import asapply.offline.report.Report;
 import asapply.rocq.kernel.Local;
 import asapply.rocq.kernel.Node;
@@ -18,7 +18,7 @@ final class UsedHypotheses {
 
   /** Each as {@code name : statement}. The first report is that of the solution. */
   static List<String> of(
-      Entry entry, @Nullable Result result, List<Report> reports, TermPrinter printer) {
+      DumpRecord entry, @Nullable Result result, List<Report> reports, TermPrinter printer) {
     if (!(result instanceof Result.Solutions found) || found.solutions().isEmpty()) {
       return List.of();
     }

@@ -15,11 +15,11 @@ import java.util.function.Function;
  * @param solutions what each solution does, best first
  * @param text of a failure, a message or an error
  */
-public record Answer(Kind kind, List<List<Effect>> solutions, String text) {
+public record Answer(Ending kind, List<List<Effect>> solutions, String text) {
   private static final int LONGEST_TEXT = 10_000;
 
   /** How the call ended. */
-  public enum Kind {
+  public enum Ending {
     SOLUTIONS,
     FAILURE,
     MESSAGE,
@@ -42,10 +42,10 @@ public record Answer(Kind kind, List<List<Effect>> solutions, String text) {
 
   public static Answer of(Result result) {
     if (result instanceof Result.Failure failure) {
-      return worded(Kind.FAILURE, failure.reason().toString());
+      return worded(Ending.FAILURE, failure.reason().toString());
     }
     if (result instanceof Result.Message message) {
-      return worded(Kind.MESSAGE, message.text().toString());
+      return worded(Ending.MESSAGE, message.text().toString());
     }
     List<List<Effect>> solutions = new ArrayList<>();
     for (List<Step> steps : ((Result.Solutions) result).solutions()) {
@@ -53,10 +53,10 @@ public record Answer(Kind kind, List<List<Effect>> solutions, String text) {
       steps.forEach(step -> add(step, effects));
       solutions.add(effects);
     }
-    return new Answer(Kind.SOLUTIONS, solutions, "");
+    return new Answer(Ending.SOLUTIONS, solutions, "");
   }
 
-  public static Answer worded(Kind kind, String text) {
+  public static Answer worded(Ending kind, String text) {
     if (text.codePointCount(0, text.length()) <= LONGEST_TEXT) {
       return new Answer(kind, List.of(), text);
     }
@@ -97,7 +97,7 @@ public record Answer(Kind kind, List<List<Effect>> solutions, String text) {
 
   /** The wording of a failure or an error does not count. */
   public boolean sameAs(Answer other) {
-    boolean wordingOnly = kind == Kind.FAILURE || kind == Kind.ERROR;
+    boolean wordingOnly = kind == Ending.FAILURE || kind == Ending.ERROR;
     return kind == other.kind
         && (wordingOnly || show(Node::toString).equals(other.show(Node::toString)));
   }
@@ -105,7 +105,7 @@ public record Answer(Kind kind, List<List<Effect>> solutions, String text) {
   /** One line for each solution, or else the text. */
   public String show(Function<Node, String> printer) {
     StringJoiner lines = new StringJoiner("\n");
-    lines.setEmptyValue(kind == Kind.SOLUTIONS ? "no further solution" : text);
+    lines.setEmptyValue(kind == Ending.SOLUTIONS ? "no further solution" : text);
     for (List<Effect> effects : solutions) {
       StringJoiner line = new StringJoiner("; ").setEmptyValue("no new goal");
       effects.forEach(effect -> line.add(effect.show(printer)));

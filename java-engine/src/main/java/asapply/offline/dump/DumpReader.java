@@ -18,7 +18,7 @@ public final class DumpReader {
 
   /** Receives what a dump holds. Lines count from 1. */
   public interface Sink {
-    void entry(long line, Entry entry) throws IOException;
+    void entry(long line, DumpRecord entry) throws IOException;
 
     void damaged(long line, String reason);
 
@@ -59,7 +59,7 @@ public final class DumpReader {
   /** Returns what is left of the line: a file may have been appended to one that was cut short. */
   private String record(String line, long number, boolean terminated, Sink sink)
       throws IOException {
-    Entry entry;
+    DumpRecord entry;
     try {
       entry = reader.read(line);
     } catch (ProtocolException | StackOverflowError | OutOfMemoryError e) {

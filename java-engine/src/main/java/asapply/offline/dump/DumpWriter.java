@@ -57,7 +57,7 @@ public final class DumpWriter implements Recorder {
 
   @Override
   public void fault(String folder, Exchange exchange, String reason) {
-    write(folder, exchange, scout -> Answer.worded(Answer.Kind.ERROR, reason));
+    write(folder, exchange, scout -> Answer.worded(Answer.Ending.ERROR, reason));
   }
 
   /** Returns a warning, or the empty text. */

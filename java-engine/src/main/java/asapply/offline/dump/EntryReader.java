@@ -17,7 +17,7 @@ final class EntryReader {
   private Facts facts = new Facts();
 
   /** Throws {@link ProtocolException} if the line is no record. */
-  Entry read(String line) {
+  DumpRecord read(String line) {
     checkVersion(line);
     int split = line.indexOf(Format.ENVIRONMENT);
     if (split < 0 || !line.endsWith(Format.END)) {
@@ -28,7 +28,7 @@ final class EntryReader {
     facts = new Facts();
     int end = line.length() - Format.END.length();
     Facts now = before.with(line.substring(split + Format.ENVIRONMENT.length(), end));
-    Entry entry = entry(fields, now);
+    DumpRecord entry = entry(fields, now);
     facts = now;
     return entry;
   }
@@ -47,36 +47,36 @@ final class EntryReader {
     }
   }
 
-  private static Entry entry(List<Sexp> fields, Facts facts) {
+  private static DumpRecord entry(List<Sexp> fields, Facts facts) {
     Table table = new Table();
     Decoder.standalone(facts.symbols, table).read(required(fields, "terms"));
     Sexp written = required(fields, "call");
     Call call = CallReader.read(written.get(1), written.from(2), table);
     List<Questions.Told> told = new ArrayList<>();
-    Entry.Place place = new Entry.Place("", 0, 0);
+    DumpRecord.Place place = new DumpRecord.Place("", 0, 0);
 
-    Entry.Outcome outcome = Entry.Outcome.TAKEN;
+    DumpRecord.Outcome outcome = DumpRecord.Outcome.TAKEN;
     for (Sexp field : fields) {
       switch (field.tag()) {
         case "told" -> told.add(Facts.told(field, table));
         case "place" ->
             place =
-                new Entry.Place(
+                new DumpRecord.Place(
                     file(field.get(1).text()), field.get(2).integer(), field.get(3).integer());
 
         case "outcome" ->
             outcome =
                 switch (field.get(1).atom()) {
-                  case "native" -> Entry.Outcome.NATIVE;
-                  case "rejected" -> Entry.Outcome.REJECTED;
-                  default -> Entry.Outcome.TAKEN;
+                  case "native" -> DumpRecord.Outcome.NATIVE;
+                  case "rejected" -> DumpRecord.Outcome.REJECTED;
+                  default -> DumpRecord.Outcome.TAKEN;
                 };
         default -> {}
       }
     }
     Answer answer = answer(required(fields, "answer"), table);
     long micros = required(fields, "micros").get(1).number(LONGEST_MICROS);
-    return new Entry(place, call, told, facts, answer, outcome, micros);
+    return new DumpRecord(place, call, told, facts, answer, outcome, micros);
   }
 
   private static String file(String path) {
@@ -93,9 +93,9 @@ final class EntryReader {
 
   private static Answer answer(Sexp field, Table table) {
     return switch (field.get(1).atom()) {
-      case "failure" -> Answer.worded(Answer.Kind.FAILURE, field.get(2).text());
-      case "message" -> Answer.worded(Answer.Kind.MESSAGE, field.get(2).text());
-      case "error" -> Answer.worded(Answer.Kind.ERROR, field.get(2).text());
+      case "failure" -> Answer.worded(Answer.Ending.FAILURE, field.get(2).text());
+      case "message" -> Answer.worded(Answer.Ending.MESSAGE, field.get(2).text());
+      case "error" -> Answer.worded(Answer.Ending.ERROR, field.get(2).text());
       case "solutions" -> {
         List<List<Answer.Effect>> solutions = new ArrayList<>();
         for (Sexp solution : field.from(2)) {
@@ -105,7 +105,7 @@ final class EntryReader {
           }
           solutions.add(effects);
         }
-        yield new Answer(Answer.Kind.SOLUTIONS, solutions, "");
+        yield new Answer(Answer.Ending.SOLUTIONS, solutions, "");
       }
       default -> throw field.expected("solutions, failure, message or error");
     };

@@ -104,7 +104,7 @@ final class EntryWriter {
 
   private static void answer(StringBuilder out, Answer answer, Encoder encoder) {
     out.append(" (answer ").append(CallReader.word(answer.kind()));
-    if (answer.kind() != Answer.Kind.SOLUTIONS) {
+    if (answer.kind() != Answer.Ending.SOLUTIONS) {
       out.append(' ').append(Text.encode(answer.text()));
     }
     for (List<Answer.Effect> effects : answer.solutions()) {

@@ -3,7 +3,7 @@ package asapply.offline.listing;
 import asapply.offline.analyze.Examiner.Mode;
 import asapply.offline.analyze.Row;
 import asapply.offline.analyze.Totals;
-import asapply.offline.dump.Entry;
+import asapply.offline.dump.DumpRecord;
 import asapply.offline.project.Compiled;
 import java.io.PrintWriter;
 import java.util.EnumMap;
@@ -81,7 +81,7 @@ public final class TextListing implements Listing {
         + line("Not in the dump", unrecorded.isEmpty() ? null : String.join(", ", unrecorded));
   }
 
-  private static String place(Entry.Place place) {
+  private static String place(DumpRecord.Place place) {
     return place.file().isEmpty()
         ? "(no file)"
         : place.file() + ":" + place.line() + ":" + place.column();

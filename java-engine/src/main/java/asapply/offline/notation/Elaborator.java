@@ -13,7 +13,7 @@ import asapply.calculus.Subst;
 import asapply.calculus.Term;
 import asapply.calculus.Unknown;
 import asapply.calculus.Vec;
-import asapply.offline.notation.Phrase.Kind;
+import asapply.offline.notation.Phrase.Form;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -64,17 +64,17 @@ final class Elaborator {
   }
 
   private Subst subst(Phrase node, Type type) throws NotationException {
-    if (node.kind() == Kind.CONS) {
+    if (node.kind() == Form.CONS) {
       return Sigma.cons((Term) expr(node.child(0), type.term()), (Subst) expr(node.child(1), type));
     }
-    if (node.kind() == Kind.COMPOSE) {
+    if (node.kind() == Form.COMPOSE) {
       return compose(node.child(0), node.child(1), type);
     }
     require(node, type.sort().hasVariables(), type);
     Subst variables = Sigma.identity(type.sort());
     return switch (node.kind()) {
       case SHIFT ->
-          language.hasBlocks() && node.child(0).kind() != Kind.NUMERAL
+          language.hasBlocks() && node.child(0).kind() != Form.NUMERAL
               ? Blocks.rest(index(node.child(0)), variables)
               : Sigma.drop(Count.of(index(node.child(0))), variables);
       case LIFT -> lift(node, type);
@@ -119,7 +119,7 @@ final class Elaborator {
     List<Subst> substs = new ArrayList<>();
     for (Phrase child : node.children()) {
       Subst subst = (Subst) expr(child, new Type(sorts.get(substs.size()), true));
-      if (node.kind() == Kind.RENAMINGS && Factors.renaming(subst) == null) {
+      if (node.kind() == Form.RENAMINGS && Factors.renaming(subst) == null) {
         throw child.error("this is not a renaming", "put a substitution in square brackets");
       }
       substs.add(subst);
@@ -141,7 +141,7 @@ final class Elaborator {
     if (typing.isBlockFunction(node)) {
       return block(node, type);
     }
-    if (node.kind() == Kind.NAME) {
+    if (node.kind() == Form.NAME) {
       return name(node, type);
     }
     if (typing.isJudgement(node)) {

@@ -1,7 +1,7 @@
 package asapply.offline.notation;
 
 import asapply.generator.signature.Place;
-import asapply.offline.notation.Phrase.Kind;
+import asapply.offline.notation.Phrase.Form;
 import asapply.offline.notation.Tokens.Token;
 import java.util.ArrayList;
 import java.util.List;
@@ -26,7 +26,7 @@ final class NotationParser {
 
   Phrase expression() throws NotationException {
     Phrase head = composition();
-    return tokens.accept(".:") ? node(Kind.CONS, head, expression()) : head;
+    return tokens.accept(".:") ? node(Form.CONS, head, expression()) : head;
   }
 
   private Phrase composition() throws NotationException {
@@ -42,20 +42,20 @@ final class NotationParser {
   private Phrase compose(Phrase first, List<Phrase> steps) {
     for (int i = steps.size() - 1; i >= 0; i--) {
       if (steps.get(i).isVector()) {
-        Phrase closed = node(Kind.COMPOSE, compose(first, steps.subList(0, i)), steps.get(i));
+        Phrase closed = node(Form.COMPOSE, compose(first, steps.subList(0, i)), steps.get(i));
         return compose(closed, steps.subList(i + 1, steps.size()));
       }
     }
     return steps.isEmpty()
         ? first
-        : node(Kind.COMPOSE, first, compose(steps.get(0), steps.subList(1, steps.size())));
+        : node(Form.COMPOSE, first, compose(steps.get(0), steps.subList(1, steps.size())));
   }
 
   private Phrase sum() throws NotationException {
     Phrase index = application();
     while (tokens.accept("+")) {
 
-      index = node(Kind.PLUS, index, atom());
+      index = node(Form.PLUS, index, atom());
     }
     return index;
   }
@@ -65,7 +65,7 @@ final class NotationParser {
     while (startsAtom(tokens.peek(0))) {
       parts.add(postfix());
     }
-    Place place = node(Kind.APPLY, parts.toArray(Phrase[]::new)).place();
+    Place place = node(Form.APPLY, parts.toArray(Phrase[]::new)).place();
     return spellings.applied(parts.get(0), parts.subList(1, parts.size()), place);
   }
 
@@ -73,13 +73,13 @@ final class NotationParser {
     Phrase node = atom();
     while (true) {
       if (startsVector()) {
-        node = node(Kind.CLOSURE, node, vector());
+        node = node(Form.CLOSURE, node, vector());
       } else if (tokens.accept("..")) {
-        node = node(Kind.CONS, node, new Phrase(Kind.IDENTITY, "", List.of(), node.place()));
+        node = node(Form.CONS, node, new Phrase(Form.IDENTITY, "", List.of(), node.place()));
       } else if (tokens.peek(0).text().startsWith("__")) {
         Token sort = tokens.next();
         Phrase variable = spellings.variable(sort.text().substring(2), sort.place());
-        node = new Phrase(Kind.APPLY, "", List.of(variable, node), tokens.since(node.place()));
+        node = new Phrase(Form.APPLY, "", List.of(variable, node), tokens.since(node.place()));
       } else {
         return node;
       }
@@ -99,7 +99,7 @@ final class NotationParser {
     } while (tokens.accept(";"));
     tokens.expect(renamings ? "⟩" : "]", VECTOR);
     return new Phrase(
-        renamings ? Kind.RENAMINGS : Kind.SUBSTITUTIONS,
+        renamings ? Form.RENAMINGS : Form.SUBSTITUTIONS,
         "",
         components,
         tokens.since(open.place()));
@@ -131,28 +131,28 @@ final class NotationParser {
     }
     if (text.equals("↑")) {
       List<Phrase> power = List.of(power(place));
-      return new Phrase(Kind.SHIFT, "", power, tokens.since(place));
+      return new Phrase(Form.SHIFT, "", power, tokens.since(place));
     }
     if (text.startsWith("⇑")) {
       Phrase power = power(place);
       List<Phrase> children = List.of(atom(), power);
       return new Phrase(
-          Kind.LIFT, text.substring(Math.min(2, text.length())), children, tokens.since(place));
+          Form.LIFT, text.substring(Math.min(2, text.length())), children, tokens.since(place));
     }
     if (token.isNumeral() && text.length() > MAX_NUMERAL_DIGITS) {
       throw new NotationException(place, "this numeral is too large", "the largest is 99999");
     }
-    Kind kind = token.isNumeral() ? Kind.NUMERAL : text.equals("id") ? Kind.IDENTITY : Kind.NAME;
-    return kind == Kind.NAME
+    Form kind = token.isNumeral() ? Form.NUMERAL : text.equals("id") ? Form.IDENTITY : Form.NAME;
+    return kind == Form.NAME
         ? spellings.name(text, place)
         : new Phrase(kind, text, List.of(), place);
   }
 
   private Phrase power(Place place) throws NotationException {
-    return tokens.accept("^") ? atom() : new Phrase(Kind.NUMERAL, "1", List.of(), place);
+    return tokens.accept("^") ? atom() : new Phrase(Form.NUMERAL, "1", List.of(), place);
   }
 
-  private Phrase node(Kind kind, Phrase... children) {
+  private Phrase node(Form kind, Phrase... children) {
     Place first = children[0].place();
     int end = children[children.length - 1].place().end();
     return new Phrase(kind, "", List.of(children), first.source().place(first.start(), end));

@@ -4,9 +4,9 @@ import asapply.generator.signature.Place;
 import java.util.List;
 
 /** An expression as it is written, before its sort is known. */
-record Phrase(Kind kind, String text, List<Phrase> children, Place place) {
+record Phrase(Form kind, String text, List<Phrase> children, Place place) {
   /** What the text and the children mean. */
-  enum Kind {
+  enum Form {
     /** The text includes the question marks of an unknown. */
     NAME,
     NUMERAL,
@@ -37,21 +37,21 @@ record Phrase(Kind kind, String text, List<Phrase> children, Place place) {
   }
 
   boolean isVector() {
-    return kind == Kind.SUBSTITUTIONS || kind == Kind.RENAMINGS;
+    return kind == Form.SUBSTITUTIONS || kind == Form.RENAMINGS;
   }
 
   /** The name that stands alone or is applied, or else the empty string. */
   String head() {
-    Phrase head = kind == Kind.APPLY ? child(0) : this;
-    return head.kind == Kind.NAME ? head.text : "";
+    Phrase head = kind == Form.APPLY ? child(0) : this;
+    return head.kind == Form.NAME ? head.text : "";
   }
 
   List<Phrase> arguments() {
-    return kind == Kind.APPLY ? children.subList(1, children.size()) : List.of();
+    return kind == Form.APPLY ? children.subList(1, children.size()) : List.of();
   }
 
   boolean hasLemmaUnknown() {
-    return (kind == Kind.NAME && text.startsWith("?") && !text.startsWith("??"))
+    return (kind == Form.NAME && text.startsWith("?") && !text.startsWith("??"))
         || children.stream().anyMatch(Phrase::hasLemmaUnknown);
   }
 

@@ -2,7 +2,7 @@ package asapply.offline.notation;
 
 import asapply.calculus.Sort;
 import asapply.generator.signature.Place;
-import asapply.offline.notation.Phrase.Kind;
+import asapply.offline.notation.Phrase.Form;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -19,22 +19,22 @@ final class RocqSpellings {
   Phrase applied(Phrase head, List<Phrase> arguments, Place place) throws NotationException {
     Phrase operation = null;
     int taken = 0;
-    String name = head.kind() == Kind.NAME ? head.text() : "";
+    String name = head.kind() == Form.NAME ? head.text() : "";
     Sort acted = name.matches("(subst|ren)_.+") ? language.sort(name.split("_", 2)[1]) : null;
     if (!language.constructorsNamed(name).isEmpty()) {
       return apply(head, arguments, place);
     }
     if (acted != null && !acted.vector().isEmpty()) {
       taken = acted.vector().size();
-      Kind kind = name.startsWith("ren") ? Kind.RENAMINGS : Kind.SUBSTITUTIONS;
+      Form kind = name.startsWith("ren") ? Form.RENAMINGS : Form.SUBSTITUTIONS;
       operation = new Phrase(kind, acted.name(), first(taken, head, arguments), place);
     } else if (name.equals("scons") || name.equals("funcomp")) {
       taken = 2;
       List<Phrase> two = first(taken, head, arguments);
       operation =
           name.equals("scons")
-              ? new Phrase(Kind.CONS, "", two, place)
-              : new Phrase(Kind.COMPOSE, "", List.of(two.get(1), two.get(0)), place);
+              ? new Phrase(Form.CONS, "", two, place)
+              : new Phrase(Form.COMPOSE, "", List.of(two.get(1), two.get(0)), place);
     } else if (name.startsWith("up")) {
       taken = name.matches("up(Ren)?_list_.+") ? 2 : 1;
       operation = lift(head, arguments, taken, place);
@@ -48,13 +48,13 @@ final class RocqSpellings {
   Phrase name(String name, Place place) {
     if (language.constructorsNamed(name).isEmpty()) {
       if (name.equals("ids") || name.equals("idren")) {
-        return new Phrase(Kind.IDENTITY, "", List.of(), place);
+        return new Phrase(Form.IDENTITY, "", List.of(), place);
       }
       if (name.equals("var_zero")) {
         return numeral("0", place);
       }
     }
-    return new Phrase(Kind.NAME, name, List.of(), place);
+    return new Phrase(Form.NAME, name, List.of(), place);
   }
 
   /** The variable constructor, as in {@code 0 __tm}. */
@@ -64,7 +64,7 @@ final class RocqSpellings {
       throw new NotationException(
           place, "`" + sort + "` is not a sort with variables", "`i __tm` is a variable of tm");
     }
-    return new Phrase(Kind.NAME, constructor, List.of(), place);
+    return new Phrase(Form.NAME, constructor, List.of(), place);
   }
 
   /** Whether a token that starts like {@code up_ty} is the name of a generated lift instead. */
@@ -86,7 +86,7 @@ final class RocqSpellings {
       return map;
     }
     return new Phrase(
-        Kind.LIFT,
+        Form.LIFT,
         renaming ? Phrase.OF_RENAMING : sorts.get(0),
         List.of(map, taken == 2 ? given.get(0) : numeral("1", place)),
         place);
@@ -111,10 +111,10 @@ final class RocqSpellings {
       return head;
     }
     if (head.isVector() && arguments.size() == 1) {
-      return new Phrase(Kind.CLOSURE, "", List.of(arguments.get(0), head), place);
+      return new Phrase(Form.CLOSURE, "", List.of(arguments.get(0), head), place);
     }
     return new Phrase(
-        Kind.APPLY, "", Stream.concat(Stream.of(head), arguments.stream()).toList(), place);
+        Form.APPLY, "", Stream.concat(Stream.of(head), arguments.stream()).toList(), place);
   }
 
   private static List<Phrase> first(int count, Phrase head, List<Phrase> arguments)
@@ -128,6 +128,6 @@ final class RocqSpellings {
   }
 
   private static Phrase numeral(String digits, Place place) {
-    return new Phrase(Kind.NUMERAL, digits, List.of(), place);
+    return new Phrase(Form.NUMERAL, digits, List.of(), place);
   }
 }

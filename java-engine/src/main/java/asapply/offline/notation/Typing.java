@@ -2,7 +2,7 @@ package asapply.offline.notation;
 
 import asapply.calculus.Constructor;
 import asapply.calculus.Sort;
-import asapply.offline.notation.Phrase.Kind;
+import asapply.offline.notation.Phrase.Form;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -37,7 +37,7 @@ final class Typing {
   /** Whether it applies an uninterpreted symbol, as {@code Has t A} does. */
   boolean isJudgement(Phrase node) {
     String head = node.head();
-    return node.kind() == Kind.APPLY
+    return node.kind() == Form.APPLY
         && !head.isEmpty()
         && head.charAt(0) >= 'A'
         && head.charAt(0) <= 'Z'
@@ -62,7 +62,7 @@ final class Typing {
 
   /** Notes the names that stand where only an index or a renaming can. */
   void findIndices(Phrase node, boolean index) {
-    if (node.kind() == Kind.NAME) {
+    if (node.kind() == Form.NAME) {
       String bare = node.text().replace("?", "");
       if (RENAMING_NAMES.stream().anyMatch(bare::startsWith)) {
         types.putIfAbsent(node.text(), Type.INDEX.subst());
@@ -126,7 +126,7 @@ final class Typing {
     if (node.isVector()) {
       return language.sort(node.text());
     }
-    if (node.kind() == Kind.NAME) {
+    if (node.kind() == Form.NAME) {
       Type type = types.get(node.text());
       Sort sort = type != null ? type.sort() : language.sortOfVariableConstructor(node.text());
       return sort == Sort.INDEX ? null : sort;
@@ -147,7 +147,7 @@ final class Typing {
     if (node.isVector() || isJudgement(node)) {
       return List.of();
     }
-    return node.kind() == Kind.APPLY && !isBlockFunction(node)
+    return node.kind() == Form.APPLY && !isBlockFunction(node)
         ? List.of(node.child(0))
         : node.children();
   }

@@ -80,7 +80,7 @@ final class Arithmetic {
   /** The constructors of a literal are the empty one, and then the digits. */
   private static @Nullable BigInteger digits(Node literal, int base) {
     BigInteger value = BigInteger.ZERO;
-    for (Node rest = literal; rest.hasHead(Symbol.Kind.CONSTRUCTOR); rest = rest.args().get(0)) {
+    for (Node rest = literal; rest.hasHead(Symbol.Nature.CONSTRUCTOR); rest = rest.args().get(0)) {
       int position = Objects.requireNonNull(rest.symbol()).position();
       if (position == 0) {
         return value;

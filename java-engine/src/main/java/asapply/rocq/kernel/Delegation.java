@@ -35,7 +35,7 @@ public final class Delegation {
     if (type instanceof Bind || type instanceof Leaf.Universe) {
       return false;
     }
-    return (left.hasHead(Symbol.Kind.CONSTRUCTOR) != right.hasHead(Symbol.Kind.CONSTRUCTOR)
+    return (left.hasHead(Symbol.Nature.CONSTRUCTOR) != right.hasHead(Symbol.Nature.CONSTRUCTOR)
             && kernel.constructors(type).size() == 1)
         || (reducer.whnf(kernel.typeOf(type)) instanceof Leaf.Universe sort
             && sort.family().equals("sprop"));
@@ -49,7 +49,7 @@ public final class Delegation {
   public boolean isStuck(Node start) {
     Node term = kernel.reducer().whnf(start);
     Symbol symbol = term.symbol();
-    if (symbol != null && symbol.kind() == Symbol.Kind.PROJECTION) {
+    if (symbol != null && symbol.kind() == Symbol.Nature.PROJECTION) {
       return term.args().size() > symbol.parameters()
           && isStuck(term.args().get(symbol.parameters()));
     }

@@ -125,7 +125,7 @@ public final class Kernel {
   public List<Node> constructors(Node type) {
     Node inductive = reducer.whnf(type);
     Symbol symbol = inductive.symbol();
-    if (symbol == null || symbol.kind() != Symbol.Kind.INDUCTIVE) {
+    if (symbol == null || symbol.kind() != Symbol.Nature.INDUCTIVE) {
       return List.of();
     }
     Node[] constructors = environment.constructors(symbol).toArray(Node.NONE);

@@ -78,7 +78,7 @@ public abstract sealed class Node permits App, Bind, Let, Match, Fix, Leaf, Loca
     return head() instanceof Leaf.Global global ? global.name() : null;
   }
 
-  public final boolean hasHead(Symbol.Kind kind) {
+  public final boolean hasHead(Symbol.Nature kind) {
     return head() instanceof Leaf.Global global && global.name().kind() == kind;
   }
 

@@ -102,7 +102,7 @@ public final class Reducer {
 
   private boolean isWellFounded(Node head) {
     Node inner = head;
-    for (int depth = 0; depth < MAX_WRAPPERS && inner.hasHead(Symbol.Kind.CONSTANT); depth++) {
+    for (int depth = 0; depth < MAX_WRAPPERS && inner.hasHead(Symbol.Nature.CONSTANT); depth++) {
       inner = environment.body(Objects.requireNonNull(inner.symbol()));
       while (inner instanceof Bind || inner instanceof Let) {
         inner = inner.children[inner.children.length - 1];
@@ -124,7 +124,7 @@ public final class Reducer {
   /** The body of a constant or of a local definition. */
   @Nullable Node definition(Node name) {
     Symbol symbol = name.symbol();
-    if (symbol != null && symbol.kind() == Symbol.Kind.CONSTANT) {
+    if (symbol != null && symbol.kind() == Symbol.Nature.CONSTANT) {
       return environment.body(symbol);
     }
     return name instanceof Local local ? local.body() : null;
@@ -134,7 +134,7 @@ public final class Reducer {
     Node head = term.head();
     List<Node> args = term.args();
     Symbol symbol = term.symbol();
-    if (symbol != null && symbol.kind() == Symbol.Kind.PROJECTION) {
+    if (symbol != null && symbol.kind() == Symbol.Nature.PROJECTION) {
       return project(symbol, args);
     }
     Node body = definition(head);
@@ -217,7 +217,7 @@ public final class Reducer {
   }
 
   private void name(Fix fix, @Nullable Node candidate, List<Node> parameters) {
-    if (candidate instanceof Leaf.Global global && global.hasHead(Symbol.Kind.CONSTANT)) {
+    if (candidate instanceof Leaf.Global global && global.hasHead(Symbol.Nature.CONSTANT)) {
       Node body = environment.body(global.name());
       if (body != null && Binders.beta(body, parameters).equals(fix)) {
         names.put(fix, candidate.apply(parameters));
@@ -228,7 +228,7 @@ public final class Reducer {
   private @Nullable Node recur(Fix fix, List<Node> args) {
     int decreasing = fix.header().decreasing();
     Node value = decreasing < args.size() ? whnf(args.get(decreasing)) : null;
-    if (value == null || !value.hasHead(Symbol.Kind.CONSTRUCTOR)) {
+    if (value == null || !value.hasHead(Symbol.Nature.CONSTRUCTOR)) {
       return null;
     }
     List<Node> functions = new ArrayList<>();
@@ -243,7 +243,7 @@ public final class Reducer {
   private @Nullable Node select(Match match, List<Node> args) {
     Node value = whnf(match.scrutinee());
     Symbol constructor = value.symbol();
-    if (constructor == null || constructor.kind() != Symbol.Kind.CONSTRUCTOR) {
+    if (constructor == null || constructor.kind() != Symbol.Nature.CONSTRUCTOR) {
       return null;
     }
     return match.branches().get(constructor.position()).apply(fields(value)).apply(args);
@@ -252,7 +252,7 @@ public final class Reducer {
   private @Nullable Node project(Symbol projection, List<Node> args) {
     int at = projection.parameters();
     Node value = at < args.size() ? whnf(args.get(at)) : null;
-    if (value == null || !value.hasHead(Symbol.Kind.CONSTRUCTOR)) {
+    if (value == null || !value.hasHead(Symbol.Nature.CONSTRUCTOR)) {
       return null;
     }
     return core(fields(value).get(projection.position()).apply(args.subList(at + 1, args.size())));

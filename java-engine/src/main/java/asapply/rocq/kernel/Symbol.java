@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 /** A global name. Compared by identity. */
 public final class Symbol {
   /** What the name stands for. */
-  public enum Kind {
+  public enum Nature {
     CONSTANT,
     INDUCTIVE,
     CONSTRUCTOR,
@@ -15,13 +15,13 @@ public final class Symbol {
   private final int id;
   private final String name;
   private final String label;
-  private final Kind kind;
+  private final Nature kind;
   private final int parameters;
   private final int position;
   private final @Nullable Symbol inductive;
 
   public Symbol(
-      int id, String name, Kind kind, int parameters, int position, @Nullable Symbol inductive) {
+      int id, String name, Nature kind, int parameters, int position, @Nullable Symbol inductive) {
     this.id = id;
     this.name = name;
     this.label = name.substring(name.lastIndexOf('.') + 1);
@@ -44,7 +44,7 @@ public final class Symbol {
     return label;
   }
 
-  public Kind kind() {
+  public Nature kind() {
     return kind;
   }
 

@@ -93,7 +93,7 @@ public final class Typer {
   public boolean isConnective(Node type) {
     Symbol inductive = type.symbol();
     if (inductive == null
-        || inductive.kind() != Symbol.Kind.INDUCTIVE
+        || inductive.kind() != Symbol.Nature.INDUCTIVE
         || type.args().size() != inductive.parameters()) {
       return false;
     }

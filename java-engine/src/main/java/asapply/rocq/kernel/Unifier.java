@@ -162,7 +162,7 @@ public class Unifier {
   private boolean successor(Node stuck, Node other) {
     if (rigid
         || !other.isStandard("option")
-        || !stuck.hasHead(Symbol.Kind.CONSTANT)
+        || !stuck.hasHead(Symbol.Nature.CONSTANT)
         || stuck.args().size() != 1
         || !(kernel.reducer().core(stuck.args().get(0)) instanceof Meta size)
         || !(kernel.reducer().whnf(size.type()) instanceof Leaf.Global nat)

@@ -131,7 +131,7 @@ public final class Transport {
   }
 
   private Attempt<Node> inside(Node proof, Node from, Node to) {
-    if (from.head().equals(to.head()) && from.hasHead(Symbol.Kind.INDUCTIVE)) {
+    if (from.head().equals(to.head()) && from.hasHead(Symbol.Nature.INDUCTIVE)) {
       return kernel.typer().isConnective(from)
           ? connective(proof, from, to)
           : new Predicates(kernel, this::transport).along(proof, from, to);

@@ -44,7 +44,7 @@ final class Comparisons {
   /** For a term in core form. */
   @Nullable Equal rewrite(Node term) {
     if (Numerals.isDifference(term)) {
-      return kernel.reducer().whnf(term).hasHead(Symbol.Kind.CONSTRUCTOR)
+      return kernel.reducer().whnf(term).hasHead(Symbol.Nature.CONSTRUCTOR)
               || !Numerals.hasLemmas(kernel)
           ? null
           : difference(term);
@@ -129,7 +129,7 @@ final class Comparisons {
     for (Node term = kernel.reducer().core(test);
         term != null;
         term = kernel.reducer().unfold(term)) {
-      if (term.hasHead(Symbol.Kind.CONSTRUCTOR)) {
+      if (term.hasHead(Symbol.Nature.CONSTRUCTOR)) {
         return Equal.converts(kernel, test, term);
       }
       if (term instanceof Match match) {
@@ -145,7 +145,7 @@ final class Comparisons {
             kernel
                 .reducer()
                 .whnf(function.apply(balance.left().term(kernel), balance.right().term(kernel)));
-        return value.hasHead(Symbol.Kind.CONSTRUCTOR)
+        return value.hasHead(Symbol.Nature.CONSTRUCTOR)
             ? cancel(function, balance).then(Equal.converts(kernel, value, value))
             : null;
       }

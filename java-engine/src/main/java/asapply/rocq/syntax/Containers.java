@@ -50,7 +50,7 @@ final class Containers {
   boolean isContainer(Node type) {
     Symbol symbol = type.symbol();
     if (symbol == null
-        || symbol.kind() != Symbol.Kind.INDUCTIVE
+        || symbol.kind() != Symbol.Nature.INDUCTIVE
         || symbol.parameters() == 0
         || type.args().size() < symbol.parameters()) {
       return false;
@@ -215,7 +215,7 @@ final class Containers {
     Node reduced = kernel.reducer().whnf(function);
     Symbol symbol = reduced.symbol();
     Node body =
-        symbol != null && symbol.kind() == Symbol.Kind.CONSTANT
+        symbol != null && symbol.kind() == Symbol.Nature.CONSTANT
             ? kernel.environment().body(symbol)
             : null;
     return body == null ? reduced : Binders.beta(body, reduced.args());

@@ -125,7 +125,7 @@ final class DerivedSource implements SyntaxSource {
     Action renaming = action(rename, sort, nat, true, name("rename").apply(type, rename));
     renaming.setPromotion(name("rename_subst").apply(lemmas));
 
-    if (!type.hasHead(Symbol.Kind.INDUCTIVE)) {
+    if (!type.hasHead(Symbol.Nature.INDUCTIVE)) {
       substitution.setLookup(name("id_subst").apply(lemmas));
       syntax.setVariable(name("ids").apply(type, ids));
       kinds.catalogue().abstractVariables.add(ids);
@@ -138,7 +138,7 @@ final class DerivedSource implements SyntaxSource {
     syntax.words().put(Role.VARIABLES, name("ids").apply(type, ids));
     syntax.words().put(Role.EMBEDDING, name("ren").apply(type, ids));
     syntax.words().put(Role.LIFT, name("up").apply(type, ids, rename));
-    if (ids instanceof Leaf.Global instance && type.hasHead(Symbol.Kind.INDUCTIVE)) {
+    if (ids instanceof Leaf.Global instance && type.hasHead(Symbol.Nature.INDUCTIVE)) {
       kinds.catalogue().roles.put(instance.name(), Role.ABBREVIATION);
     }
     substitution.setComposer(name("scomp").apply(type, subst));
@@ -241,7 +241,7 @@ final class DerivedSource implements SyntaxSource {
 
   private @Nullable Node alias(Node term) {
     Symbol constant =
-        term instanceof Leaf.Global && term.hasHead(Symbol.Kind.CONSTANT) ? term.symbol() : null;
+        term instanceof Leaf.Global && term.hasHead(Symbol.Nature.CONSTANT) ? term.symbol() : null;
     Node body = constant == null ? null : kernel.environment().body(constant);
     return body instanceof Leaf.Global ? body : null;
   }
@@ -261,7 +261,7 @@ final class DerivedSource implements SyntaxSource {
    */
   private List<Node> innerSorts() {
     List<Node> inners =
-        new ArrayList<>(type.hasHead(Symbol.Kind.INDUCTIVE) ? reachable(type) : partners());
+        new ArrayList<>(type.hasHead(Symbol.Nature.INDUCTIVE) ? reachable(type) : partners());
     inners.removeIf(inner -> inner.equals(type) || find("Subst", inner) == null);
     if (inners.size() > 1) {
       inners.sort(Comparator.comparing(inner -> -reachable(inner).size()));
@@ -291,7 +291,7 @@ final class DerivedSource implements SyntaxSource {
 
   private void collect(Node term, Set<Node> types) {
     if (term instanceof Leaf.Global
-        && term.hasHead(Symbol.Kind.INDUCTIVE)
+        && term.hasHead(Symbol.Nature.INDUCTIVE)
         && isCandidate(kernel, term)
         && types.add(term)) {
       kernel.constructors(term).forEach(constructor -> collect(kernel.typeOf(constructor), types));

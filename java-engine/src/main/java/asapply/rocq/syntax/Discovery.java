@@ -70,7 +70,7 @@ final class Discovery {
     boolean acts =
         type.contains(part -> part instanceof Bind bind && bind.domain() instanceof Bind);
     Syntax syntax =
-        acts && result != null && result.kind() == Symbol.Kind.INDUCTIVE ? learn(result) : null;
+        acts && result != null && result.kind() == Symbol.Nature.INDUCTIVE ? learn(result) : null;
     return syntax == null
         ? Optional.empty()
         : syntax.actions().stream()

@@ -174,7 +174,7 @@ public final class Evaluator {
         return false;
       }
       if (argument.head().equals(head)) {
-        return bind.domain().hasHead(Symbol.Kind.CONSTANT)
+        return bind.domain().hasHead(Symbol.Nature.CONSTANT)
             && bind.domain() instanceof App
             && !kinds.isIndex(kernel.typeOf(argument));
       }
@@ -200,7 +200,7 @@ public final class Evaluator {
       return cases(match);
     }
     Symbol symbol = term.symbol();
-    if (symbol != null && symbol.kind() == Symbol.Kind.CONSTRUCTOR) {
+    if (symbol != null && symbol.kind() == Symbol.Nature.CONSTRUCTOR) {
       return constructor(term, symbol);
     }
     if (!(term instanceof App app)) {
@@ -217,7 +217,7 @@ public final class Evaluator {
     if (kinds.roles().of(term) == Role.SPLICE && app.args().size() == 5) {
       return step(app, new Shape.Splice(app.args().get(1), app.args().get(2), app.args().get(3)));
     }
-    if (symbol != null && symbol.kind() != Symbol.Kind.CONSTANT) {
+    if (symbol != null && symbol.kind() != Symbol.Nature.CONSTANT) {
       return null;
     }
     Shape shape = block(app);
@@ -313,7 +313,7 @@ public final class Evaluator {
     }
     Node size = args.get(join ? 1 : 0);
     Node value = kernel.reducer().whnf(size);
-    if (!value.hasHead(Symbol.Kind.CONSTRUCTOR) || (front && value.args().isEmpty())) {
+    if (!value.hasHead(Symbol.Nature.CONSTRUCTOR) || (front && value.args().isEmpty())) {
       Blocks.Part part = front ? Blocks.Part.FRONT : Blocks.Part.REST;
       return step(
           term,

@@ -175,7 +175,7 @@ public final class FunctionLaws {
   /** A function on lists is known by its definition, whichever library it comes from. */
   private @Nullable FunctionLaw builtIn(Node head) {
     Symbol symbol = head.symbol();
-    if (symbol == null || symbol.kind() != Symbol.Kind.CONSTANT) {
+    if (symbol == null || symbol.kind() != Symbol.Nature.CONSTANT) {
       return null;
     }
     Optional<FunctionLaw> known = kinds.catalogue().listLaws.get(symbol);

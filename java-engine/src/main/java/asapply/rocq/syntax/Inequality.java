@@ -28,13 +28,13 @@ record Inequality(Node small, Node large, Node proof) {
     }
     Node value = kernel.reducer().whnf(args.get(2));
     return Comparisons.isVerdict(kernel.reducer().whnf(args.get(0)).symbol())
-            && value.hasHead(Symbol.Kind.CONSTRUCTOR)
+            && value.hasHead(Symbol.Nature.CONSTRUCTOR)
         ? tested(kernel, new Equal(kernel, args.get(1), value, proof))
         : List.of();
   }
 
   private static boolean isOrder(Node statement) {
-    return statement.isStandard("le") && statement.hasHead(Symbol.Kind.INDUCTIVE);
+    return statement.isStandard("le") && statement.hasHead(Symbol.Nature.INDUCTIVE);
   }
 
   /** The P of {@code ~ P}, if the statement is one. */

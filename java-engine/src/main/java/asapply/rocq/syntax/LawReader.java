@@ -230,7 +230,7 @@ public final class LawReader {
     boolean named =
         head instanceof Local
             ? head.newest() == 0
-            : head.hasHead(Symbol.Kind.CONSTANT) || head.hasHead(Symbol.Kind.PROJECTION);
+            : head.hasHead(Symbol.Nature.CONSTANT) || head.hasHead(Symbol.Nature.PROJECTION);
     return opaque && named && !kinds.roles().unfolds(shape.term()) ? shape.term() : null;
   }
 
@@ -302,7 +302,7 @@ public final class LawReader {
           Node pushed = kernel.reducer().whnf(rule.right());
           if (rule.left() instanceof App left
               && left.function().contains(function::equals)
-              && pushed.hasHead(Symbol.Kind.CONSTANT)
+              && pushed.hasHead(Symbol.Nature.CONSTANT)
               && kernel.reducer().whnf(left.last()) instanceof App subject
               && subject.head().equals(pushed.head())
               && mapsEach(subject, pushed, function, (Local) type.domain())) {

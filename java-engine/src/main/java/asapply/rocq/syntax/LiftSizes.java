@@ -52,7 +52,7 @@ final class LiftSizes {
 
   /** Whether a definition is given a number that is no numeral, no scope and no final index. */
   private boolean takesCount(Node term) {
-    if (!term.hasHead(Symbol.Kind.CONSTANT)
+    if (!term.hasHead(Symbol.Nature.CONSTANT)
         || !kernel.knowsTypeOf(term)
         || Numerals.isArithmetic(term)) {
       return false;

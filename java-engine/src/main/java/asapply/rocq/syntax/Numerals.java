@@ -103,7 +103,7 @@ public final class Numerals {
 
   /** Whether it is a computation, other than a sum, whose value is large or takes long to find. */
   static boolean isLarge(Kernel kernel, Node term) {
-    if (isSum(term) || !(term instanceof App) || !term.hasHead(Symbol.Kind.CONSTANT)) {
+    if (isSum(term) || !(term instanceof App) || !term.hasHead(Symbol.Nature.CONSTANT)) {
       return false;
     }
     return (isArithmetic(term) && bound(kernel, term, MAX_UNFOLDINGS) >= LARGE)

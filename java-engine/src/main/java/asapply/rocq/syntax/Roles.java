@@ -33,7 +33,7 @@ public final class Roles {
   /** The role of the term's head. */
   public Role of(Node term) {
     Symbol symbol = term.symbol();
-    if (symbol == null || symbol.kind() != Symbol.Kind.CONSTANT) {
+    if (symbol == null || symbol.kind() != Symbol.Nature.CONSTANT) {
       return Role.NONE;
     }
     Role role = catalogue.roles.get(symbol);
@@ -87,7 +87,7 @@ public final class Roles {
 
   private static boolean isOwnType(Node node) {
     return node instanceof Leaf.Global global
-        && node.hasHead(Symbol.Kind.INDUCTIVE)
+        && node.hasHead(Symbol.Nature.INDUCTIVE)
         && !node.isStandard(global.name().label());
   }
 
@@ -108,7 +108,7 @@ public final class Roles {
   private boolean isWitness(Symbol symbol) {
     Role role = UsualNames.inLibrary(symbol);
     Node body =
-        WITNESSES.contains(role) && symbol.kind() == Symbol.Kind.CONSTANT
+        WITNESSES.contains(role) && symbol.kind() == Symbol.Nature.CONSTANT
             ? kernel.environment().body(symbol)
             : null;
     Node last = null;
@@ -124,7 +124,10 @@ public final class Roles {
                   .anyMatch(branch -> branch instanceof Bind rest && isCall(rest.body()));
       case COMPOSE -> body instanceof App app && isRel(app.head()) && isCall(app.last());
       default ->
-          body != null && isRel(body) && last instanceof App && last.hasHead(Symbol.Kind.CONSTANT);
+          body != null
+              && isRel(body)
+              && last instanceof App
+              && last.hasHead(Symbol.Nature.CONSTANT);
     };
   }
 
@@ -169,7 +172,7 @@ public final class Roles {
 
   /** Whether it has a role, or takes a function on indices to something other than a statement. */
   private boolean isOperator(Leaf.Global constant) {
-    if (!constant.hasHead(Symbol.Kind.CONSTANT)) {
+    if (!constant.hasHead(Symbol.Nature.CONSTANT)) {
       return false;
     }
     Boolean known = catalogue.operators.get(constant.name());

@@ -104,7 +104,7 @@ public final class Syntax {
   private void collect(Kernel kernel, Node term, boolean enter) {
     if (!(term instanceof Leaf.Global global)) {
       term.children().forEach(child -> collect(kernel, child, false));
-    } else if (global.hasHead(Symbol.Kind.CONSTANT) && (uses.add(global.name()) || enter)) {
+    } else if (global.hasHead(Symbol.Nature.CONSTANT) && (uses.add(global.name()) || enter)) {
       Node body =
           enter || UsualNames.suggestsLift(global.name())
               ? kernel.environment().body(global.name())

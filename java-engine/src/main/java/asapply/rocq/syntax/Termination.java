@@ -86,7 +86,7 @@ final class Termination {
     Symbol symbol = from.symbol();
     Node body =
         symbol != null
-                && symbol.kind() == Symbol.Kind.CONSTANT
+                && symbol.kind() == Symbol.Nature.CONSTANT
                 && !symbol.isStandard(symbol.label())
                 && seen.size() < 16
             ? kernel.environment().body(symbol)

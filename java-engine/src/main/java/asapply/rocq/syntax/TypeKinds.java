@@ -166,7 +166,7 @@ public final class TypeKinds {
         return kind;
       }
     }
-    boolean inductive = symbol != null && symbol.kind() == Symbol.Kind.INDUCTIVE;
+    boolean inductive = symbol != null && symbol.kind() == Symbol.Nature.INDUCTIVE;
     Syntax syntax = symbol != null && inductive ? syntax(symbol) : abstractSyntax(type, start);
     return syntax == null ? TypeKind.OTHER : new TypeKind(syntax.sort(), false);
   }
@@ -174,7 +174,7 @@ public final class TypeKinds {
   /** A type variable, a parameter or a field of one is a sort if it has Autosubst 1's instances. */
   private @Nullable Syntax abstractSyntax(Node type, Node written) {
     boolean named =
-        type instanceof Local || type instanceof Match || type.hasHead(Symbol.Kind.CONSTANT);
+        type instanceof Local || type instanceof Match || type.hasHead(Symbol.Nature.CONSTANT);
     Syntax syntax =
         named && type.newest() == 0 && !type.hasMetas()
             ? discovery.learnAbstract(type, type instanceof Match ? Metas.resolve(written) : type)
@@ -269,7 +269,7 @@ public final class TypeKinds {
   /** A family of indices is any constant F with {@code F (S n) = option (F n)}. */
   private boolean isFamily(Node type) {
     Symbol symbol = type.symbol();
-    if (symbol == null || symbol.kind() != Symbol.Kind.CONSTANT || type.args().size() != 1) {
+    if (symbol == null || symbol.kind() != Symbol.Nature.CONSTANT || type.args().size() != 1) {
       return false;
     }
     Boolean known = catalogue.indexFamilies.get(symbol);

@@ -111,7 +111,7 @@ public final class NormalFormReader {
   private boolean isForeign(Node term, TypeKind kind) {
     Node type = kernel.typeOf(term);
     boolean instance =
-        term instanceof Leaf.Global && type instanceof App && type.hasHead(Symbol.Kind.CONSTANT);
+        term instanceof Leaf.Global && type instanceof App && type.hasHead(Symbol.Nature.CONSTANT);
     boolean other =
         kinds.of(type).isOther()
             && !(kind.function() && term instanceof Local)
@@ -188,7 +188,7 @@ public final class NormalFormReader {
             step, spelling, vec, Sigma.apply(term(step.argument(), inner(step, sort)), vec));
       }
       Node pushed = kernel.reducer().whnf(step.term());
-      if (pushed.hasHead(Symbol.Kind.CONSTRUCTOR)) {
+      if (pushed.hasHead(Symbol.Nature.CONSTRUCTOR)) {
         return term(pushed, sort);
       }
       if (evaluator.depth() == Evaluator.Depth.ALL && step.frame() instanceof Shape.Act act) {

@@ -32,7 +32,7 @@ final class Unfoldings {
     return evaluator.depth() == Evaluator.Depth.ALL
         && (shape instanceof Shape.Construct
             || (shape instanceof Shape.Step step && step.frame() instanceof Shape.Act))
-        && (term.hasHead(Symbol.Kind.CONSTANT) || term.head() instanceof Local)
+        && (term.hasHead(Symbol.Nature.CONSTANT) || term.head() instanceof Local)
         && !term.head().equals(shape.term().head())
         && kinds.roles().of(term) == Role.NONE
         && size(term) >= Limits.LARGE_TERM;

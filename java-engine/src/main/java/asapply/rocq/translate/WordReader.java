@@ -55,7 +55,7 @@ final class WordReader {
     List<Local> variables = kernel.typer().telescope(kernel.typeOf(lemma));
     List<Node> sides = kernel.typeOf(lemma.apply(variables)).args();
     NormalFormReader reader = Translation.of(kinds).reader();
-    return sides.get(1).hasHead(Symbol.Kind.CONSTANT)
+    return sides.get(1).hasHead(Symbol.Nature.CONSTANT)
             && !sides.get(1).contains(Bind.class::isInstance)
             && reader.read(sides.get(2)) instanceof Term.Closure closure
             && closure.headAtom() instanceof Rigid rigid

@@ -148,7 +148,7 @@ public final class Aligner extends Unifier {
   private boolean splits(Node joined, Node data) {
     return cuts
         && joined.hasMetas()
-        && kernel.reducer().whnf(data).hasHead(Symbol.Kind.CONSTRUCTOR)
+        && kernel.reducer().whnf(data).hasHead(Symbol.Nature.CONSTRUCTOR)
         && Concatenation.awaited(kinds, joined).isPresent();
   }
 
@@ -173,7 +173,7 @@ public final class Aligner extends Unifier {
 
   /** Whether it may be such a class. Only Rocq knows which definitions are classes. */
   private boolean isClassOfSort(Node type) {
-    if (type.hasMetas() || !type.hasHead(Symbol.Kind.CONSTANT)) {
+    if (type.hasMetas() || !type.hasHead(Symbol.Nature.CONSTANT)) {
       return false;
     }
     for (Node argument : type.args()) {

@@ -71,7 +71,7 @@ record Remainder(List<Node> statements, List<Node> goals) {
 
   private static void addDefinitions(Node term, Set<Node> into) {
     if (term instanceof Fix
-        || (term instanceof Leaf.Global && term.hasHead(Symbol.Kind.CONSTANT))) {
+        || (term instanceof Leaf.Global && term.hasHead(Symbol.Nature.CONSTANT))) {
       into.add(term);
     } else {
       term.children().forEach(child -> addDefinitions(child, into));

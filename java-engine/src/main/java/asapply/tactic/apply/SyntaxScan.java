@@ -46,7 +46,7 @@ public final class SyntaxScan {
     Node type = kinds.kernel().typeOf(term);
     Symbol symbol = term.symbol();
     boolean sort =
-        (symbol != null && symbol.kind() == Symbol.Kind.INDUCTIVE)
+        (symbol != null && symbol.kind() == Symbol.Nature.INDUCTIVE)
             ? kinds.syntax(symbol) != null
             : type instanceof Leaf.Universe universe
                 && !universe.isProp()

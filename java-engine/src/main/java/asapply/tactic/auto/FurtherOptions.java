@@ -113,7 +113,7 @@ final class FurtherOptions {
     for (int side = 1; side <= 2; side++) {
       Node from = goals.expose(equation.args().get(side));
       Node to = equation.args().get(3 - side);
-      if (from.head() instanceof Meta || from.hasHead(Symbol.Kind.CONSTRUCTOR)) {
+      if (from.head() instanceof Meta || from.hasHead(Symbol.Nature.CONSTRUCTOR)) {
         continue;
       }
       for (Node part : parts) {
@@ -197,7 +197,7 @@ final class FurtherOptions {
       for (Node part : parts) {
         if (pattern.hasMetas()
             && pattern.head().equals(part.head())
-            && !part.hasHead(Symbol.Kind.CONSTRUCTOR)) {
+            && !part.hasHead(Symbol.Nature.CONSTRUCTOR)) {
           options.add(instance(goal, clause, hypothesis, Price.DIRECT).matching(pattern, part));
         }
       }

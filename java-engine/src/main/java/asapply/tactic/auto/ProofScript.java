@@ -203,7 +203,7 @@ final class ProofScript {
     return term.equals(variable)
         || ((term.symbol() == null
                 ? term.head() instanceof Local
-                : !term.hasHead(Symbol.Kind.CONSTANT))
+                : !term.hasHead(Symbol.Nature.CONSTANT))
             && term.args().stream().anyMatch(argument -> isBare(variable, argument)));
   }
 

@@ -56,7 +56,7 @@ final class Subjects {
     if (unfolded.head() instanceof Meta) {
       return 0;
     }
-    if (unfolded.hasHead(Symbol.Kind.INDUCTIVE)) {
+    if (unfolded.hasHead(Symbol.Nature.INDUCTIVE)) {
       judgement = unfolded;
     }
     List<Node> args = judgement.args();
@@ -115,10 +115,10 @@ final class Subjects {
   List<@Nullable Symbol> outline(Node statement) {
     Node judgement = kernel.reducer().whnf(statement);
     List<@Nullable Symbol> outline = new ArrayList<>();
-    if (judgement.hasHead(Symbol.Kind.INDUCTIVE)) {
+    if (judgement.hasHead(Symbol.Nature.INDUCTIVE)) {
       for (Node argument : judgement.args()) {
         Node value = kernel.reducer().whnf(argument);
-        outline.add(value.hasHead(Symbol.Kind.CONSTRUCTOR) ? value.symbol() : null);
+        outline.add(value.hasHead(Symbol.Nature.CONSTRUCTOR) ? value.symbol() : null);
       }
     }
     return outline;
@@ -158,14 +158,14 @@ final class Subjects {
 
   private Node core(Node term) {
     Node value = kernel.reducer().whnf(term);
-    return value instanceof App app && value.hasHead(Symbol.Kind.CONSTANT)
+    return value instanceof App app && value.hasHead(Symbol.Nature.CONSTANT)
         ? core(app.last())
         : value;
   }
 
   private List<Integer> positions(Node judgement) {
     Symbol head = judgement.symbol();
-    if (head == null || head.kind() != Symbol.Kind.INDUCTIVE) {
+    if (head == null || head.kind() != Symbol.Nature.INDUCTIVE) {
       return List.of();
     }
     List<Integer> known = positions.get(head);

@@ -53,7 +53,7 @@ public final class Blockers {
   public Node computed(Node statement) {
     Node result = statement;
     for (Node next = statement;
-        next != null && statement.hasHead(Symbol.Kind.CONSTANT);
+        next != null && statement.hasHead(Symbol.Nature.CONSTANT);
         next = kernel.reducer().unfold(next)) {
       result = next.head().equals(statement.head()) ? next : result;
     }
@@ -62,7 +62,7 @@ public final class Blockers {
 
   private Node plain(Node argument) {
     return argument instanceof App
-            && argument.hasHead(Symbol.Kind.CONSTANT)
+            && argument.hasHead(Symbol.Nature.CONSTANT)
             && kinds.ofTerm(argument).isOther()
             && isConstructed(expose(argument))
         ? expose(argument)
@@ -118,7 +118,7 @@ public final class Blockers {
   private Node subject(Match match) {
     Node value = kernel.reducer().whnf(match.scrutinee());
     while (value instanceof App app
-        && app.hasHead(Symbol.Kind.CONSTANT)
+        && app.hasHead(Symbol.Nature.CONSTANT)
         && kinds.ofTerm(app).holdsVariables()
         && kinds.ofTerm(app).equals(kinds.ofTerm(app.last()))) {
       value = kernel.reducer().whnf(app.last());
@@ -128,7 +128,7 @@ public final class Blockers {
 
   /** The index at which a recursive function looks into a constructor, as in a lookup. */
   private Optional<Node> index(Node term) {
-    if (!term.hasHead(Symbol.Kind.CONSTANT)
+    if (!term.hasHead(Symbol.Nature.CONSTANT)
         || term.args().stream().noneMatch(each -> isConstructed(each) && !isIndex(each))) {
       return Optional.empty();
     }
@@ -151,7 +151,7 @@ public final class Blockers {
   private boolean hasCases(Node term) {
     Node type = kernel.reducer().whnf(kernel.typeOf(term));
     return !(term.head() instanceof Meta || term.head() instanceof Match)
-        && type.hasHead(Symbol.Kind.INDUCTIVE)
+        && type.hasHead(Symbol.Nature.INDUCTIVE)
         && Reducer.fields(type).isEmpty()
         && !kernel.typer().isProposition(type);
   }
@@ -161,6 +161,6 @@ public final class Blockers {
   }
 
   static boolean isConstructed(Node term) {
-    return term.hasHead(Symbol.Kind.CONSTRUCTOR);
+    return term.hasHead(Symbol.Nature.CONSTRUCTOR);
   }
 }

@@ -110,7 +110,7 @@ public final class HypothesisSteps {
           cases == 0 ? Urgency.CLOSING : cases == 1 ? Urgency.PLAIN : Urgency.BRANCHING;
       found.add(new Plan(urgency, sequent -> split(sequent, hypothesis, kept)));
     } else if (proposition) {
-      if (statement.hasHead(Symbol.Kind.INDUCTIVE)) {
+      if (statement.hasHead(Symbol.Nature.INDUCTIVE)) {
         judgement(hypothesis, statement, found);
       }
       stuck(hypothesis, statement.head() instanceof Match ? List.of(written) : List.of(), found);

@@ -14,7 +14,7 @@ import java.util.Optional;
 record MappedLookups(Kernel kernel, Library library) {
   /** A proof that an exposed term equals an analysis of the lookup in the list itself. */
   Optional<Node> law(Node term) {
-    if (!term.hasHead(Symbol.Kind.CONSTANT) || !type(term).isStandard("option")) {
+    if (!term.hasHead(Symbol.Nature.CONSTANT) || !type(term).isStandard("option")) {
       return Optional.empty();
     }
     int list = position(term, "list");
@@ -22,7 +22,7 @@ record MappedLookups(Kernel kernel, Library library) {
     if (list < 0
         || index < 0
         || !(term.args().get(list) instanceof App mapped)
-        || !mapped.hasHead(Symbol.Kind.CONSTANT)
+        || !mapped.hasHead(Symbol.Nature.CONSTANT)
         || !type(mapped.last()).isStandard("list")) {
       return Optional.empty();
     }

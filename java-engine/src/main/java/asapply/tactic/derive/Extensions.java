@@ -133,7 +133,7 @@ final class Extensions {
   /** Puts a variable for each particular type in an extension. */
   private Node generalise(Judgement judgement, Node context, Collection<Node> base) {
     if (!(context instanceof App)) {
-      return context.hasHead(Symbol.Kind.CONSTRUCTOR)
+      return context.hasHead(Symbol.Nature.CONSTRUCTOR)
           ? entry(judgement, context).orElse(context)
           : context;
     }

@@ -74,7 +74,7 @@ final class FunctionGroup {
   static boolean isOnSyntax(Statements terms, Node head) {
     Symbol symbol = head.symbol();
     if (symbol == null
-        || symbol.kind() != Symbol.Kind.CONSTANT
+        || symbol.kind() != Symbol.Nature.CONSTANT
         || symbol.isStandard(symbol.label())
         || terms.kernel().environment().body(symbol) == null) {
       return false;

@@ -50,7 +50,7 @@ final class Judgement {
     Node generic = head.apply(variables);
     Node sort = terms.whnf(terms.kernel().typeOf(generic));
     boolean relation =
-        symbol.kind() == Symbol.Kind.INDUCTIVE
+        symbol.kind() == Symbol.Nature.INDUCTIVE
             ? Statements.isProp(sort) || variables.stream().anyMatch(terms::holdsVariables)
             : Statements.isProp(sort) && isPlain(terms, generic);
     return relation && !variables.isEmpty()
@@ -76,7 +76,7 @@ final class Judgement {
   }
 
   boolean isInductive() {
-    return head.hasHead(Symbol.Kind.INDUCTIVE);
+    return head.hasHead(Symbol.Nature.INDUCTIVE);
   }
 
   List<Rule> rules() {

@@ -69,7 +69,7 @@ record Lookup(
             && terms.variableSort(term).isPresent())) {
       return false;
     }
-    return !term.hasHead(Symbol.Kind.CONSTRUCTOR)
+    return !term.hasHead(Symbol.Nature.CONSTRUCTOR)
         ? !indices.contains(term)
         : term.args().stream()
             .anyMatch(part -> indices.contains(part) || computes(terms, part, indices));

@@ -42,7 +42,7 @@ public final class LawWording {
         doc.line("then prove it, and name it with AsApply Register Equation.");
         Symbol symbol = head.symbol();
         if (symbol != null
-            && symbol.kind() == Symbol.Kind.CONSTANT
+            && symbol.kind() == Symbol.Nature.CONSTANT
             && kinds.kernel().environment().body(symbol) != null) {
           doc.line("AsApply Derive " + symbol.label() + " may find and prove it for you.");
         }

@@ -91,7 +91,7 @@ public final class UnknownSyntax {
   private void scan(Node term) {
     if (visited.add(term)) {
       if (term instanceof Leaf.Global
-          && term.hasHead(Symbol.Kind.CONSTANT)
+          && term.hasHead(Symbol.Nature.CONSTANT)
           && kernel.knowsTypeOf(term)) {
         consider(term);
       }
@@ -102,7 +102,7 @@ public final class UnknownSyntax {
   private void consider(Node function) {
     Symbol sort = Binders.conclusion(kernel.typeOf(function)).symbol();
     if (sort == null
-        || sort.kind() != Symbol.Kind.INDUCTIVE
+        || sort.kind() != Symbol.Nature.INDUCTIVE
         || sort.isStandard(sort.label())
         || kinds.syntax(sort) != null) {
       return;

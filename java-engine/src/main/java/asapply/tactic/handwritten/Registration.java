@@ -49,7 +49,7 @@ public final class Registration {
     Node result = kernel.reducer().whnf(kernel.typeOf(global.apply(variables)));
     boolean equation = result.isStandard("eq");
     Symbol sort = (equation ? kernel.reducer().whnf(result.args().get(0)) : result).symbol();
-    if (sort == null || sort.kind() != Symbol.Kind.INDUCTIVE || sort.isStandard(sort.label())) {
+    if (sort == null || sort.kind() != Symbol.Nature.INDUCTIVE || sort.isStandard(sort.label())) {
       objections.add(
           global
               + " is neither a function on the terms of a syntax nor an equation between terms.");

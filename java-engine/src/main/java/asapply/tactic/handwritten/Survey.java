@@ -80,8 +80,8 @@ final class Survey {
       throw indexed(constant, type);
     }
     boolean standard = type.isStandard(type.head().toString());
-    if (!constant.hasHead(Symbol.Kind.CONSTANT)
-        || !type.hasHead(Symbol.Kind.INDUCTIVE)
+    if (!constant.hasHead(Symbol.Nature.CONSTANT)
+        || !type.hasHead(Symbol.Nature.INDUCTIVE)
         || (standard && !traversals.isContainer(type))) {
       throw new Refusal(constant + " is no function from the terms of a syntax to its terms");
     }
@@ -174,7 +174,7 @@ final class Survey {
   }
 
   private static boolean isFunction(Node head) {
-    return head instanceof Fix || head.hasHead(Symbol.Kind.CONSTANT);
+    return head instanceof Fix || head.hasHead(Symbol.Nature.CONSTANT);
   }
 
   /** Whether it is a type of functions, other than those on indices. */
@@ -208,7 +208,7 @@ final class Survey {
         Local parameter = (Local) parameters.get(i);
         if (kernel.convertible(parameter.type(), type)) {
           Node further = kernel.reducer().whnf(Binders.replace(call, parameter, sample));
-          if (stuck.hasHead(Symbol.Kind.CONSTRUCTOR)
+          if (stuck.hasHead(Symbol.Nature.CONSTRUCTOR)
               || !further.equals(Binders.replace(stuck, parameter, sample))) {
             return i;
           }
@@ -314,7 +314,7 @@ final class Survey {
       return;
     }
     Symbol symbol = global.name();
-    if (symbol.kind() != Symbol.Kind.CONSTANT
+    if (symbol.kind() != Symbol.Nature.CONSTANT
         || !visited.add(term)
         || !sorts.isAboutSort(kernel.typeOf(term))) {
       return;
@@ -336,7 +336,7 @@ final class Survey {
     Node result = kernel.reducer().whnf(kernel.typeOf(call));
     return sorts.isAboutSort(result.head())
         && parameters.stream().noneMatch(parameter -> isHigherOrder(parameter.type()))
-        && !kernel.reducer().whnf(call).hasHead(Symbol.Kind.CONSTRUCTOR)
+        && !kernel.reducer().whnf(call).hasHead(Symbol.Nature.CONSTRUCTOR)
         && subject(call, List.copyOf(parameters)) >= 0;
   }
 }

@@ -89,7 +89,7 @@ final class UserSorts {
   List<UserSort> within(Node written) {
     Node type = kernel.reducer().whnf(written);
     if (sorts.containsKey(type)
-        || (type.hasHead(Symbol.Kind.INDUCTIVE) && kinds.syntax(kinds.of(type).sort()) != null)) {
+        || (type.hasHead(Symbol.Nature.INDUCTIVE) && kinds.syntax(kinds.of(type).sort()) != null)) {
       return List.of(sort(type));
     }
     return isContainer(type)

@@ -173,7 +173,7 @@ public final class Cancellation {
   /** The term as a stuck action on its last argument. */
   private Optional<App> action(Node term) {
     return kernel.reducer().whnf(term) instanceof App app
-            && app.hasHead(Symbol.Kind.CONSTANT)
+            && app.hasHead(Symbol.Nature.CONSTANT)
             && !app.hasMetas()
             && kinds.ofTerm(app).holdsVariables()
             && kinds.ofTerm(app).equals(kinds.ofTerm(app.last()))

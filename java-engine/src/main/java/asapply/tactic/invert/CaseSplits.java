@@ -65,7 +65,7 @@ public final class CaseSplits {
   }
 
   static boolean isConstructed(Node term) {
-    return term.hasHead(Symbol.Kind.CONSTRUCTOR);
+    return term.hasHead(Symbol.Nature.CONSTRUCTOR);
   }
 
   /** A subterm of the stuck side, of whose cases at most one can equal the constructor. */
@@ -129,7 +129,7 @@ public final class CaseSplits {
       return Optional.of(unnamed(match.scrutinee()));
     }
     return value instanceof App app
-            && (app.hasHead(Symbol.Kind.CONSTANT) || app.head() instanceof Fix)
+            && (app.hasHead(Symbol.Nature.CONSTANT) || app.head() instanceof Fix)
         ? Optional.of(unnamed(app.last()))
         : Optional.empty();
   }

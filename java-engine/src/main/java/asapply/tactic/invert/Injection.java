@@ -117,7 +117,7 @@ public final class Injection {
   /** Whether its type is inductive, has no indices, and is no proposition. */
   public boolean isData(Node term) {
     Node type = kernel.reducer().whnf(kernel.typeOf(term));
-    return type.hasHead(Symbol.Kind.INDUCTIVE)
+    return type.hasHead(Symbol.Nature.INDUCTIVE)
         && Reducer.fields(type).isEmpty()
         && !kernel.typer().isProposition(type);
   }

@@ -28,7 +28,7 @@ final class AtomPrinter extends NodePrinter {
 
   @Override
   protected boolean spell(Node term, Level context) {
-    if (term.equals(atom) || (term.args().isEmpty() && !term.hasHead(Symbol.Kind.CONSTRUCTOR))) {
+    if (term.equals(atom) || (term.args().isEmpty() && !term.hasHead(Symbol.Nature.CONSTRUCTOR))) {
       return false;
     }
     TypeKind kind = reader.kinds().ofTerm(term);

@@ -41,13 +41,13 @@ final class ContextArguments {
   /** The sort that each context of this statement binds, by its position. */
   Map<Integer, Sort> of(Node statement) {
     Symbol judgement = statement.symbol();
-    return judgement != null && judgement.kind() == Symbol.Kind.INDUCTIVE
+    return judgement != null && judgement.kind() == Symbol.Nature.INDUCTIVE
         ? known.computeIfAbsent(judgement, this::learn)
         : Map.of();
   }
 
   Optional<Extension> extension(Node context) {
-    if (!context.hasHead(Symbol.Kind.CONSTRUCTOR)) {
+    if (!context.hasHead(Symbol.Nature.CONSTRUCTOR)) {
       return Optional.empty();
     }
     List<Node> args = context.args();
@@ -101,7 +101,7 @@ final class ContextArguments {
 
   /** Adds the sort of each single binder in the term whose body the premise mentions. */
   private void addEntered(Node term, Node premise, Set<Sort> sorts) {
-    Sort sort = term.hasHead(Symbol.Kind.CONSTRUCTOR) ? kinds.ofTerm(term).sort() : Sort.OTHER;
+    Sort sort = term.hasHead(Symbol.Nature.CONSTRUCTOR) ? kinds.ofTerm(term).sort() : Sort.OTHER;
     if (kinds.syntax(sort) == null) {
       return;
     }

@@ -61,7 +61,7 @@ public final class Show {
     Doc shown = new Doc();
     Node term = call.lemmas().isEmpty() ? call.goal() : call.lemmas().get(0).term();
     Symbol symbol = call.lemmas().isEmpty() || !term.args().isEmpty() ? null : term.symbol();
-    if (symbol != null && symbol.kind() == Symbol.Kind.INDUCTIVE) {
+    if (symbol != null && symbol.kind() == Symbol.Nature.INDUCTIVE) {
       for (Node rule : kinds.kernel().environment().constructors(symbol)) {
         shown.line(rule + " : ").term(statement(reader, kinds.kernel().typeOf(rule), gaps));
       }
@@ -108,7 +108,7 @@ public final class Show {
     }
     TypeKind kind = reader.kinds().ofTerm(term);
     boolean container =
-        term.hasHead(Symbol.Kind.CONSTRUCTOR) && reader.kinds().syntax(kind.sort()) == null;
+        term.hasHead(Symbol.Nature.CONSTRUCTOR) && reader.kinds().syntax(kind.sort()) == null;
     if (isSyntax(kind) && !container && (printer.hasNames() || !isAtom(term))) {
       return gap(term, printer.text(reader.read(term)));
     }

@@ -105,10 +105,10 @@ final class FunctionTheory implements Theory {
       return AtomKeys.isRedex(atom);
     }
     Symbol symbol = head.symbol();
-    boolean constant = symbol != null && symbol.kind() == Symbol.Kind.CONSTANT;
+    boolean constant = symbol != null && symbol.kind() == Symbol.Nature.CONSTANT;
     return has(atom, FunctionLaw.Use.COMPUTATION)
         || head instanceof Fix
-        || head.hasHead(Symbol.Kind.PROJECTION)
+        || head.hasHead(Symbol.Nature.PROJECTION)
         || (head instanceof Local local && local.body() != null)
         || (symbol != null && constant && kernel.environment().body(symbol) != null);
   }

@@ -23,7 +23,7 @@ import org.junit.jupiter.api.io.TempDir;
 final class DumpTest {
   @TempDir Path folder;
 
-  private final List<Entry> entries = new ArrayList<>();
+  private final List<DumpRecord> entries = new ArrayList<>();
   private final List<String> complaints = new ArrayList<>();
 
   private void read(String dump) throws IOException {
@@ -38,7 +38,7 @@ final class DumpTest {
             new ByteArrayInputStream(dump),
             new DumpReader.Sink() {
               @Override
-              public void entry(long line, Entry entry) {
+              public void entry(long line, DumpRecord entry) {
                 entries.add(entry);
               }
 
@@ -59,15 +59,15 @@ final class DumpTest {
     read(Files.readAllBytes(Samples.VERSION_1));
     assertEquals(List.of(), complaints);
     assertEquals(Samples.version1().size(), entries.size());
-    assertEquals(Answer.Kind.FAILURE, entries.get(0).answer().kind());
-    Entry beta = entries.get(1);
-    assertEquals(new Entry.Place("Calls.v", 13, 3), beta.place());
+    assertEquals(Answer.Ending.FAILURE, entries.get(0).answer().kind());
+    DumpRecord beta = entries.get(1);
+    assertEquals(new DumpRecord.Place("Calls.v", 13, 3), beta.place());
     assertEquals("as_apply", beta.call().source());
     assertEquals("beta ?_", beta.call().lemmas().get(0).term().toString());
     assertEquals("?_ := n", beta.answer().show(Object::toString));
     assertEquals(34833, beta.micros());
     assertSame(entries.get(0).facts(), beta.facts());
-    assertEquals(1, entries.stream().filter(Entry::backtracks).count());
+    assertEquals(1, entries.stream().filter(DumpRecord::backtracks).count());
   }
 
   @Test
@@ -134,11 +134,11 @@ final class DumpTest {
     String untyped =
         "(call 2 (terms (symbol 7 Q constant) (global 7) (app 0 0 0)) reflexivity (goal 1) ";
     read(Samples.record(folder, "", "(outcome 1 rejected)", "(outcome 1 native)"));
-    assertEquals(Entry.Outcome.REJECTED, entries.get(0).outcome());
+    assertEquals(DumpRecord.Outcome.REJECTED, entries.get(0).outcome());
     talk(HELLO, untyped + dumpTo(folder) + ")");
     read(Files.readAllBytes(folder.resolve("calls-1.dump")));
     assertEquals(
-        Answer.worded(Answer.Kind.ERROR, "no type was given for Q"), entries.get(0).answer());
+        Answer.worded(Answer.Ending.ERROR, "no type was given for Q"), entries.get(0).answer());
   }
 
   @Test

@@ -9,7 +9,7 @@ import java.util.List;
  *
  * @param told the answers that hold for this call only
  */
-public record Entry(
+public record DumpRecord(
     Place place,
     Call call,
     List<Questions.Told> told,
