@@ -23,9 +23,9 @@ import java.util.function.UnaryOperator;
 final class Eliminations {
   private final Kernel kernel;
   private final Equalities equalities;
-  private final Library library;
+  private final StandardLemmas library;
 
-  Eliminations(Kernel kernel, Library library) {
+  Eliminations(Kernel kernel, StandardLemmas library) {
     this.kernel = kernel;
     this.library = library;
     this.equalities = new Equalities(kernel);

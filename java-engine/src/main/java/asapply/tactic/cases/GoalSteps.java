@@ -17,13 +17,13 @@ import java.util.Optional;
 /** The steps that follow the shape of a goal. */
 public final class GoalSteps {
   private final Kernel kernel;
-  private final Library library;
+  private final StandardLemmas library;
   private final Equalities equalities;
   private final Blockers blockers;
 
   public GoalSteps(TypeKinds kinds) {
     this.kernel = kinds.kernel();
-    this.library = new Library(kernel);
+    this.library = new StandardLemmas(kernel);
     this.equalities = new Equalities(kernel);
     this.blockers = new Blockers(kinds);
   }

@@ -52,7 +52,7 @@ public final class HypothesisSteps {
   private final Solver solver;
   private final TypeKinds kinds;
   private final Kernel kernel;
-  private final Library library;
+  private final StandardLemmas library;
   private final Equalities equalities;
   private final Eliminations eliminations;
   private final Blockers blockers;
@@ -65,7 +65,7 @@ public final class HypothesisSteps {
     this.solver = solver;
     this.kinds = solver.translation().kinds();
     this.kernel = kinds.kernel();
-    this.library = new Library(kernel);
+    this.library = new StandardLemmas(kernel);
     this.equalities = new Equalities(kernel);
     this.eliminations = new Eliminations(kernel, library);
     this.blockers = new Blockers(kinds);

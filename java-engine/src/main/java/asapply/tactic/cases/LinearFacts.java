@@ -32,7 +32,7 @@ public final class LinearFacts {
   private record Bound(Sum low, Sum high, Node proof) {}
 
   private final Kernel kernel;
-  private final Library library;
+  private final StandardLemmas library;
   private final Blockers blockers;
   private final Map<Node, Optional<Comparison>> comparisons = new HashMap<>();
   private final Map<List<Local>, Optional<Node>> refutations = new HashMap<>();
@@ -43,7 +43,7 @@ public final class LinearFacts {
 
   public LinearFacts(TypeKinds kinds) {
     this.kernel = kinds.kernel();
-    this.library = new Library(kernel);
+    this.library = new StandardLemmas(kernel);
     this.blockers = new Blockers(kinds);
   }
 

@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** Moves a lookup into a mapped list. It knows both functions by what they compute. */
-record MappedLookups(Kernel kernel, Library library) {
+record MappedLookups(Kernel kernel, StandardLemmas library) {
   /** A proof that an exposed term equals an analysis of the lookup in the list itself. */
   Optional<Node> law(Node term) {
     if (!term.hasHead(Symbol.Nature.CONSTANT) || !type(term).isStandard("option")) {

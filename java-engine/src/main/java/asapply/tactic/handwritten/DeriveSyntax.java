@@ -19,13 +19,13 @@ public final class DeriveSyntax {
   private final TypeKinds kinds;
   private final Kernel kernel;
   private final Survey survey;
-  private final Definitions definitions;
+  private final RoundDeclarations definitions;
 
   public DeriveSyntax(TypeKinds kinds, List<Node> functions) {
     this.kinds = kinds;
     this.kernel = kinds.kernel();
     this.survey = new Survey(kinds, functions);
-    this.definitions = new Definitions(kernel, survey.shared);
+    this.definitions = new RoundDeclarations(kernel, survey.shared);
   }
 
   public Result run() {
@@ -58,7 +58,8 @@ public final class DeriveSyntax {
     if (groups.isEmpty()) {
       return made;
     }
-    Parallel parallel = new Parallel(kinds, survey.sorts, new Bindings(kinds, survey), definitions);
+    Parallel parallel =
+        new Parallel(kinds, survey.sorts, new FieldBinders(kinds, survey), definitions);
     ParallelLaws laws = new ParallelLaws(kernel, survey.sorts, parallel, definitions);
     for (List<UserSort> group : groups) {
       for (Parallel.Mode mode : Parallel.Mode.values()) {

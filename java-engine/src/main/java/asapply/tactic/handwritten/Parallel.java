@@ -64,11 +64,11 @@ final class Parallel {
   private final Kernel kernel;
   private final Traversals traversals;
   private final UserSorts sorts;
-  private final Bindings bindings;
-  private final Definitions definitions;
+  private final FieldBinders bindings;
+  private final RoundDeclarations definitions;
   private final Map<Key, Node> defined = new HashMap<>();
 
-  Parallel(TypeKinds kinds, UserSorts sorts, Bindings bindings, Definitions definitions) {
+  Parallel(TypeKinds kinds, UserSorts sorts, FieldBinders bindings, RoundDeclarations definitions) {
     this.kernel = kinds.kernel();
     this.traversals = kinds.traversals();
     this.sorts = sorts;
@@ -83,15 +83,15 @@ final class Parallel {
     List<Local> selves = new ArrayList<>();
     for (UserSort sort : group) {
       Node type =
-          Definitions.forall(
+          RoundDeclarations.forall(
               variables(fresh(mode, sort, "f"), sort), new Bind(true, "s", sort.type, sort.type));
       selves.add(Local.fresh(definitions.fresh("as_" + mode.action + "_" + sort.label()), type));
       defined.put(new Key(mode, sort, null), selves.get(selves.size() - 1));
     }
-    List<Definitions.Recursive> functions = new ArrayList<>();
+    List<RoundDeclarations.Recursive> functions = new ArrayList<>();
     for (UserSort sort : group) {
       functions.add(
-          new Definitions.Recursive(
+          new RoundDeclarations.Recursive(
               selves.get(functions.size()), sort.vector.size(), body(mode, sort)));
     }
     List<Node> constants = definitions.define(functions, false);
@@ -145,7 +145,7 @@ final class Parallel {
       Node image = constructor;
       for (int i = 0; i < fields.size(); i++) {
         Functions inside = functions;
-        for (Binder binder : binders(sort, new Induction.Field(constructor, fields, i))) {
+        for (Binder binder : binders(sort, new AgreementProof.Field(constructor, fields, i))) {
           inside = lift(inside, binder);
         }
         image = image.apply(Binders.beta(carry(fields.get(i).type(), inside), fields.get(i)));
@@ -179,10 +179,10 @@ final class Parallel {
         .apply(type.args().stream().map(element -> carry(element, functions)).toList());
   }
 
-  List<Binder> binders(UserSort sort, Induction.Field field) {
+  List<Binder> binders(UserSort sort, AgreementProof.Field field) {
     List<Binder> binders = new ArrayList<>();
     for (UserSort variables : sort.vector) {
-      Bindings.Size size = bindings.at(field.constructor(), field.position(), variables);
+      FieldBinders.Size size = bindings.at(field.constructor(), field.position(), variables);
       size.fields().forEach(count -> binders.add(new Binder(variables, field.fields().get(count))));
       binders.addAll(Collections.nCopies(size.numeral(), new Binder(variables, null)));
     }

@@ -69,10 +69,10 @@ final class ParallelLaws {
   private final Kernel kernel;
   private final UserSorts sorts;
   private final Parallel parallel;
-  private final Definitions definitions;
+  private final RoundDeclarations definitions;
   private final Map<Key, Node> proved = new HashMap<>();
 
-  ParallelLaws(Kernel kernel, UserSorts sorts, Parallel parallel, Definitions definitions) {
+  ParallelLaws(Kernel kernel, UserSorts sorts, Parallel parallel, RoundDeclarations definitions) {
     this.kernel = kernel;
     this.sorts = sorts;
     this.parallel = parallel;
@@ -87,17 +87,17 @@ final class ParallelLaws {
       Local subject = Local.fresh("s", sort.type);
       Node claim =
           Equal.statement(kernel, left(instance, sort, subject), right(instance, sort, subject));
-      Node type = Definitions.forall(variables(instance, sort), Bind.forall(subject, claim));
+      Node type = RoundDeclarations.forall(variables(instance, sort), Bind.forall(subject, claim));
       selves.add(Local.fresh(definitions.fresh("as_" + law.label + "_" + sort.label()), type));
       proved.put(new Key(law, sort, null), selves.get(selves.size() - 1));
     }
-    List<Definitions.Recursive> functions = new ArrayList<>();
+    List<RoundDeclarations.Recursive> functions = new ArrayList<>();
     for (UserSort sort : group) {
       Instance instance = generic(law, sort);
       List<Local> variables = variables(instance, sort);
       Node body = Bind.fun(variables, induction(instance, sort));
       functions.add(
-          new Definitions.Recursive(selves.get(functions.size()), variables.size(), body));
+          new RoundDeclarations.Recursive(selves.get(functions.size()), variables.size(), body));
     }
     List<Node> lemmas = definitions.define(functions, true);
     for (int i = 0; i < group.size(); i++) {
@@ -211,8 +211,8 @@ final class ParallelLaws {
 
   private Node induction(Instance instance, UserSort sort) {
     Local subject = Local.fresh("s", sort.type);
-    Induction.Cases cases =
-        new Induction.Cases() {
+    AgreementProof.Cases cases =
+        new AgreementProof.Cases() {
           @Override
           public Node variable(Local index) {
             Equal same = assumed(instance, sort, index);
@@ -223,7 +223,7 @@ final class ParallelLaws {
           }
 
           @Override
-          public Equal part(Induction.Field field, Local part, Node left, Node right) {
+          public Equal part(AgreementProof.Field field, Local part, Node left, Node right) {
             Instance inside = instance;
             for (Parallel.Binder binder : parallel.binders(sort, field)) {
               inside = lift(inside, binder);
@@ -233,7 +233,7 @@ final class ParallelLaws {
         };
     return Bind.fun(
         subject,
-        new Induction(kernel, sorts)
+        new AgreementProof(kernel, sorts)
             .byCases(
                 sort,
                 subject,
@@ -297,7 +297,7 @@ final class ParallelLaws {
           key,
           definitions.define(
               name,
-              Definitions.forall(variables, claim),
+              RoundDeclarations.forall(variables, claim),
               Bind.fun(variables, Bind.fun(x, proof)),
               true));
     }

@@ -28,12 +28,12 @@ final class WalkLaws {
   private final TypeKinds kinds;
   private final Kernel kernel;
   private final Survey survey;
-  private final Definitions definitions;
+  private final RoundDeclarations definitions;
 
   /** The right side of each walk's lemma, in its parameters. */
   private final Map<Walk, Node> closures = new HashMap<>();
 
-  WalkLaws(TypeKinds kinds, Survey survey, Definitions definitions) {
+  WalkLaws(TypeKinds kinds, Survey survey, RoundDeclarations definitions) {
     this.kinds = kinds;
     this.kernel = kinds.kernel();
     this.survey = survey;
@@ -47,11 +47,11 @@ final class WalkLaws {
       selves.put(
           walk, Local.fresh(name(walk.name), statement(walk.parameters, walk.call, closure(walk))));
     }
-    List<Definitions.Recursive> functions = new ArrayList<>();
+    List<RoundDeclarations.Recursive> functions = new ArrayList<>();
     selves.forEach(
         (walk, self) ->
             functions.add(
-                new Definitions.Recursive(
+                new RoundDeclarations.Recursive(
                     self, walk.subject, Bind.fun(walk.parameters, induction(walk, selves)))));
     return definitions.define(functions, true);
   }
@@ -84,7 +84,7 @@ final class WalkLaws {
   }
 
   private Node statement(List<Local> parameters, Node call, Node closure) {
-    return Definitions.forall(
+    return RoundDeclarations.forall(
         parameters, Numerals.lemma(kernel, "performs").apply(kernel.typeOf(call), call, closure));
   }
 
@@ -124,8 +124,8 @@ final class WalkLaws {
   private Node induction(Walk walk, Map<Walk, Local> selves) {
     Local subject = walk.parameters.get(walk.subject);
     Map<List<Node>, Node> proofs = new HashMap<>();
-    Induction.Cases cases =
-        new Induction.Cases() {
+    AgreementProof.Cases cases =
+        new AgreementProof.Cases() {
           @Override
           public Node variable(Local index) {
             Node term = walk.sort.variable(index);
@@ -140,7 +140,7 @@ final class WalkLaws {
           }
 
           @Override
-          public Equal part(Induction.Field field, Local part, Node left, Node right) {
+          public Equal part(AgreementProof.Field field, Local part, Node left, Node right) {
             Walk.Use use = survey.use(left);
             Local self = use == null ? null : selves.get(use.walk());
             Equal first =
@@ -161,11 +161,11 @@ final class WalkLaws {
             return first.then(new Equal(kernel, first.right(), right, Binders.beta(proof, part)));
           }
         };
-    return new Induction(kernel, survey.sorts)
+    return new AgreementProof(kernel, survey.sorts)
         .byCases(walk.sort, subject, walk.call, closure(walk), cases);
   }
 
-  private static Refusal mismatch(Walk walk, Induction.Field field, boolean skipped) {
+  private static Refusal mismatch(Walk walk, AgreementProof.Field field, boolean skipped) {
     int argument = field.position() + 1;
     return Survey.refusal(
         walk,

@@ -20,11 +20,9 @@ public final class Injection {
   public record Part(Node left, Node right, Node proof) {}
 
   private final Kernel kernel;
-  private final Node congruence;
 
   public Injection(Kernel kernel) {
     this.kernel = kernel;
-    this.congruence = kernel.law("congr1");
   }
 
   /** The equations between the outermost parts that differ. The sides must not clash. */
@@ -42,7 +40,9 @@ public final class Injection {
     for (int i = 0; i < Reducer.fields(left).size(); i++) {
       Node a = Reducer.fields(left).get(i);
       Node proof =
-          congruence.apply(kernel.typeOf(a), type, projection(left, i), left, right, whole.proof());
+          kernel
+              .law("congr1")
+              .apply(kernel.typeOf(a), type, projection(left, i), left, right, whole.proof());
       parts.addAll(parts(new Part(a, Reducer.fields(right).get(i), proof)));
     }
     return parts;

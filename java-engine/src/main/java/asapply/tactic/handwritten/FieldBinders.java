@@ -19,7 +19,7 @@ import java.util.Optional;
  * What each field binds. A walk leaves alone the variables that are bound, so their number is how
  * many more it leaves alone inside the field than outside. That holds in every style.
  */
-final class Bindings {
+final class FieldBinders {
 
   /** A numeral, and the positions of the constructor's fields that add to it. */
   record Size(int numeral, List<Integer> fields) {
@@ -45,7 +45,7 @@ final class Bindings {
   private final Map<Node, Integer> spared = new HashMap<>();
   private final Map<List<Object>, Optional<Walk.Use>> acting = new HashMap<>();
 
-  Bindings(TypeKinds kinds, Survey survey) {
+  FieldBinders(TypeKinds kinds, Survey survey) {
     this.kinds = kinds;
     this.kernel = kinds.kernel();
     for (Walk walk : survey.walks()) {

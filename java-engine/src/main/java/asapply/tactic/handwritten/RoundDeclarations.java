@@ -14,7 +14,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 
 /** The declarations of one round. Each stands as a variable in those that follow. */
-final class Definitions {
+final class RoundDeclarations {
   /** A function whose body may call the variables of its group. */
   record Recursive(Local self, int decreasing, Node body) {}
 
@@ -23,7 +23,7 @@ final class Definitions {
   private final Set<String> taken = new HashSet<>();
   private final List<Declaration> declarations = new ArrayList<>();
 
-  Definitions(Kernel kernel, List<Local> shared) {
+  RoundDeclarations(Kernel kernel, List<Local> shared) {
     this.kernel = kernel;
     this.shared = shared;
   }

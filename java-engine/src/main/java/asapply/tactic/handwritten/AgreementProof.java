@@ -11,7 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Proves that two functions agree on a sort, by going through its constructors and containers. */
-final class Induction {
+final class AgreementProof {
   /** A field of a constructor. */
   record Field(Node constructor, List<Local> fields, int position) {}
 
@@ -26,7 +26,7 @@ final class Induction {
   private final Kernel kernel;
   private final UserSorts sorts;
 
-  Induction(Kernel kernel, UserSorts sorts) {
+  AgreementProof(Kernel kernel, UserSorts sorts) {
     this.kernel = kernel;
     this.sorts = sorts;
   }
@@ -98,7 +98,8 @@ final class Induction {
       branches.add(Bind.fun(fields, proof));
     }
     Node body = Bind.fun(part, kernel.cases(part, part, statement, branches));
-    Node function = Definitions.recursion(List.of(new Definitions.Recursive(self, 0, body)), 0);
+    Node function =
+        RoundDeclarations.recursion(List.of(new RoundDeclarations.Recursive(self, 0, body)), 0);
     return new Equal(kernel, left, right, Binders.beta(function, part));
   }
 }

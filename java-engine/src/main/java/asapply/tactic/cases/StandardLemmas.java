@@ -6,7 +6,7 @@ import asapply.rocq.kernel.Node;
 import asapply.rocq.kernel.Refusal;
 
 /** The globals that inferences are built from. */
-record Library(Kernel kernel) {
+record StandardLemmas(Kernel kernel) {
   Node global(String name) {
     Node found = kernel.environment().lookup(name);
     if (found == null) {
