@@ -63,7 +63,7 @@ Proof.
   rewrite <- !mult_n_Sm, <- mult_n_O. as_reflexivity.
 Qed.
 
-(** Of arithmetic, they know only that sums may be reordered and regrouped. *)
+(** Of arithmetic, they know sums, differences and comparisons, and do not look into products. *)
 
 Example below_a_count k : k = 2 -> Nat.iter k up_tm_tm σ 1 = var_tm 1.
 Proof.
@@ -73,7 +73,7 @@ Proof.
 Qed.
 
 (** A substitution that is lifted [k] times leaves index 1 alone only if [k] is above 1. The
-    tactics do not look for such a fact among the hypotheses. *)
+    tactics use an inequality such as [1 < k] among the hypotheses, but not an equation. *)
 
 (** ** Case analyses on data *)
 

@@ -17,10 +17,8 @@ for project in "$ROOT"/examples/*/_CoqProject; do
   (record_engines /nowhere && build && engines_started 0) || fail 'The recorded build wanted an engine.'
   if grep -A 2 'as-answers' said; then exit 1; fi
 
-  # The first proof of the file with the most answers gets a new hypothesis, and its lines move.
-  # shellcheck disable=SC2012
-  answers=$(ls -S "$moved"/*.as-answers | head -n 1)
-  source=${answers%.as-answers}.v
+  # The first proof of a file with answers gets a new hypothesis, and its lines move.
+  source=$(for answers in "$moved"/*.as-answers; do grep -l 'Proof\.' "${answers%.as-answers}.v" || true; done | tail -n 1)
   perl -0777 -i -pe 's/\bProof\.(.*?\b(?:Qed|Defined)\.)/Proof.
     Redirect "begun" Check I.
     assert (edited : forall n : nat, n = n) by (intro; as_reflexivity).$1

@@ -34,6 +34,9 @@ Proof. intro H. as_apply strengthen with (1 := H). Qed.
 Goal result s[σ]⟨↑⟩ -> typed s[σ >> ren_tm ↑].
 Proof. intro H. as_exact H. Qed.
 
+Goal result s[σ] -> typed s[σ >> ren_tm ↑].
+Proof. intro H. Fail as_apply weaken with (1 := H) (1 := H). Abort.
+
 Goal result s[σ]⟨↑⟩ -> value s[σ >> ren_tm ↑].
 Proof. intro H. Fail as_exact H. Abort.
 End Coercions.
@@ -59,8 +62,8 @@ Goal has (A :: G) e⟨↑⟩⟨↑⟩ -> has G (lam e).
 Proof. intro H. Fail as_apply middle. Abort.
 
 Inductive grows : list ty -> tm -> Prop :=
-| weaker D G e : grows G e -> grows (D ++ G) e⟨fun x => length D + x⟩
-| applied A G b a : has (A :: A :: G) b -> grows (A :: G) (app b[a..] a).
+  | weaker D G e : grows G e -> grows (D ++ G) e⟨fun x => length D + x⟩
+  | applied A G b a : has (A :: A :: G) b -> grows (A :: G) (app b[a..] a).
 
 Goal forall σ, has (A :: A :: G) b[up_tm_tm σ] -> grows (A :: G) (app b[a[σ] .: σ] a[σ]).
 Proof. intros σ H. once as_constructor. exact H. Qed.

@@ -47,6 +47,9 @@ public final class Limits {
   public static final int FULL_ALLOWANCE = 48;
   public static final int STEP_DOUBLINGS = 4;
   public static final int MATCHER_STEPS = 4_000;
+  public static final int WIDE_MATCHER_STEPS = 250;
+  public static final int WIDE_BRANCHES = 4;
+  public static final int BRANCH_WEIGHT = 40;
   public static final int PATIENT_FAILURES = 4;
   public static final int RULE_SOLUTIONS = 4;
   public static final int RULE_READINGS = 256;

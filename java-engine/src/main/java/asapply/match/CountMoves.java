@@ -10,6 +10,7 @@ import asapply.calculus.Sort;
 import asapply.calculus.Subst;
 import asapply.calculus.Sums;
 import asapply.calculus.Term;
+import asapply.limits.Limits;
 import asapply.match.Choice.Move;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -21,8 +22,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The moves for sums: what both sides share is cancelled, and an unknown count is enumerated. */
 final class CountMoves {
-  /** How many values are tried for one unknown count. */
-  private static final int CANDIDATES = 48;
 
   private CountMoves() {}
 
@@ -133,10 +132,11 @@ final class CountMoves {
     Set<Count> shown = new LinkedHashSet<>();
     collect(other, shown);
     Set<Count> candidates = new LinkedHashSet<>();
-    shown.forEach(count -> candidates.addAll(count.parts(CANDIDATES)));
+    shown.forEach(count -> candidates.addAll(count.parts(Limits.COUNT_CANDIDATES)));
     candidates.remove(Count.ZERO);
     List<Count> values =
-        new ArrayList<>(candidates).subList(0, Math.min(candidates.size(), CANDIDATES));
+        new ArrayList<>(candidates)
+            .subList(0, Math.min(candidates.size(), Limits.COUNT_CANDIDATES));
     values.add(Count.ZERO);
     for (Count count : values) {
       Term value = count.term();

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Equations to solve, and what chooses among their solutions.
@@ -26,7 +27,19 @@ public record Problem(
    *
    * @param hypothesis the caller's name for it
    */
-  public record Support(Object hypothesis, List<Equation> equations) {}
+  public record Support(Object hypothesis, List<Equation> equations) {
+    /** One hypothesis gives each premise a support of its own, however alike the premises are. */
+    @Override
+    @SuppressWarnings("ReferenceEquality")
+    public boolean equals(@Nullable Object other) {
+      return this == other;
+    }
+
+    @Override
+    public int hashCode() {
+      return System.identityHashCode(this);
+    }
+  }
 
   /** Solves for all the unknowns in the equations, with nothing to choose by. */
   public static Problem of(List<Equation> equations) {

@@ -1,15 +1,15 @@
 package asapply.match;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import asapply.limits.Limits;
-import asapply.offline.notation.Languages;
-import java.util.List;
-import asapply.offline.notation.NotationException;
-import org.junit.jupiter.params.ParameterizedTest;
-import asapply.offline.notation.ProblemReader;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import asapply.limits.Limits;
+import asapply.offline.notation.Languages;
+import asapply.offline.notation.NotationException;
+import asapply.offline.notation.ProblemReader;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /**

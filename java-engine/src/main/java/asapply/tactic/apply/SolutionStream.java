@@ -140,8 +140,11 @@ public final class SolutionStream {
     List<Candidate> front = new ArrayList<>(ranked.subList(0, Math.min(ranked.size(), wanted)));
     Candidate own = appraiser.namesake().orElse(null);
     if (own != null && (front.isEmpty() || !overtakes(front.get(0), own))) {
-      Candidate twin = front.stream().filter(each -> isSame(own, each)).findFirst().orElse(own);
-      front.remove(twin);
+      int at = 0;
+      while (at < front.size() && !isSame(own, front.get(at))) {
+        at++;
+      }
+      Candidate twin = at < front.size() ? front.remove(at) : own;
       front.add(
           0, new Candidate(own.steps(), twin.description(), own.remainder(), own.merits(), false));
     }

@@ -1,6 +1,5 @@
 package asapply.tactic.auto;
 
-import asapply.tactic.cases.Terms;
 import asapply.rocq.kernel.Bind;
 import asapply.rocq.kernel.Kernel;
 import asapply.rocq.kernel.Leaf;
@@ -8,6 +7,7 @@ import asapply.rocq.kernel.Local;
 import asapply.rocq.kernel.Meta;
 import asapply.rocq.kernel.Metas;
 import asapply.rocq.kernel.Node;
+import asapply.tactic.cases.Terms;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

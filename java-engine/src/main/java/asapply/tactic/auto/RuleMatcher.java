@@ -26,8 +26,6 @@ final class RuleMatcher {
   /** What posing one problem counts as, beside the size of its terms. */
   private static final int POSING_STEPS = 15;
 
-  private static final int BRANCH_WEIGHT = 40;
-
   /** The moves that were asked for, and whether there may be others. */
   record Matches(List<Move> moves, boolean more) {}
 
@@ -55,7 +53,8 @@ final class RuleMatcher {
     this.brief =
         new Solver(
             translation,
-            new Solver.Options(steps / 16, usual.paper(), usual.quantified()),
+            new Solver.Options(
+                Math.min(steps, Limits.WIDE_MATCHER_STEPS), usual.paper(), usual.quantified()),
             Tracer.SILENT);
     this.patient = new Solver(translation, usual, Tracer.SILENT);
     this.patience = call.budget();
@@ -131,12 +130,18 @@ final class RuleMatcher {
     return new Matches(moves, !moves.isEmpty() && end != Outcome.End.EXHAUSTED);
   }
 
+  /** Each guess at a substitution is written out in all the branches of such a term. */
+  private boolean isWideAnalysis(Node term) {
+    return term instanceof Match match
+        && match.branches().size() >= Limits.WIDE_BRANCHES
+        && match.loose() == 0
+        && solver.translation().kinds().ofTerm(match).holdsVariables();
+  }
+
   private Outcome.End search(
       Option rule, Node goal, List<Meta> metas, List<Node> premises, int limit, List<Move> moves) {
     Outcome.End end =
-        (goal.contains(part -> part instanceof Match match && match.branches().size() > 3)
-                ? brief
-                : solver)
+        (goal.contains(this::isWideAnalysis) ? brief : solver)
             .solve(
                 rule.equations,
                 premises,
@@ -204,7 +209,7 @@ final class RuleMatcher {
    */
   static int size(Node term) {
     int branches = term instanceof Match match ? match.branches().size() : 0;
-    int size = 1 + BRANCH_WEIGHT * branches * branches;
+    int size = 1 + Limits.BRANCH_WEIGHT * branches * branches;
     for (Node child : term.children()) {
       size += size(child);
     }

@@ -11,7 +11,8 @@ import java.util.List;
  * @param dropped the other entries that have served
  * @param settled the hypotheses that stay, and are not to be analysed again
  */
-public record Opening(int variables, List<Local> renewed, List<Local> dropped, List<Local> settled) {
+public record Opening(
+    int variables, List<Local> renewed, List<Local> dropped, List<Local> settled) {
   public static final Opening NONE = of(0);
 
   public static Opening of(int variables) {

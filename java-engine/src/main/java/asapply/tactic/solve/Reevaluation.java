@@ -30,14 +30,14 @@ import org.jspecify.annotations.Nullable;
  * again.
  */
 final class Reevaluation {
-  /** Equal normal forms that were written differently keep their own spellings. */
-  private record Spelled(Expr expr, @Nullable Node origin) {}
-
   private final NormalFormReader reader;
   private final Kernel kernel;
   private final Notations notations;
   private final List<Node> sources;
-  private final Map<Spelled, Expr> results = new HashMap<>();
+
+  /** By the term of origin too, so that equal normal forms keep their own spellings. */
+  private final Map<List<Object>, Expr> results = new HashMap<>();
+
   private @Nullable UserStyle style;
 
   Reevaluation(NormalFormReader reader, Notations notations, List<Node> sources) {
@@ -57,7 +57,7 @@ final class Reevaluation {
   /** An atom is read again as the user wrote it, with the values filled in. */
   Expr of(Expr stuck, Assignment values) {
     Node origin = stuck.headAtom() instanceof Rigid atom ? AtomKeys.origin(atom) : null;
-    Spelled key = new Spelled(stuck, origin);
+    List<Object> key = origin == null ? List.of(stuck) : List.of(stuck, origin);
     Expr result = results.get(key);
     if (result == null) {
       result =

@@ -37,7 +37,7 @@ final class RevisionTest {
         edits.add(new Edit(start, Math.min(before.length(), start + random.nextInt(6)), text(3)));
       }
       Path file = Files.writeString(root.resolve(NAMES.get(i % 2).formatted(i)), before);
-      revisions.add(new Revision(root, file, before, Edit.tidy(before, Edit.disjoint(edits))));
+      revisions.add(new Revision(root, file, before, Edit.disjoint(edits)));
     }
     String diff = revisions.stream().map(Revision::diff).collect(Collectors.joining());
     Process patch =

@@ -1,13 +1,5 @@
 package asapply.tactic.apply;
 
-import java.util.ArrayList;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.util.Locale;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.junit.jupiter.api.Test;
 import static asapply.tactic.apply.Merits.Trait.CAST;
 import static asapply.tactic.apply.Merits.Trait.CATCH_ALL;
 import static asapply.tactic.apply.Merits.Trait.FOLDED;
@@ -24,6 +16,14 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import asapply.tactic.apply.Merits.Support;
 import asapply.tactic.apply.Merits.Trait;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** The table of docs/solutions.md, from the rule on which candidates are compared. */
@@ -42,15 +42,21 @@ class OrderTest {
     return List.of(
         new Row(Order.SETTLED, merits(1, 0, 0, NAMESAKE, SETTLED), merits(1, 1, 1), false),
         new Row(Order.NO_CAST, merits(1, 0, 0, NAMESAKE), merits(1, 1, 1, CAST), false),
-        new Row(Order.REAL_OCCURRENCE, merits(0, 0, 0, NAMESAKE, GUESSES_EVAR), merits(0, 0, 0), true),
+        new Row(
+            Order.REAL_OCCURRENCE, merits(0, 0, 0, NAMESAKE, GUESSES_EVAR), merits(0, 0, 0), true),
         new Row(Order.FOLDED, merits(1, 1, 1, NAMESAKE), merits(1, 1, 1, TWIN, FOLDED), true),
-        new Row(Order.SAME_RESULT, merits(1, 0, 0, NAMESAKE, CATCH_ALL), merits(1, 0, 0, TWIN), false),
+        new Row(
+            Order.SAME_RESULT, merits(1, 0, 0, NAMESAKE, CATCH_ALL), merits(1, 0, 0, TWIN), false),
         new Row(Order.ASSUMED, merits(2, 2, 2, NAMESAKE, CATCH_ALL), merits(1, 0, 0), false),
         new Row(Order.NO_CATCH_ALL, merits(2, 1, 1, NAMESAKE, CATCH_ALL), merits(2, 0, 0), true),
         new Row(Order.OUTRIGHT, merits(1, 0, 0, NAMESAKE, MAKES_EVARS), merits(0, 0, 0), true),
         new Row(Order.OUTRIGHT, merits(1, 0, 0), merits(0, 0, 0), true),
         new Row(Order.NO_INVENTION, merits(2, 0, 0, NAMESAKE), merits(2, 1, 1, INVENTED), false),
-        new Row(Order.NO_INVENTION, merits(2, 0, 0, NAMESAKE, CATCH_ALL), merits(2, 1, 1, PADDED), false),
+        new Row(
+            Order.NO_INVENTION,
+            merits(2, 0, 0, NAMESAKE, CATCH_ALL),
+            merits(2, 1, 1, PADDED),
+            false),
         new Row(Order.SUPPORT, merits(2, 1, 0), merits(2, 2, 0), true),
         new Row(Order.SUPPORT, merits(2, 2, 0, NAMESAKE), merits(2, 1, 1), false),
         new Row(Order.SPELLING, merits(1, 1, 0, NAMESAKE), merits(1, 1, 1), true));
@@ -71,7 +77,12 @@ class OrderTest {
     List<String> documented =
         Files.readAllLines(Path.of("../docs/solutions.md")).stream()
             .filter(line -> line.matches("\\| [0-9]+ \\|.*"))
-            .map(line -> line.split("\\|", -1)[2].strip().toUpperCase(Locale.ROOT).replaceAll("[ -]", "_"))
+            .map(
+                line ->
+                    line.split("\\|", -1)[2]
+                        .strip()
+                        .toUpperCase(Locale.ROOT)
+                        .replaceAll("[ -]", "_"))
             .toList();
     List<String> compared = Order.RULES.stream().map(Order::name).toList();
     assertEquals(compared, documented.subList(0, compared.size()));
