@@ -28,7 +28,9 @@ import java.util.zip.GZIPInputStream;
  */
 public final class Recorded {
   private static final DumpRecord ENTRY =
-      entries(Recorded.class.getResourceAsStream("recorded.dump.gz")).get(0);
+      entries(Recorded.class.getResourceAsStream("recorded.dump.gz")).stream()
+          .reduce((earlier, later) -> later)
+          .orElseThrow();
 
   public final Kernel kernel =
       new Kernel(

@@ -1,4 +1,4 @@
-(** The last record of this file's dump is recorded.dump.gz, the environment of the tests beside it.
+(** This file's dump is recorded.dump.gz, whose last record is the environment of the tests beside it.
     To record it again, generate Syntax.v from tests/syntax/lambda.sig and compile with AS_APPLY_DUMP. *)
 From Coq Require Import List.
 Require Import Syntax.
@@ -10,7 +10,7 @@ Axiom mark_subst : forall σ u, subst_tm σ (mark u) = mark (subst_tm σ u).
 Axiom strip_ren : forall ξ u, strip (ren_tm ξ u) = ren_tm ξ (strip u).
 Axiom act_skip : forall u, ren_tm shift u = ren_tm (act skip) u.
 Axiom no_equation : forall u, Ok u.
-Axiom no_function : forall u, Ok u -> ren_tm shift u = u.
+Axiom no_function : forall u, Ok u -> Syntax.app u u = u.
 AsApply Register Equation mark_subst strip_ren act_skip no_equation no_function.
 
 Goal forall (s t : tm) (σ τ : nat -> tm) (ξ : nat -> nat) (j k : nat) (l : list tm),
