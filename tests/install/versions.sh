@@ -47,7 +47,7 @@ says '9.4+rc1, which is newer than this release knows'
 
 echo "The attempt succeeds if the API is that of the newest known, and else shows the compiler's error."
 case $true_version in
-  8.* | 9.[012].*)
+  8.* | 9.[012][!0-9]*)
     fails_with 'Error' claiming 9.4+rc1 "$ROOT/scripts/build-plugin"
     says 'Use Rocq 9.3'
     ;;
