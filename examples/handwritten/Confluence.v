@@ -1,6 +1,5 @@
 (** Parallel reduction has the diamond property, by complete developments. No lemma about [lift] and
     [subst] alone is used. *)
-From Coq Require Import Arith.
 From Handwritten Require Import Terms.
 
 Inductive par : term -> term -> Prop :=

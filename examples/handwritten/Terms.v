@@ -1,5 +1,9 @@
 (** The λ-calculus with pairs, and its lift and substitution as a textbook writes them. *)
-From Coq Require Import Arith.
+
+(* Coq 8.16 and Rocq 9 disagree on how to name the standard library. *)
+Local Set Warnings "-deprecated".
+
+From Coq Require Export Arith.
 From AsApply Require Export AsApply.
 
 Inductive term :=
