@@ -4,7 +4,7 @@ recorded() {
   local TIMEFORMAT='%U %S' rounds=${ROUNDS:-3} round study way
   echo "Processor time of make -j1 in seconds (medians of $rounds rounds), and sizes in kilobytes"
   printf '%-18s %6s %6s %9s %6s %8s %8s %8s\n' study live late recorded ratio sources answers gzipped
-  for study in cbpv mltt poplmark poplmark-reloaded poplmark-short; do
+  for study in cbpv handwritten mltt poplmark poplmark-reloaded poplmark-short; do
     rm -rf live recorded ./*.seconds
     quietly "$root/scripts/build-example" "$root/examples/$study"
     cp -R "$build/examples/$study" live
