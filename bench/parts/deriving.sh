@@ -29,17 +29,13 @@ END
 }
 
 deriving() {
-  local size round rounds=3
-  echo "AsApply Derive as a file's first call, in seconds (medians of $rounds rounds)"
+  local size
+  echo "AsApply Derive as a file's first call, in seconds (medians of 3 rounds)"
   for size in 15 150; do
     deriving_signature $size >"sorts$size.sig"
     as-apply gen "sorts$size.sig" -o "Sorts$size.v"
     rocq_compile -q "Sorts$size.v"
     deriving_rules $size >"Judgement$size.v"
-    for ((round = 0; round < rounds; round++)); do
-      rocq_compile -q "Judgement$size.v" | awk '$1 == "Finished" { print $4 }'
-    done >"judgement$size.times"
   done
-  awk -v small="$(median judgement15.times)" -v large="$(median judgement150.times)" 'BEGIN {
-    printf "  15 rules  %6.2f\n  150 rules %6.2f  (%.1f times as long)\n", small, large, large / small }'
+  growth Judgement rules
 }

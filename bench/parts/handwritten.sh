@@ -21,14 +21,10 @@ END
 }
 
 handwritten() {
-  local size round rounds=3
-  echo "AsApply Derive Syntax as a file's first call, in seconds (medians of $rounds rounds)"
+  local size
+  echo "AsApply Derive Syntax as a file's first call, in seconds (medians of 3 rounds)"
   for size in 15 150; do
     handwritten_syntax $size >"Derive$size.v"
-    for ((round = 0; round < rounds; round++)); do
-      rocq_compile -q "Derive$size.v" | awk '$1 == "Finished" { print $4 }'
-    done >"derive$size.times"
   done
-  awk -v small="$(median derive15.times)" -v large="$(median derive150.times)" 'BEGIN {
-    printf "  15 constructors  %6.2f\n  150 constructors %6.2f  (%.1f times as long)\n", small, large, large / small }'
+  growth Derive constructors
 }

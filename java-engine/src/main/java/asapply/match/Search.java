@@ -226,9 +226,13 @@ public final class Search {
               RankedPremises.of(quantifiedLeft(), common.undecided(), explorer, assignment)
                   .deciding();
           List<List<Equation>> order = new ArrayList<>(NO_LEAD);
-          BooleanSupplier note = () -> !order.addAll(0, List.of(hints(common.solution(support))));
+          BooleanSupplier leadWithFirst =
+              () -> {
+                order.add(0, hints(common.solution(support)));
+                return false;
+              };
           return left.isEmpty()
-              || upcoming.stream().allMatch(lead -> explore(lead, note))
+              || upcoming.stream().allMatch(lead -> explore(lead, leadWithFirst))
               || IntStream.range(0, left.size()).allMatch(n -> choose(common, left, n, order));
         };
     weighing = true;

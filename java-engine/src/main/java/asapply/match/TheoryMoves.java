@@ -157,8 +157,8 @@ final class TheoryMoves {
           return List.of(Move.to(equation, List.of()));
         }
         alternatives.removeIf(each -> side.ground() && !mayFit(each));
+        List<Move> into = !alternatives.isEmpty() && showsSubstitution(side) ? shown : moves;
         for (Alternative alternative : alternatives) {
-          List<Move> into = showsSubstitution(side) ? shown : moves;
           directed(equation, Flex.of(other), alternative).ifPresent(into::add);
           moves.add(move(equation, left, alternative));
         }
